@@ -1,0 +1,1 @@
+//! The BCM model of amblyopia and its treatments.
