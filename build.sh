@@ -1,0 +1,24 @@
+#!/usr/bin/env bash
+# ./build.sh        install what is missing and build the site into dist/
+# ./build.sh serve  the same, then serve it on localhost (PORT chooses the port)
+# ./build.sh test   the same, then run every check (or only those named after `test`)
+# ./build.sh quick  rebuild only the scripts, styles and pages
+set -euo pipefail
+cd "$(dirname "$0")"
+
+if ! command -v npm >/dev/null; then
+  echo "BCM Lab is built with Node.js 20.19 or later. Install it from https://nodejs.org." >&2
+  exit 1
+fi
+
+if [[ ! -x node_modules/.bin/tsx ]]; then
+  echo "Installing the npm packages into node_modules/." >&2
+  npm ci --ignore-scripts --no-audit --no-fund >&2
+elif ! cmp -s package-lock.json node_modules/.installed-lock.json; then
+  echo "Bringing node_modules/ up to date." >&2
+  npm install --ignore-scripts --no-audit --no-fund >&2
+fi
+cmp -s package-lock.json node_modules/.installed-lock.json ||
+  { rm -f node_modules/.installed-lock.json && cp package-lock.json node_modules/.installed-lock.json; }
+
+exec node_modules/.bin/tsx scripts/main.ts "$@"

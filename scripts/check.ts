@@ -1,0 +1,68 @@
+/** `./build.sh test`: every check, or those named. */
+import { existsSync, readdirSync } from "node:fs";
+import { chromiumOptions, firefoxPath } from "./browsers.ts";
+import { cargoForWasm } from "./build/toolchain.ts";
+import { announce, BuildError, execute } from "./shell.ts";
+
+const DENY_WARNINGS = ["--", "-D", "warnings"];
+
+const CHECKS: Record<string, () => void> = {
+  rustfmt() {
+    execute("cargo", ["fmt", "--check"]);
+  },
+  clippy() {
+    execute("cargo", ["clippy", "--all-targets", "--all-features", ...DENY_WARNINGS]);
+    cargoForWasm("clippy", DENY_WARNINGS);
+    cargoForWasm("clippy", ["--all-features", ...DENY_WARNINGS]);
+  },
+  rust() {
+    execute("cargo", ["test", "--all-features"]);
+  },
+  prettier() {
+    execute("prettier", ["--check", "--log-level", "warn", "."]);
+  },
+  eslint() {
+    execute("eslint", ["--max-warnings", "0", "."]);
+  },
+  tsc() {
+    execute("tsc", []);
+  },
+  node() {
+    if (!existsSync("tests/node")) return;
+    const tests = readdirSync("tests/node").filter((name) => name.endsWith(".test.ts"));
+    if (tests.length === 0) return;
+    execute("tsx", [
+      "--test",
+      "--test-reporter=spec",
+      ...tests.map((name) => `tests/node/${name}`),
+    ]);
+  },
+  browser() {
+    chromiumOptions();
+    firefoxPath();
+    execute("playwright", ["test", "--pass-with-no-tests"]);
+  },
+};
+
+/** Builds, then runs the checks. A failure does not stop the rest, so one run shows them all. */
+export async function check(names: string[], build: () => Promise<void>): Promise<void> {
+  const known = Object.keys(CHECKS);
+  const unknown = names.find((name) => !known.includes(name));
+  if (unknown) throw new BuildError(`No check is called "${unknown}". Use ${known.join(", ")}.`);
+  await build();
+
+  const failed: string[] = [];
+  for (const [name, run] of Object.entries(CHECKS)) {
+    if (names.length > 0 && !names.includes(name)) continue;
+    const start = performance.now();
+    try {
+      run();
+      announce(`Passed: ${name} (${((performance.now() - start) / 1000).toFixed(0)} s)`);
+    } catch (error) {
+      if (!(error instanceof BuildError)) throw error;
+      announce(error.message);
+      failed.push(name);
+    }
+  }
+  if (failed.length > 0) throw new BuildError(`These checks failed: ${failed.join(", ")}.`);
+}

@@ -1,0 +1,49 @@
+/** The commands behind `./build.sh`. */
+import { bundle } from "./build/bundles.ts";
+import { writeSite } from "./build/site.ts";
+import { buildWasm } from "./build/wasm.ts";
+import { check } from "./check.ts";
+import { serve } from "./server.ts";
+import { announce, BuildError, execute } from "./shell.ts";
+import { existsSync } from "node:fs";
+import { rm } from "node:fs/promises";
+
+async function buildFrontEnd(): Promise<void> {
+  await bundle();
+  await writeSite();
+}
+
+async function build(): Promise<void> {
+  await rm("dist", { recursive: true, force: true });
+  buildWasm();
+  if (existsSync("scripts/types.ts")) execute("tsx", ["scripts/types.ts"]);
+  await buildFrontEnd();
+  announce("Built the site into dist/.");
+}
+
+async function main([command = "build", ...rest]: string[]): Promise<void> {
+  switch (command) {
+    case "build":
+      return build();
+    case "quick":
+      return buildFrontEnd();
+    case "serve": {
+      await build();
+      const { url } = await serve({ root: "dist", port: Number(process.env.PORT ?? 8000) });
+      announce(`BCM Lab is at ${url} (Ctrl+C stops it).`);
+      return;
+    }
+    case "test":
+      return check(rest, build);
+    default:
+      throw new BuildError(`Unknown command "${command}". Use serve, test, quick or nothing.`);
+  }
+}
+
+try {
+  await main(process.argv.slice(2));
+} catch (error) {
+  if (!(error instanceof BuildError)) throw error;
+  announce(error.message);
+  process.exitCode = 1;
+}
