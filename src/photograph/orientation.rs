@@ -1,0 +1,62 @@
+//! Cameras store a picture as the sensor saw it, with an Exif note of which way is up.
+
+use super::Grey;
+
+const ORIENTATION_TAG: u16 = 0x0112;
+
+/// How to read the stored pixels so that the picture is upright.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Orientation {
+    transpose: bool,
+    reverse_columns: bool,
+    reverse_rows: bool,
+}
+
+impl Orientation {
+    /// From Exif's code, 1 to 8. Any other leaves the picture as stored.
+    pub(super) fn from_code(code: u16) -> Self {
+        Self {
+            transpose: matches!(code, 5..=8),
+            reverse_columns: matches!(code, 2 | 3 | 7 | 8),
+            reverse_rows: matches!(code, 3 | 4 | 6 | 7),
+        }
+    }
+
+    /// From an Exif block: a byte order, then the offset of a counted list of 12-byte entries.
+    pub(super) fn from_exif(exif: &[u8]) -> Option<Self> {
+        let big_endian = exif.starts_with(b"MM");
+        let number = |bytes: &[u8], at: usize| {
+            let pair = *bytes.get(at..)?.first_chunk()?;
+            Some(if big_endian {
+                u16::from_be_bytes(pair)
+            } else {
+                u16::from_le_bytes(pair)
+            })
+        };
+        // A JPEG's block is under 64 KB, so the low half of the 32-bit offset is all of it.
+        let list = exif.get(number(exif, if big_endian { 6 } else { 4 })?.into()..)?;
+        let count = number(list, 0)?.into();
+        let entry = list[2..]
+            .chunks_exact(12)
+            .take(count)
+            .find(|entry| number(entry, 0) == Some(ORIENTATION_TAG))?;
+        number(entry, 8).map(Self::from_code)
+    }
+
+    pub(super) fn apply(self, stored: Grey) -> Grey {
+        let swap = |a, b| if self.transpose { (b, a) } else { (a, b) };
+        let reverse = |yes, index, length: usize| if yes { length - 1 - index } else { index };
+        let (width, height) = swap(stored.width, stored.height);
+        let pixels = (0..width * height).map(|index| {
+            let (column, row) = swap(index % width, index / width);
+            let column = reverse(self.reverse_columns, column, stored.width);
+            let row = reverse(self.reverse_rows, row, stored.height);
+            stored.pixels[row * stored.width + column]
+        });
+        Grey {
+            width,
+            height,
+            pixels: pixels.collect(),
+        }
+    }
+}
