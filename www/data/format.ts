@@ -1,0 +1,27 @@
+/** A number for people: `digits` significant figures, a true minus sign, a dash when missing. */
+export function formatNumber(value: number | null | undefined, digits = 3): string {
+  if (value === null || value === undefined || !Number.isFinite(value)) return "–";
+  const size = Math.abs(value);
+  const rounded = Number(value.toPrecision(digits));
+  let text = String(rounded);
+  if (size !== 0 && (size < 1e-3 || size >= 1e6)) text = rounded.toExponential().replace("+", "");
+  else if (size >= 10 ** digits) text = Math.round(value).toLocaleString("en-US");
+  return text.replaceAll("-", "−");
+}
+
+/** A number to a fixed count of decimals, never "−0.00". */
+export function formatFixed(value: number | null | undefined, decimals = 2): string {
+  if (value === null || value === undefined || !Number.isFinite(value)) return "–";
+  return (Number(value.toFixed(decimals)) + 0).toFixed(decimals).replace("-", "−");
+}
+
+export const HOUR = 3600;
+export const DAY = 24 * HOUR;
+
+/** A time in seconds, in the unit that reads best. */
+export function formatDuration(seconds: number): string {
+  if (seconds >= 2 * DAY) return `${formatNumber(seconds / DAY)} days`;
+  if (seconds >= HOUR) return `${formatNumber(seconds / HOUR)} h`;
+  if (seconds >= 60) return `${formatNumber(seconds / 60)} min`;
+  return `${formatNumber(seconds)} s`;
+}

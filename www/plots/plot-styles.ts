@@ -1,0 +1,92 @@
+import { css } from "lit";
+
+export const plotStyles = css`
+  :host {
+    position: relative;
+    font: 13px/1.35 var(--sans);
+  }
+  .head {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 1px 12px;
+    min-height: 24px;
+    margin-bottom: 2px;
+    padding-right: 30px;
+  }
+  .heading {
+    margin-right: auto;
+    font-weight: 650;
+  }
+  .key {
+    display: inline-flex;
+    align-items: center;
+    gap: 5px;
+    color: var(--muted);
+    font-size: 12px;
+    overflow-wrap: anywhere;
+  }
+  bcm-menu {
+    position: absolute;
+    top: 0;
+    right: 0;
+  }
+  .stage {
+    position: relative;
+  }
+  canvas {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+  }
+  .readout {
+    position: absolute;
+    z-index: 2;
+    width: max-content;
+    max-width: 260px;
+    padding: 6px 9px;
+    border: 1px solid var(--rule);
+    border-radius: 6px;
+    background: var(--card);
+    box-shadow: var(--shadow);
+    font-size: 12px;
+    font-variant-numeric: tabular-nums;
+    pointer-events: none;
+  }
+  .readout div {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+  }
+  .summary {
+    margin: 8px 0;
+  }
+  .data {
+    max-height: 240px;
+    overflow: auto;
+    border: 1px solid var(--rule);
+    border-radius: 6px;
+  }
+  table {
+    width: 100%;
+    border-collapse: collapse;
+    font-size: 12px;
+    font-variant-numeric: tabular-nums;
+  }
+  th,
+  td {
+    padding: 3px 8px;
+    text-align: right;
+  }
+  th {
+    position: sticky;
+    top: 0;
+    background: var(--wash);
+  }
+  @media print {
+    bcm-menu {
+      display: none;
+    }
+  }
+`;
