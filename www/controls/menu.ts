@@ -77,10 +77,10 @@ export class Menu extends LitElement {
     this.open = false;
   }
 
-  private toggle(): void {
+  private readonly toggle = () => {
     this.opener.focus();
     this.open = !this.open;
-  }
+  };
 
   private choose(item: MenuItem): void {
     this.close();

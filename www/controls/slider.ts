@@ -86,20 +86,20 @@ export class Slider extends LitElement {
     return { min: 0, max: notches, step: 1, scale: scaleLog([min, max], [0, notches]) };
   }
 
-  private drag(event: Event): void {
+  private readonly drag = (event: Event) => {
     const { log, step, onInput } = this.options;
     const position = (event.target as HTMLInputElement).valueAsNumber;
     const value = log ? Number(this.track.scale.invert(position).toPrecision(2)) : position;
     this.dragged = log && step === 1 ? Math.round(value) : value;
     onInput?.(this.dragged);
-  }
+  };
 
-  private release(): void {
+  private readonly release = () => {
     if (this.dragged !== undefined) this.options.onChange?.(this.dragged);
     this.dragged = undefined;
-  }
+  };
 
-  private enter(): void {
+  private readonly enter = () => {
     const { min, max, unbounded, onInput, onChange } = this.options;
     const text = this.typed?.trim().replace("−", "-").replace(",", ".");
     this.typed = undefined;
@@ -107,7 +107,7 @@ export class Slider extends LitElement {
     const value = unbounded ? Number(text) : Math.min(max, Math.max(min, Number(text)));
     onInput?.(value);
     onChange?.(value);
-  }
+  };
 
   protected override render() {
     const { label, unit, hint, description, disabled } = this.options;

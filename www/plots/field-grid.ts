@@ -137,7 +137,7 @@ export class FieldGrid extends Plot {
     </div>`;
   }
 
-  private step(event: KeyboardEvent): void {
+  private readonly step = (event: KeyboardEvent) => {
     const { columns } = this.arrange(this.drawnWidth);
     const steps = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -columns, ArrowDown: columns };
     if (!(event.key in steps)) return;
@@ -146,7 +146,7 @@ export class FieldGrid extends Plot {
     const button = this.renderRoot.querySelectorAll<HTMLElement>("[role=radio]")[next];
     button?.focus();
     button?.click();
-  }
+  };
 
   private select(index: number): void {
     this.selected = index;

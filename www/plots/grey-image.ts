@@ -22,7 +22,10 @@ export class GreyImage extends Plot {
   protected draw(surface: Surface): void {
     const box = [0, 0, surface.width, surface.height] as const;
     const { image } = this;
-    if (!image) return surface.rectangle(...box, { colour: "wash" });
+    if (!image) {
+      surface.rectangle(...box, { colour: "wash" });
+      return;
+    }
     const levels = String(this.levels);
     if (this.cache?.image !== image || this.cache.levels !== levels) {
       this.cache = { image, levels, picture: toCanvas(image, this.levels) };

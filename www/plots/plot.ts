@@ -136,9 +136,9 @@ export abstract class Plot extends LitElement {
       }`;
   }
 
-  private follow(event: PointerEvent): void {
+  private readonly follow = (event: PointerEvent) => {
     if (this.readout) this.pointer = this.locate(event);
-  }
+  };
 
   private renderHead() {
     const save = (extension: string, file: Blob) =>

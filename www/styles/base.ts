@@ -1,5 +1,5 @@
 import { css, unsafeCSS } from "lit";
-import tokens from "./tokens.css" with { type: "text" };
+import tokens from "./tokens.css";
 
 /** For the outermost element of a figure, `.bcm-root`: shuts out whatever the host page sets. */
 export const rootStyles = [

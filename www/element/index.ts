@@ -1,0 +1,3 @@
+import "../plots";
+
+export { BcmLab } from "./host";

@@ -1,0 +1,153 @@
+import type { Settings } from "../data/settings";
+import type { Presets } from "./preset";
+
+/** A setting worth a slider: one or more paths within a phase, which move together. */
+export interface Dial {
+  label: string;
+  paths: string[];
+  min?: number;
+  max?: number;
+}
+
+/** A deficit or a treatment: what it does to the eyes, and the few settings that matter. */
+export interface Recipe {
+  title: string;
+  description: string;
+  settings: Settings;
+  dials: Dial[];
+}
+
+const BLUR = { label: "Left eye’s blur", paths: ["left.blur"] };
+const SQUINT = [
+  { label: "Squint offset", paths: ["jitter.mean_columns"] },
+  { label: "Squint wobble", paths: ["jitter.sd_columns"] },
+];
+const CONTRAST = { label: "Right eye’s contrast", paths: ["right.contrast"] };
+
+export const deficits = {
+  refractive: {
+    title: "Blur",
+    description: "Refractive: the left eye is out of focus from birth.",
+    settings: { left: { blur: 2.5 } },
+    dials: [BLUR],
+  },
+  strabismic: {
+    title: "Squint",
+    description:
+      "Strabismic: the eyes point apart. Neither is favoured, so watch the share of binocular neurons.",
+    settings: { jitter: { mean_columns: 20, sd_columns: 2 } },
+    dials: SQUINT,
+  },
+  combined: {
+    title: "Both",
+    description: "Blur and squint together. No treatment here straightens the eyes.",
+    settings: { left: { blur: 2.5 }, jitter: { mean_columns: 9, sd_columns: 9 } },
+    dials: [BLUR, ...SQUINT],
+  },
+} satisfies Record<string, Recipe>;
+
+/** By the name of their phase. Every one includes glasses: the left eye's blur is gone. */
+export const treatments = {
+  glasses: {
+    title: "Glasses",
+    description: "Both eyes see sharply again, and nothing else is done.",
+    settings: {},
+    dials: [{ label: "Noise in both eyes", paths: ["left.noise", "right.noise"], max: 1 }],
+  },
+  patch: {
+    title: "Patch",
+    description: "Glasses, and the right eye is covered, so it sends only noise.",
+    settings: { right: { contrast: 0, noise: 1 } },
+    dials: [{ label: "Noise behind the patch", paths: ["right.noise"], max: 1 }],
+  },
+  atropine: {
+    title: "Atropine",
+    description: "Glasses, and eye drops that blur the right eye.",
+    settings: { right: { blur: 4 } },
+    dials: [
+      { label: "Right eye’s blur", paths: ["right.blur"] },
+      { label: "Right eye’s noise", paths: ["right.noise"], max: 1 },
+    ],
+  },
+  contrast: {
+    title: "Contrast",
+    description: "Glasses, and the right eye sees a fainter picture.",
+    settings: { right: { contrast: 0.3 } },
+    dials: [CONTRAST],
+  },
+  "contrast and masks": {
+    title: "Contrast and masks",
+    description:
+      "The right eye’s picture is fainter, and each eye sees parts that the other does not.",
+    settings: { right: { contrast: 0.3 }, mask: { width: 10 } },
+    dials: [CONTRAST, { label: "Mask width", paths: ["mask.width"] }],
+  },
+} satisfies Record<string, Recipe>;
+
+export type DeficitName = keyof typeof deficits;
+export type TreatmentName = keyof typeof treatments;
+
+export const deficitPhase = (name: DeficitName): Settings => ({
+  name: "deficit",
+  duration: "8 d",
+  ...deficits[name].settings,
+});
+
+/** A treatment never removes the squint of the phase before it. */
+export const treatmentPhase = (name: TreatmentName, deficit: Settings): Settings => ({
+  name,
+  duration: "100 h",
+  model: { eta: 1e-6 },
+  ...treatments[name].settings,
+  ...(deficit.jitter ? { jitter: deficit.jitter } : {}),
+});
+
+function treated(treatment: TreatmentName, deficit: DeficitName = "refractive", changes = {}) {
+  const first = deficitPhase(deficit);
+  return { phases: [first, { ...treatmentPhase(treatment, first), ...changes }] };
+}
+
+const treatmentPreset = (name: TreatmentName) => ({
+  title: treatments[name].title,
+  description: `Eight days of blur in the left eye, then 100 hours of treatment. ${treatments[name].description}`,
+  experiment: treated(name),
+  controls: ["run", "time", "treatment"],
+});
+
+const deficitPreset = (name: DeficitName, title: string) => ({
+  title,
+  description: deficits[name].description,
+  experiment: { phases: [deficitPhase(name)] },
+  plots: ["scene", "fields", "odi", "dominance"],
+  controls: ["run", "time", "deficit"],
+});
+
+export const amblyopiaPresets: Presets = {
+  amblyopia: {
+    title: "Amblyopia and its treatments",
+    description: "Choose a deficit and a treatment, and watch twenty neurons learn.",
+    experiment: treated("patch"),
+    plots: ["scene", "fields", "odi", "responses", "theta"],
+    controls: ["run", "reset", "new-seed", "pace", "time", "deficit", "treatment", "advanced"],
+  },
+  "refractive-deficit": deficitPreset("refractive", "Refractive deficit"),
+  "strabismic-deficit": deficitPreset("strabismic", "Strabismic deficit"),
+  "combined-deficit": deficitPreset("combined", "Blur with a squint"),
+  glasses: treatmentPreset("glasses"),
+  patch: treatmentPreset("patch"),
+  atropine: treatmentPreset("atropine"),
+  contrast: treatmentPreset("contrast"),
+  "contrast-masks": treatmentPreset("contrast and masks"),
+  "contrast-masks-jitter": {
+    ...treatmentPreset("contrast and masks"),
+    title: "Contrast and masks, with a squint",
+    description: "Blur and a squint for eight days, then masks while the squint remains.",
+    experiment: treated("contrast and masks", "combined"),
+  },
+  "reverse-amblyopia": {
+    ...treatmentPreset("patch"),
+    title: "Reverse amblyopia",
+    description: "A patch left on for three weeks, long after the eyes have come into balance.",
+    experiment: treated("patch", "refractive", { duration: "21 d" }),
+  },
+};

@@ -1,0 +1,15 @@
+import { amblyopiaPresets } from "./amblyopia";
+import type { Presets } from "./preset";
+import { rearingPresets } from "./rearing";
+
+export type { Preset, Presets } from "./preset";
+
+/** The presets under the headings by which the Lab lists them. */
+export const presetFamilies: Record<string, Presets> = {
+  "Amblyopia and its treatments": amblyopiaPresets,
+  "Rearing and deprivation": rearingPresets,
+};
+
+export const presets: Presets = Object.fromEntries(
+  Object.values(presetFamilies).flatMap((family) => Object.entries(family)),
+);
