@@ -1,0 +1,42 @@
+/** Times ANNarchy on the default deficit, installing it in a Python environment of its own. */
+import { execFileSync } from "node:child_process";
+import { delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { announce, cacheDirectory, execute, outputOf } from "../scripts/shell.ts";
+
+const VERSION = "5.0.4.1";
+const environment = join(cacheDirectory, `annarchy-${VERSION}`);
+const python = join(environment, "bin", "python");
+
+export interface PeerTiming {
+  version: string;
+  steps: number;
+  /** The whole model: drawing patches, simulating and orthogonalising. */
+  steps_per_second: number;
+  /** Only the time inside ANNarchy's compiled loop. */
+  kernel_steps_per_second: number;
+}
+
+function install(): void {
+  if (outputOf(python, ["-c", "import ANNarchy, cmake, PIL"]) !== undefined) return;
+  announce(`Installing ANNarchy ${VERSION} into ${environment}. It needs Python and g++.`);
+  execute("python3", ["-m", "venv", environment]);
+  execute(python, ["-m", "pip", "install", "--quiet", `ANNarchy==${VERSION}`, "cmake", "pillow"]);
+}
+
+export function timePeer(steps = 150_000): PeerTiming {
+  install();
+  const script = fileURLToPath(new URL("annarchy.py", import.meta.url));
+  const report = execFileSync(python, [script, join(environment, "network"), `--steps=${steps}`], {
+    encoding: "utf8",
+    stdio: "pipe",
+    env: {
+      ...process.env,
+      // ANNarchy compiles with the cmake and python that it finds on the PATH.
+      PATH: [join(environment, "bin"), process.env.PATH].join(delimiter),
+      OMP_NUM_THREADS: "1",
+      OPENBLAS_NUM_THREADS: "1",
+    },
+  });
+  return JSON.parse(report) as PeerTiming;
+}
