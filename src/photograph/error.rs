@@ -10,10 +10,7 @@ pub struct PhotographError {
 
 impl PhotographError {
     pub(super) fn new(name: &str, fault: Fault) -> Self {
-        Self {
-            name: name.to_owned(),
-            fault,
-        }
+        Self { name: name.to_owned(), fault }
     }
 }
 

@@ -14,9 +14,7 @@ impl Format {
     /// Common formats that are not read are recognised too, so that the message can name them.
     pub(super) fn of(bytes: &[u8]) -> Result<Self, Fault> {
         let has = |at: usize, signature: &[u8]| {
-            bytes
-                .get(at..)
-                .is_some_and(|rest| rest.starts_with(signature))
+            bytes.get(at..).is_some_and(|rest| rest.starts_with(signature))
         };
         let has_brand = |brands: &[&[u8; 4]]| {
             has(4, b"ftyp") && brands.iter().any(|brand| has(8, brand.as_slice()))

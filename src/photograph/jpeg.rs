@@ -22,13 +22,9 @@ pub(super) fn read(bytes: &[u8]) -> Result<Grey, Fault> {
     let target = Size::target(info.width.into(), info.height.into())?;
     // The decoder's own scaling is crude, so it leaves at least a factor of two to `reduce`.
     let twice = |side: usize| u16::try_from(2 * side).unwrap_or(u16::MAX);
-    let (width, height) = decoder
-        .scale(twice(target.width), twice(target.height))
-        .map_err(fault)?;
-    let size = Size {
-        width: width.into(),
-        height: height.into(),
-    };
+    let (width, height) =
+        decoder.scale(twice(target.width), twice(target.height)).map_err(fault)?;
+    let size = Size { width: width.into(), height: height.into() };
     let samples = decoder.decode().map_err(fault)?;
     let channels = info.pixel_format.pixel_bytes();
     if samples.len() != size.width * size.height * channels {
@@ -43,7 +39,5 @@ pub(super) fn read(bytes: &[u8]) -> Result<Grey, Fault> {
         _ => [f32::from(pixel[0]); 3],
     });
     let orientation = decoder.exif_data().and_then(Orientation::from_exif);
-    Ok(orientation
-        .unwrap_or_default()
-        .apply(reduce(colours, size, target)))
+    Ok(orientation.unwrap_or_default().apply(reduce(colours, size, target)))
 }

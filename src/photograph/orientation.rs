@@ -27,11 +27,7 @@ impl Orientation {
         let big_endian = exif.starts_with(b"MM");
         let number = |bytes: &[u8], at: usize| {
             let pair = *bytes.get(at..)?.first_chunk()?;
-            Some(if big_endian {
-                u16::from_be_bytes(pair)
-            } else {
-                u16::from_le_bytes(pair)
-            })
+            Some(if big_endian { u16::from_be_bytes(pair) } else { u16::from_le_bytes(pair) })
         };
         // A JPEG's block is under 64 KB, so the low half of the 32-bit offset is all of it.
         let list = exif.get(number(exif, if big_endian { 6 } else { 4 })?.into()..)?;
@@ -53,10 +49,6 @@ impl Orientation {
             let row = reverse(self.reverse_rows, row, stored.height);
             stored.pixels[row * stored.width + column]
         });
-        Grey {
-            width,
-            height,
-            pixels: pixels.collect(),
-        }
+        Grey { width, height, pixels: pixels.collect() }
     }
 }

@@ -34,16 +34,9 @@ pub(super) fn read(bytes: &[u8], format: Format) -> Result<Grey, Fault> {
 
     let pixel_bytes = usize::from(colour_type.bytes_per_pixel());
     let sample_bytes = pixel_bytes / usize::from(colour_type.channel_count());
-    let colours = samples
-        .chunks_exact(pixel_bytes)
-        .map(|pixel| colour(pixel, sample_bytes));
-    let size = Size {
-        width: width as usize,
-        height: height as usize,
-    };
-    Ok(orientation
-        .unwrap_or_default()
-        .apply(reduce(colours, size, target)))
+    let colours = samples.chunks_exact(pixel_bytes).map(|pixel| colour(pixel, sample_bytes));
+    let size = Size { width: width as usize, height: height as usize };
+    Ok(orientation.unwrap_or_default().apply(reduce(colours, size, target)))
 }
 
 fn open(bytes: &[u8], format: Format) -> ImageResult<Box<dyn ImageDecoder + '_>> {

@@ -26,10 +26,7 @@ impl Size {
         if scaled(width.min(height)) < MIN_SIDE {
             return Err(Fault::TooNarrow { width, height });
         }
-        Ok(Self {
-            width: scaled(width),
-            height: scaled(height),
-        })
+        Ok(Self { width: scaled(width), height: scaled(height) })
     }
 }
 
@@ -86,11 +83,7 @@ pub(super) fn reduce(
             }
         }
     }
-    Grey {
-        width: target.width,
-        height: target.height,
-        pixels,
-    }
+    Grey { width: target.width, height: target.height, pixels }
 }
 
 fn add(sum: &mut [f32; 3], colour: [f32; 3], share: f32) {

@@ -19,11 +19,7 @@ pub struct Decoded {
 #[wasm_bindgen]
 pub fn decode(name: &str, bytes: &[u8]) -> Result<Decoded, js_sys::Error> {
     let photograph = photograph::decode(name, bytes).map_err(to_error)?;
-    Ok(Decoded {
-        width: photograph.width,
-        height: photograph.height,
-        pixels: photograph.pixels,
-    })
+    Ok(Decoded { width: photograph.width, height: photograph.height, pixels: photograph.pixels })
 }
 
 /// Throws if a file of this many bytes is too large to read.
