@@ -1,0 +1,146 @@
+//! The experiment document: its settings, defaults, units and limits.
+//!
+//! Each setting is declared once, on its field. The JSON Schema derived from those declarations
+//! checks every document here, and generates the TypeScript types, the controls and the reference.
+
+mod conform;
+mod images;
+mod model;
+mod path;
+mod phase;
+mod refusal;
+mod sweep;
+mod text;
+mod time;
+mod viewing;
+
+pub use images::{Engine, ImageExperiment, Measure, OdiDefinition, Photoreceptors, Retina, State};
+pub use model::{Model, Rule};
+pub use path::SettingPath;
+pub use phase::{Phase, Schedule, Stable, Taper, TaperedSetting, Until};
+pub use refusal::Refusal;
+pub use sweep::{Axis, Sweep};
+pub use text::parse_document;
+pub use time::{DAY, HOUR, STEP, Seconds, Steps};
+pub use viewing::{Eye, Jitter, Mask, Viewing};
+
+use schemars::{JsonSchema, generate::SchemaSettings};
+use serde::{Deserialize, Serialize, de::DeserializeOwned};
+use serde_json::{Map, Value};
+
+/// The version of the document and result formats that this release writes.
+pub const FORMAT: u32 = 1;
+/// The most phases in one experiment.
+pub const MAX_PHASES: u32 = 64;
+/// The largest whole number that JavaScript holds exactly.
+pub const MAX_SEED: u64 = (1 << 53) - 1;
+
+/// What the neurons learn from.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub enum Kind {
+    #[default]
+    Images,
+}
+
+/// A checked experiment of any kind, with its defaults filled in.
+#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[serde(untagged)]
+pub enum Experiment {
+    Images(ImageExperiment),
+}
+
+impl Experiment {
+    /// Checks a document and fills in its defaults.
+    pub fn read(document: &Value) -> Result<Self, Refusal> {
+        Ok(match Kind::of(document)? {
+            Kind::Images => Self::Images(read_as(document)?),
+        })
+    }
+
+    pub fn sweep(&self) -> Option<&Sweep> {
+        match self {
+            Self::Images(experiment) => experiment.sweep.as_ref(),
+        }
+    }
+}
+
+impl Kind {
+    /// The kind that a document declares. A newer format is refused first, because nothing else
+    /// in such a document can be trusted to mean what it means here.
+    pub fn of(document: &Value) -> Result<Self, Refusal> {
+        if let Some(format) = document["format"].as_f64().filter(|&f| f > FORMAT.into()) {
+            let problem = format!(
+                "is {format}, but this release of BCM Lab reads format {FORMAT}. \
+                 Open the document with a newer release"
+            );
+            return Err(Refusal::at("format", problem));
+        }
+        let Some(mut kind) = document.get("kind").cloned() else {
+            return Ok(Self::default());
+        };
+        conform::conform(&mut kind, &inline_schema::<Self>(), "kind")?;
+        Ok(serde_json::from_value(kind)?)
+    }
+
+    /// The schema of this kind of document, with no references left to follow.
+    pub fn schema(self) -> Value {
+        match self {
+            Self::Images => inline_schema::<ImageExperiment>(),
+        }
+    }
+}
+
+/// One kind of experiment. Its schema checks each setting alone; `check` checks them together.
+pub trait Document: DeserializeOwned + JsonSchema {
+    /// Fills in defaults that depend on other settings.
+    fn complete(_document: &mut Map<String, Value>) {}
+
+    fn check(&self, schema: &Value) -> Result<(), Refusal>;
+}
+
+fn read_as<D: Document>(document: &Value) -> Result<D, Refusal> {
+    let schema = inline_schema::<D>();
+    let mut document = document.clone();
+    if let Some(settings) = document.as_object_mut() {
+        // Editors add this key to find the schema; it is no setting.
+        settings.shift_remove("$schema");
+    }
+    conform::conform(&mut document, &schema, "")?;
+    if let Some(sweep) = document.get("sweep") {
+        Sweep::deserialize(sweep)?.check(&document, &schema)?;
+    }
+    if let Some(settings) = document.as_object_mut() {
+        complete_phases(settings);
+        D::complete(settings);
+    }
+    let experiment = D::deserialize(&document)?;
+    experiment.check(&schema)?;
+    Ok(experiment)
+}
+
+/// Names the nameless phases, and lays each phase's `model` over the top-level one.
+fn complete_phases(document: &mut Map<String, Value>) {
+    let shared_model = document.get("model").and_then(Value::as_object).cloned();
+    let phases = document.get_mut("phases").and_then(Value::as_array_mut);
+    for (index, phase) in phases.into_iter().flatten().enumerate() {
+        if phase["name"].is_null() {
+            phase["name"] = format!("phase {}", index + 1).into();
+        }
+        for (key, value) in shared_model.iter().flatten() {
+            if phase["model"][key].is_null() {
+                phase["model"][key] = value.clone();
+            }
+        }
+    }
+}
+
+fn inline_schema<T: JsonSchema>() -> Value {
+    let settings = SchemaSettings::draft07().with(|settings| settings.inline_subschemas = true);
+    settings.into_generator().root_schema_for::<T>().to_value()
+}
+
+/// The default of `format` and `seed` in every kind of document.
+pub fn one<T: From<u8>>() -> T {
+    1.into()
+}

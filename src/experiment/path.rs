@@ -1,0 +1,55 @@
+use super::{Refusal, conform};
+use serde_json::Value;
+
+/// The address of a setting in a document, such as `phases[1].right.noise`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct SettingPath {
+    text: String,
+}
+
+enum Part<'a> {
+    Key(&'a str),
+    Index(usize),
+}
+
+impl SettingPath {
+    pub fn new(text: impl Into<String>) -> Self {
+        Self { text: text.into() }
+    }
+
+    fn parts(&self) -> impl Iterator<Item = Part<'_>> {
+        let words = self.text.split(['.', '[', ']']).filter(|word| !word.is_empty());
+        words.map(|word| word.parse().map_or(Part::Key(word), Part::Index))
+    }
+
+    /// The part of a document's schema that describes this setting.
+    pub fn schema_in<'a>(&self, root: &'a Value) -> Result<&'a Value, Refusal> {
+        self.parts().try_fold(root, |schema, part| {
+            let (inner, key) = match part {
+                Part::Key(key) => (schema["properties"].get(key), key),
+                Part::Index(_) => (schema.get("items"), ""),
+            };
+            inner.ok_or_else(|| Refusal::at(&self.text, conform::unknown_key(key, schema)))
+        })
+    }
+
+    /// Checks a number for this setting as if a document held it.
+    pub fn check_number(&self, root: &Value, number: f64) -> Result<(), Refusal> {
+        let schema = self.schema_in(root)?;
+        if !matches!(conform::main_type(schema), "number" | "integer") {
+            return Err(Refusal::at(&self.text, "is not a numeric setting"));
+        }
+        conform::conform(&mut number.into(), schema, &self.text)
+    }
+
+    /// Writes the setting, adding the groups on the way to it. Lists are never lengthened.
+    pub fn set(&self, document: &mut Value, value: Value) -> Result<(), Refusal> {
+        let place = self.parts().try_fold(document, |place, part| match part {
+            Part::Key(key) => (place.is_null() || place.is_object()).then(|| &mut place[key]),
+            Part::Index(index) => place.get_mut(index),
+        });
+        let missing = || Refusal::at(&self.text, "is not in this experiment; lists count from 0");
+        *place.ok_or_else(missing)? = value;
+        Ok(())
+    }
+}

@@ -1,0 +1,63 @@
+//! From the bytes of a file, however it was saved, to JSON.
+
+use super::Refusal;
+use serde_json::Value;
+
+const MEGABYTE: usize = 1 << 20;
+const MAX_BYTES: usize = 16 * MEGABYTE;
+
+/// Reads JSON in UTF-8 or UTF-16, with or without a byte-order mark.
+pub fn parse_document(bytes: &[u8]) -> Result<Value, Refusal> {
+    if bytes.len() > MAX_BYTES {
+        let megabytes = (bytes.len() as f64 / MEGABYTE as f64 * 10.0).ceil() / 10.0;
+        let limit = MAX_BYTES / MEGABYTE;
+        return Err(Refusal::at("", format!("is {megabytes} MB; the limit is {limit} MB")));
+    }
+    let text = decode(bytes)?;
+    // Old Macs end lines with a lone CR, and DOS tools end files with Ctrl-Z.
+    let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
+    let text = text.replace("\r\n", "\n").replace('\r', "\n");
+    if text.trim().is_empty() {
+        return Err(Refusal::at("", "is empty"));
+    }
+    serde_json::from_str(&text).map_err(|error| explain(&error, &text))
+}
+
+fn decode(bytes: &[u8]) -> Result<String, Refusal> {
+    let unit_from: fn([u8; 2]) -> u16 = match bytes {
+        [0xff, 0xfe, ..] | [1..=0x7f, 0, ..] => u16::from_le_bytes,
+        [0xfe, 0xff, ..] | [0, 1..=0x7f, ..] => u16::from_be_bytes,
+        _ => return decode_utf8(bytes),
+    };
+    let units: Vec<u16> = bytes.as_chunks().0.iter().map(|&pair| unit_from(pair)).collect();
+    String::from_utf16(&units)
+        .ok()
+        .filter(|text| !text.contains('\0'))
+        .ok_or_else(|| Refusal::at("", "is neither UTF-8 nor UTF-16 text. Save it as UTF-8"))
+}
+
+fn decode_utf8(bytes: &[u8]) -> Result<String, Refusal> {
+    str::from_utf8(bytes).map(str::to_owned).map_err(|error| {
+        let line = bytes[..error.valid_up_to()].split(|&byte| byte == b'\n').count();
+        Refusal::at("", format!("is not UTF-8 text at line {line}. Save it as UTF-8"))
+    })
+}
+
+fn explain(error: &serde_json::Error, text: &str) -> Refusal {
+    if error.to_string().starts_with("recursion limit") {
+        return Refusal::at("", "is nested more than 128 levels deep; an experiment needs 5");
+    }
+    let line = text.lines().nth(error.line().saturating_sub(1)).unwrap_or_default();
+    let culprit = line.char_indices().take_while(|&(at, _)| at < error.column()).last();
+    let hint = match culprit.map(|(_, character)| character) {
+        _ if error.is_eof() => ". It ends too early: is a closing bracket or quote missing?",
+        Some('“' | '”' | '„' | '‘' | '’' | '\'') => {
+            ". JSON needs straight double quotes (\")"
+        }
+        Some('/' | '#') => ". JSON has no comments",
+        Some('\u{a0}') => ". Replace the no-break space there with a plain one",
+        Some('−' | '–') => ". Write a minus sign as a plain hyphen (-)",
+        _ => "",
+    };
+    Refusal::at("", format!("is not valid JSON: {error}{hint}"))
+}
