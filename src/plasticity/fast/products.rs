@@ -1,0 +1,88 @@
+//! The innermost loops: integer matrix products, where nearly all of a run's time goes.
+//!
+//! `dot` multiplies eight pairs in one instruction, twice what single precision manages. Tiles
+//! keep eight sums in registers; with more, V8 spills them to memory.
+
+use super::LARGEST_BATCH;
+use bytemuck::cast;
+use wide::{f32x4, i16x8, i32x4, i32x8};
+
+/// Adding 1.5 × 2²³ leaves a float's nearest integer in its low bits, far faster than wasm's
+/// saturating conversion.
+const ROUNDER: f32 = 12_582_912.0;
+
+#[inline(always)]
+fn round(values: f32x4) -> i32x4 {
+    cast::<_, i32x4>(values + ROUNDER) - ROUNDER.to_bits() as i32
+}
+
+/// Rounds eight values to the nearest 16-bit integers.
+#[inline(always)]
+pub fn round_to_i16(values: [f32x4; 2]) -> i16x8 {
+    i16x8::from_i32x8_saturate(cast::<_, i32x8>(values.map(round)))
+}
+
+/// Rounds two vectors to 16 bits, and puts their matching lanes side by side.
+#[inline(always)]
+pub fn pack_pair(first: f32x4, second: f32x4) -> i32x4 {
+    (round(first) & i32x4::splat(0xffff)) | (round(second) << 16)
+}
+
+/// The dot product of two rows, summed in floating point because it may not fit in 32 bits.
+pub fn dot(a: &[i16x8], b: &[i16x8]) -> f32 {
+    let ((a_runs, a_rest), (b_runs, b_rest)) = (a.as_chunks::<4>(), b.as_chunks::<4>());
+    let sum = |a: &[i16x8], b: &[i16x8]| {
+        a.iter().zip(b).fold(i32x4::ZERO, |sum, (a, &b)| sum + a.dot(b)).round_float()
+    };
+    let runs = a_runs.iter().zip(b_runs).map(|(a, b)| sum(a, b));
+    runs.fold(sum(a_rest, b_rest), |total, run| total + run).reduce_add()
+}
+
+/// The dot products of two patterns with four rows of weights: a lane for each row.
+#[inline(always)]
+pub fn project(four_rows: &[i16x8], patterns: [&[i16x8]; 2]) -> [i32x4; 2] {
+    let stride = patterns[0].len();
+    let (first, second) = (patterns[0], &patterns[1][..stride]);
+    let rows: [&[i16x8]; 4] = std::array::from_fn(|row| &four_rows[row * stride..][..stride]);
+    let mut sums = [[i32x4::ZERO; 4]; 2];
+    for index in 0..stride {
+        for (row, weights) in rows.iter().enumerate() {
+            sums[0][row] += weights[index].dot(first[index]);
+            sums[1][row] += weights[index].dot(second[index]);
+        }
+    }
+    sums.map(|rows| {
+        let [a, b, c, d] = i32x4::transpose(rows);
+        (a + b) + (c + d)
+    })
+}
+
+/// For each neuron, the sum of `patterns` weighted by its `factors`, as a row of `sums`.
+///
+/// `dot` adds neighbouring lanes, so patterns are interleaved in pairs to match the packed factors.
+#[inline(never)]
+pub fn accumulate(patterns: &[i16x8], stride: usize, factors: &[i32x4], sums: &mut [[i32x4; 2]]) {
+    let mut strip = [[i16x8::ZERO; 2]; LARGEST_BATCH / 2];
+    let strip = &mut strip[..patterns.len() / (2 * stride)];
+    for column in 0..stride {
+        for (interleaved, pair) in strip.iter_mut().zip(patterns.chunks_exact(2 * stride)) {
+            let (first, second) = (pair[column], pair[stride + column]);
+            *interleaved = [first.interleave_low(second), first.interleave_high(second)];
+        }
+        for (factors, rows) in
+            factors.chunks_exact(strip.len()).zip(sums.chunks_exact_mut(4 * stride))
+        {
+            let mut tile = [[i32x4::ZERO; 2]; 4];
+            for (&[low, high], factors) in strip.iter().zip(factors) {
+                for (sum, &factor) in tile.iter_mut().zip(factors.as_array()) {
+                    let factor: i16x8 = cast(i32x4::splat(factor));
+                    sum[0] += low.dot(factor);
+                    sum[1] += high.dot(factor);
+                }
+            }
+            for (row, sum) in tile.into_iter().enumerate() {
+                rows[row * stride + column] = sum;
+            }
+        }
+    }
+}

@@ -1,0 +1,66 @@
+//! The output function and the learning rules, stated once for every engine.
+
+use crate::experiment::Rule;
+use std::ops::{Add, Div, Mul, Neg, Sub};
+
+/// A number, or a vector of them: whatever an engine computes in.
+pub trait Real:
+    Copy
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+    + Neg<Output = Self>
+{
+    fn constant(value: f32) -> Self;
+}
+
+impl Real for f64 {
+    fn constant(value: f32) -> Self {
+        value.into()
+    }
+}
+
+/// A neuron's output y, and its slope dy/dz.
+#[derive(Clone, Copy, Debug)]
+pub struct Output<T> {
+    pub y: T,
+    pub slope: T,
+}
+
+/// The output for a drive z = w · x: it saturates at `ceiling` above 0, and at `floor` below.
+pub fn output(z: f64, floor: f64, ceiling: f64) -> Output<f64> {
+    let limit = if z >= 0.0 { ceiling } else { floor };
+    if limit == 0.0 {
+        return Output { y: 0.0, slope: 0.0 };
+    }
+    let saturation = (z / limit).tanh();
+    Output { y: limit * saturation, slope: 1.0 - saturation * saturation }
+}
+
+/// The two factors in Δw = dt · eta · (a·x + b·w).
+#[derive(Clone, Copy, Debug)]
+pub struct Terms<T> {
+    pub a: T,
+    pub b: T,
+}
+
+/// Keeps Law and Cooper's division defined for a neuron so long silent that θ has reached 0.
+const SMALLEST_THETA: f32 = 1e-20;
+
+impl Rule {
+    #[inline(always)]
+    pub fn terms<T: Real>(self, Output { y, slope }: Output<T>, theta: T) -> Terms<T> {
+        let (none, decay) = (T::constant(0.0), -(y * y));
+        let modification = y * (y - theta);
+        let (a, b) = match self {
+            Self::Bcm => (modification, none),
+            Self::LawCooper => (modification / (theta + T::constant(SMALLEST_THETA)), none),
+            Self::IntratorCooper => (modification * slope, none),
+            Self::Hebb => (y, none),
+            Self::Oja => (y, decay),
+            Self::BcmOja => (modification, decay),
+        };
+        Terms { a, b }
+    }
+}
