@@ -1,0 +1,20 @@
+//! From a photograph to what each eye sends to the cortex: mask → blur → retina → patches.
+
+mod album;
+mod gaussian;
+mod mask;
+mod optics;
+mod patches;
+mod plane;
+mod retina;
+mod sliding;
+mod view;
+
+pub use album::Album;
+pub use gaussian::{Edge, blur};
+pub use mask::draw_mask;
+pub use optics::{Optics, images_on_retinas};
+pub use patches::{Patches, check_fit};
+pub use plane::Plane;
+pub use retina::{BORDER, ganglion_output};
+pub use view::{Pixel, View};

@@ -1,0 +1,52 @@
+//! What happens to the scene before it reaches the photoreceptors.
+
+use super::{Edge, Plane, blur, draw_mask};
+use crate::experiment::{Mask, Viewing};
+use crate::photograph::Photograph;
+use crate::random::{Stream, stream};
+
+/// Everything that decides the image on one retina. Equal optics give equal images.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Optics {
+    blur: f64,
+    mask: Option<EyeMask>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct EyeMask {
+    mask: Mask,
+    seed: u64,
+    /// The right eye sees through the complement of the left eye's mask.
+    complement: bool,
+}
+
+impl Optics {
+    /// The optics of the left and the right eye.
+    pub fn of(viewing: &Viewing, seed: u64) -> [Self; 2] {
+        [0, 1].map(|eye| Self {
+            blur: viewing.eyes[eye].blur,
+            mask: viewing.mask.map(|mask| EyeMask { mask, seed, complement: eye == 1 }),
+        })
+    }
+}
+
+/// The photograph through the optics of one or both eyes of a viewing, which share one mask.
+/// Each photograph has its own mask, decided by its `position` in the album.
+pub fn images_on_retinas(photograph: &Photograph, position: usize, eyes: &[Optics]) -> Vec<Plane> {
+    let mask = eyes.iter().find_map(|optics| optics.mask).map(|EyeMask { mask, seed, .. }| {
+        let mut random = stream(seed, Stream::Mask(position));
+        draw_mask(photograph.width, photograph.height, &mask, &mut random)
+    });
+    let through = |optics: &Optics| {
+        let mut image = Plane::from(photograph);
+        if let (Some(mask), Some(EyeMask { complement, .. })) = (&mask, optics.mask) {
+            let mean = image.mean();
+            for (pixel, &white) in image.pixels.iter_mut().zip(&mask.pixels) {
+                let shown = if complement { 1.0 - white } else { white };
+                *pixel = mean + (*pixel - mean) * shown;
+            }
+        }
+        blur(image, optics.blur, Edge::Reflect)
+    };
+    eyes.iter().map(through).collect()
+}

@@ -1,0 +1,141 @@
+//! The endless stream of patches that the two eyes see.
+
+use super::album::Views;
+use super::{Album, BORDER, Optics, Pixel, View};
+use crate::experiment::{Eye, Jitter, Refusal, Retina, Viewing};
+use crate::photograph::Photograph;
+use crate::plasticity::Inputs;
+use crate::random::Random;
+use rand::RngExt;
+use rand_distr::StandardNormal;
+use std::rc::Rc;
+
+/// Jitter may use this much of the room in a photograph. Nearer to all of it, almost every draw
+/// would leave the image and have to be made again.
+const JITTER_SHARE_OF_ROOM: f64 = 0.75;
+
+/// Pairs of patches under one viewing. The photographs and jitter must pass [`check_fit`].
+pub struct Patches<'a, P> {
+    views: [Views<P>; 2],
+    photographs: &'a [Photograph],
+    viewing: Viewing,
+    size: usize,
+    random: &'a mut Random,
+    photograph: usize,
+    corners: [[usize; 2]; 2],
+}
+
+impl<'a, P: Pixel> Patches<'a, P> {
+    /// Patches from a whole album. `seed` decides the masks.
+    pub fn new(
+        album: &'a Album,
+        viewing: &Viewing,
+        retina: &Retina,
+        seed: u64,
+        random: &'a mut Random,
+    ) -> Self {
+        let mut optics = Optics::of(viewing, seed);
+        // A closed eye's images are never looked at, so it need not have its own.
+        if let Some(closed) = viewing.eyes.iter().position(|eye| eye.contrast == 0.0) {
+            optics[closed] = optics[1 - closed];
+        }
+        let views = album.views(optics, retina.photoreceptors);
+        Self::from_views(views, album.photographs(), viewing, retina, random)
+    }
+
+    /// Patches from each eye's ready-made views of `photographs`.
+    pub fn from_views(
+        views: [Rc<Vec<View<P>>>; 2],
+        photographs: &'a [Photograph],
+        viewing: &Viewing,
+        retina: &Retina,
+        random: &'a mut Random,
+    ) -> Self {
+        let (viewing, size) = (*viewing, retina.field_size);
+        Self { views, photographs, viewing, size, random, photograph: 0, corners: [[0; 2]; 2] }
+    }
+
+    /// The column and row of the top left of each eye's current patch, in the retinal output.
+    pub fn corners(&self) -> [[usize; 2]; 2] {
+        self.corners
+    }
+
+    fn try_draw(&mut self) -> Option<()> {
+        // Drawing u32s keeps the stream the same on 32-bit and 64-bit platforms.
+        self.photograph = self.random.random_range(0..self.photographs.len() as u32) as usize;
+        let room = room(&self.photographs[self.photograph], self.size)?;
+        for (axis, (mean, sd)) in offsets(&self.viewing.jitter).into_iter().enumerate() {
+            let left = self.random.random_range(0..=room[axis] as u32) as usize;
+            let wobble: f64 = if sd > 0.0 { self.random.sample(StandardNormal) } else { 0.0 };
+            let right = left.checked_add_signed((mean + sd * wobble).round_ties_even() as isize);
+            self.corners[0][axis] = left;
+            self.corners[1][axis] = right.filter(|&right| right <= room[axis])?;
+        }
+        Some(())
+    }
+}
+
+impl<P: Pixel> Inputs<P> for Patches<'_, P> {
+    fn eyes(&self) -> [Eye; 2] {
+        self.viewing.eyes
+    }
+
+    fn eyes_see_the_same(&self) -> bool {
+        Rc::ptr_eq(&self.views[0], &self.views[1]) && self.viewing.jitter == Jitter::default()
+    }
+
+    fn draw(&mut self) {
+        while self.try_draw().is_none() {}
+    }
+
+    fn read(&self, eye: usize, pattern: &mut [P]) -> f32 {
+        let view = &self.views[eye][self.photograph];
+        view.cut(self.corners[eye], self.size, pattern);
+        view.unit
+    }
+}
+
+/// The mean and standard deviation of the offset in columns, then in rows.
+fn offsets(jitter: &Jitter) -> [(f64, f64); 2] {
+    [(jitter.mean_columns, jitter.sd_columns), (jitter.mean_rows, jitter.sd_rows)]
+}
+
+/// How far a patch can move across and down a photograph; none if it does not fit at all.
+fn room(photograph: &Photograph, size: usize) -> Option<[usize; 2]> {
+    let needed = size + 2 * BORDER;
+    Some([photograph.width.checked_sub(needed)?, photograph.height.checked_sub(needed)?])
+}
+
+/// Refuses a field size or a jitter, at `jitter_path`, that does not fit in every photograph.
+pub fn check_fit(
+    photographs: &[Photograph],
+    retina: &Retina,
+    jitter: &Jitter,
+    jitter_path: &str,
+) -> Result<(), Refusal> {
+    let size = retina.field_size;
+    for photograph in photographs {
+        let Photograph { name, width, height, .. } = photograph;
+        let room = room(photograph, size).ok_or_else(|| {
+            let needed = size + 2 * BORDER;
+            let problem = format!(
+                "is {size}, which needs photographs of {needed} × {needed} pixels, \
+                 but {name} is {width} × {height}"
+            );
+            Refusal::at("retina.field_size", problem)
+        })?;
+        for (((mean, sd), room), axis) in
+            offsets(jitter).into_iter().zip(room).zip(["columns", "rows"])
+        {
+            let limit = (JITTER_SHARE_OF_ROOM * room as f64).floor();
+            if mean.abs() + sd > limit {
+                let problem = format!(
+                    "of {mean} ± {sd} {axis} leaves the image: in {name} ({width} × {height}), \
+                     the limit for mean_{axis} plus sd_{axis} is {limit}"
+                );
+                return Err(Refusal::at(jitter_path, problem));
+            }
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,34 @@
+//! Photoreceptors and ganglion cells.
+
+use super::Plane;
+use super::gaussian::{convolve, half_kernel};
+use crate::experiment::Photoreceptors;
+use wide::f32x4;
+
+/// The ganglion cells' reach: their output is this much smaller than the image on each side.
+pub const BORDER: usize = 15;
+const CENTRE_SIGMA: f64 = 1.0;
+const SURROUND_SIGMA: f64 = 3.0;
+/// Beyond this, the centre's taps are too small to change a single-precision sum.
+const CENTRE_RADIUS: usize = 5;
+
+/// The retina's output for the light that falls on it, with mean 0 and standard deviation 1.
+pub fn ganglion_output(mut light: Plane, photoreceptors: Photoreceptors) -> Plane {
+    match photoreceptors {
+        Photoreceptors::Contrast => light.standardize(),
+        Photoreceptors::Log => take_logarithm(&mut light),
+    }
+    let mut output = convolve(&light, &half_kernel(CENTRE_SIGMA, CENTRE_RADIUS), BORDER);
+    let surround = convolve(&light, &half_kernel(SURROUND_SIGMA, BORDER), BORDER);
+    output.pixels.iter_mut().zip(&surround.pixels).for_each(|(centre, around)| *centre -= around);
+    output.standardize();
+    output
+}
+
+fn take_logarithm(light: &mut Plane) {
+    let (darkest, _) = light.range();
+    light.map(|pixel| pixel - darkest + 1.0);
+    let (vectors, rest) = light.pixels.as_chunks_mut();
+    vectors.iter_mut().for_each(|four| *four = f32x4::from_array(*four).log2().to_array());
+    rest.iter_mut().for_each(|pixel| *pixel = pixel.log2());
+}
