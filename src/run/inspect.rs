@@ -1,0 +1,63 @@
+//! A close look at one neuron.
+
+use crate::experiment::{ImageExperiment, Phase, Refusal};
+use crate::measure::{Distribution, Gratings, Tuning};
+use crate::plasticity::{Inputs, output};
+use crate::random::{Stream, stream};
+use crate::vision::{Album, Patches, check_fit};
+use rand::RngExt;
+use rand_distr::StandardNormal;
+use schemars::JsonSchema;
+use serde::Serialize;
+
+/// Enough patches to show a tail down to one in ten thousand.
+const PATCHES: usize = 20_000;
+const BINS: usize = 40;
+
+#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+pub struct Inspection {
+    pub left: Tuning,
+    pub right: Tuning,
+    /// The neuron's outputs y for patches seen under the phase's conditions.
+    pub outputs: Distribution,
+}
+
+/// Tests a neuron with gratings and with patches. It learns nothing from either.
+pub fn inspect(
+    album: &Album,
+    experiment: &ImageExperiment,
+    phase: &Phase,
+    weights: &[f64],
+) -> Result<Inspection, Refusal> {
+    let ImageExperiment { seed, retina, measure, .. } = experiment;
+    let (viewing, inputs) = (phase.viewing(), retina.inputs_per_eye());
+    if weights.len() != 2 * inputs {
+        let problem = format!("has {} entries, but a neuron has {}", weights.len(), 2 * inputs);
+        return Err(Refusal::at("weights", problem));
+    }
+    check_fit(album.photographs(), retina, &viewing.jitter, "jitter")?;
+
+    let eyes = || viewing.eyes.iter().zip(weights.chunks(inputs)).enumerate();
+    // Independent noise on every input adds up to one normal number in the drive.
+    let noise = eyes().flat_map(|(_, (eye, field))| field.iter().map(|w| (w * eye.noise).powi(2)));
+    let noise_in_drive = noise.sum::<f64>().sqrt();
+    let mut random = stream(*seed, Stream::Observation);
+    let noises: Vec<f64> = (0..PATCHES).map(|_| random.sample(StandardNormal)).collect();
+
+    let mut patches = Patches::<i16>::new(album, &viewing, retina, *seed, &mut random);
+    let mut patch = vec![0; inputs];
+    let respond = |noise: &f64| {
+        patches.draw();
+        let mut drive = noise_in_drive * noise;
+        for (index, (eye, field)) in eyes() {
+            let gain = eye.contrast * f64::from(patches.read(index, &mut patch));
+            drive += gain * field.iter().zip(&patch).map(|(w, &x)| w * f64::from(x)).sum::<f64>();
+        }
+        output(drive, phase.model.floor, phase.model.ceiling).y
+    };
+    let outputs: Vec<f64> = noises.iter().map(respond).collect();
+
+    let responses = Gratings::new(retina.field_size, measure.grating_blur).responses(weights);
+    let [left, right] = responses.each_ref().map(Tuning::of);
+    Ok(Inspection { left, right, outputs: Distribution::of(&outputs, BINS) })
+}

@@ -1,0 +1,73 @@
+//! Pictures of what each eye sees, for people to look at.
+
+use crate::experiment::{Eye, ImageExperiment, Phase, Refusal};
+use crate::plasticity::Inputs;
+use crate::random::{Random, Stream, stream};
+use crate::vision::{
+    Album, Optics, Patches, Plane, View, check_fit, ganglion_output, images_on_retinas,
+};
+use rand::RngExt;
+use rand_distr::StandardNormal;
+use std::rc::Rc;
+
+/// How many sample patches a scene has.
+const PATCHES: usize = 12;
+
+/// One photograph, as the left and the right eye see it.
+pub type Scene = [EyeScene; 2];
+
+pub struct EyeScene {
+    /// The light on the retina, from 0 to 255, with contrast shown as a blend towards the mean.
+    pub light: Plane,
+    /// What the cortex receives: the retinal output after contrast and noise.
+    pub signal: Plane,
+    /// Patches of that signal, one after another.
+    pub patches: Vec<f32>,
+    /// The column and row of each patch's top left, in `signal`.
+    pub corners: Vec<[usize; 2]>,
+}
+
+/// The photograph at `position` in the album, during a phase's scheduled hours.
+pub fn scene(
+    album: &Album,
+    experiment: &ImageExperiment,
+    phase: &Phase,
+    position: usize,
+) -> Result<Scene, Refusal> {
+    let ImageExperiment { seed, retina, .. } = experiment;
+    let viewing = phase.viewing();
+    let position = position % album.photographs().len();
+    let photograph = &album.photographs()[position..=position];
+    check_fit(photograph, retina, &viewing.jitter, "jitter")?;
+
+    let lights = images_on_retinas(&photograph[0], position, &Optics::of(&viewing, *seed));
+    let mut random = stream(*seed, Stream::Observation);
+    let mut scene = [0, 1].map(|eye| {
+        let mut light = lights[eye].clone();
+        let mut signal = ganglion_output(light.clone(), retina.photoreceptors);
+        relay(&mut signal.pixels, &viewing.eyes[eye], &mut random);
+        let (mean, contrast) = (light.mean(), viewing.eyes[eye].contrast as f32);
+        light.map(|pixel| mean + (pixel - mean) * contrast);
+        EyeScene { light, signal, patches: Vec::new(), corners: Vec::new() }
+    });
+
+    let views = [0, 1].map(|eye| Rc::new(vec![View::<f32>::new(scene[eye].signal.clone())]));
+    let mut patches = Patches::from_views(views, photograph, &viewing, retina, &mut random);
+    let mut patch = vec![0.0; retina.inputs_per_eye()];
+    for _ in 0..PATCHES {
+        patches.draw();
+        for (eye, seen) in scene.iter_mut().enumerate() {
+            patches.read(eye, &mut patch);
+            seen.patches.extend(&patch);
+            seen.corners.push(patches.corners()[eye]);
+        }
+    }
+    Ok(scene)
+}
+
+fn relay(signal: &mut [f32], eye: &Eye, random: &mut Random) {
+    for value in signal {
+        let noise: f32 = random.sample(StandardNormal);
+        *value = eye.contrast as f32 * *value + eye.noise as f32 * noise;
+    }
+}

@@ -1,0 +1,28 @@
+//! The bindings of the main wasm module.
+
+mod album;
+mod documents;
+mod runs;
+
+use crate::experiment::{Experiment, Refusal, parse_document};
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+/// A refusal is thrown as an `Error` named `InputError`, with the setting's `path`.
+impl From<Refusal> for JsValue {
+    fn from(refusal: Refusal) -> Self {
+        let error = js_sys::Error::new(&refusal.message);
+        error.set_name("InputError");
+        // Setting a property on a new, plain object cannot fail.
+        let _ = js_sys::Reflect::set(&error, &"path".into(), &refusal.path.into());
+        error.into()
+    }
+}
+
+fn read_experiment(document: &str) -> Result<Experiment, Refusal> {
+    Experiment::read(&parse_document(document.as_bytes())?)
+}
+
+fn to_json(value: &impl Serialize) -> String {
+    serde_json::to_string(value).expect("results have only text for keys")
+}
