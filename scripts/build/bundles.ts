@@ -44,7 +44,7 @@ const BUNDLES: [source: string, output: string, options: BuildOptions][] = [
   ["www/element/index.ts", "bcm-lab.js", { ...BROWSER, plugins: [workersAsText] }],
   ["www/engine/index.ts", "api.js", { ...BROWSER, plugins: [workersAsText] }],
   ["www/engine/index.ts", "node.js", NODE],
-  ["www/engine/worker.ts", "node-worker.js", NODE],
+  ["www/engine/node-worker.ts", "node-worker.js", NODE],
   ["www/engine/command.ts", "command.js", NODE],
   ["www/styles/site.css", "site.css", { bundle: true, minify: true }],
 ];

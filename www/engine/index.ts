@@ -1,0 +1,15 @@
+/** The public API. See docs/api.md. */
+export type { Images } from "./albums.ts";
+export { Checkpoints } from "./checkpoints.ts";
+export { check, checkNow, describeSetting, interval, parse } from "./documents.ts";
+export type { DocumentSource, Setting } from "./documents.ts";
+export { CrashError, InputError, isCancellation, messageOf } from "./errors.ts";
+export { inspect, scene } from "./observe.ts";
+export { workerMemory } from "./pool.ts";
+export { run, type Progress, type RunOptions } from "./run.ts";
+export { Simulation, type SimulationOptions, type Status } from "./simulation.ts";
+export type { GridPoint, PhaseMeasures, SweepResult, SweepRun } from "./sweep-result.ts";
+export { sweepTable } from "./sweep-table.ts";
+export { pointDocument, sweep, type SweepOptions, type SweepProgress } from "./sweep.ts";
+export * from "./types.ts";
+export { ready } from "./wasm.ts";

@@ -1,0 +1,37 @@
+/** Looking at the scene and at single neurons, without any learning. */
+import { albumOf, type Images } from "./albums.ts";
+import { toText, type DocumentSource } from "./documents.ts";
+import { withWorker } from "./pool.ts";
+import type { Inspection, Scene } from "./types.ts";
+import { ready } from "./wasm.ts";
+
+interface Viewpoint {
+  /** The position of the phase whose conditions apply, from 0. */
+  phase?: number | undefined;
+  images?: Images | undefined;
+}
+
+/** What each eye sees of one photograph during a phase's scheduled hours. */
+export async function scene(
+  source: DocumentSource,
+  { phase = 0, photograph = 0, images }: Viewpoint & { photograph?: number | undefined } = {},
+): Promise<Scene> {
+  await ready();
+  const [document, album] = [toText(source), albumOf(images)];
+  return withWorker((worker) =>
+    worker.callWith(album, (service) => service.scene(album.id, document, phase, photograph)),
+  );
+}
+
+/** One neuron's tuning in each eye, and the distribution of its output. */
+export async function inspect(
+  source: DocumentSource,
+  { phase = 0, weights, images }: Viewpoint & { weights: ArrayLike<number> },
+): Promise<Inspection> {
+  await ready();
+  const [document, album, row] = [toText(source), albumOf(images), Float64Array.from(weights)];
+  const json = await withWorker((worker) =>
+    worker.callWith(album, (service) => service.inspect(album.id, document, phase, row)),
+  );
+  return JSON.parse(json) as Inspection;
+}

@@ -1,0 +1,102 @@
+/** The workers: one pool for a page or a process, however many figures and runs share it. */
+import { platform } from "#platform";
+import { wrap, type Remote } from "comlink";
+import type { Album } from "./albums.ts";
+import { abortable, once } from "./async.ts";
+import { CrashError, InputError, messageOf, revive } from "./errors.ts";
+import type { Service } from "./service.ts";
+import { wasmBytes } from "./wasm.ts";
+
+/** Each album brings its own cache of prepared images, so a worker keeps few. */
+const ALBUMS_KEPT = 2;
+
+export class PooledWorker {
+  /** How many runs and other jobs are using it now. */
+  jobs = 0;
+
+  private readonly life = new AbortController();
+  private readonly thread = platform.startWorker((cause) => this.crash(cause));
+  private readonly remote = wrap<Service>(this.thread.endpoint);
+  private readonly load = once(async () => {
+    await this.remote.load(await wasmBytes());
+    this.loaded = true;
+  });
+  private loaded = false;
+  /** Least recently used first. */
+  private readonly albums = new Set<number>();
+  private calls = 0;
+
+  get alive(): boolean {
+    return !this.life.signal.aborted;
+  }
+
+  /** Calls the worker. Any failure but a refusal leaves its wasm in doubt, and so ends it. */
+  async call<T>(request: (service: Remote<Service>) => Promise<T>): Promise<T> {
+    this.thread.setBusy(++this.calls > 0);
+    try {
+      // Once loaded, the message is posted at once, ahead of whatever the caller does next.
+      if (!this.loaded) await abortable(this.load(), this.life.signal);
+      return await abortable(request(this.remote), this.life.signal);
+    } catch (thrown) {
+      const error = revive(thrown);
+      if (error instanceof InputError) throw error;
+      this.crash(messageOf(error));
+      throw this.life.signal.reason;
+    } finally {
+      this.thread.setBusy(--this.calls > 0);
+    }
+  }
+
+  /** Calls the worker with an album that it is sure to hold. */
+  async callWith<T>(album: Album, request: (service: Remote<Service>) => Promise<T>): Promise<T> {
+    const photographs = await album.photographs();
+    return this.call(async (service) => {
+      // All are posted together, so that no other job's messages can come between them.
+      const held = this.albums.delete(album.id);
+      const stale = [...this.albums].slice(0, Math.max(0, this.albums.size + 1 - ALBUMS_KEPT));
+      const dropped = stale.map((id) => this.albums.delete(id) && service.dropAlbum(id));
+      this.albums.add(album.id);
+      const added = held ? undefined : service.addAlbum(album.id, photographs);
+      added?.catch(() => this.albums.delete(album.id));
+      return (await Promise.all([added, request(service), ...dropped]))[1];
+    });
+  }
+
+  private crash(cause: string): void {
+    this.life.abort(new CrashError(cause));
+    this.thread.terminate();
+  }
+}
+
+let workers: PooledWorker[] = [];
+
+export function poolSize(): number {
+  return platform.workerCount();
+}
+
+/** The least busy worker. A new one starts when all are busy and the device has room. */
+export function chooseWorker(): PooledWorker {
+  workers = workers.filter((worker) => worker.alive);
+  const [idlest] = workers.toSorted((a, b) => a.jobs - b.jobs);
+  if (idlest && (idlest.jobs === 0 || workers.length >= poolSize())) return idlest;
+  const started = new PooledWorker();
+  workers.push(started);
+  return started;
+}
+
+/** Does one job on the least busy worker. */
+export async function withWorker<T>(job: (worker: PooledWorker) => Promise<T>): Promise<T> {
+  const worker = chooseWorker();
+  worker.jobs++;
+  try {
+    return await job(worker);
+  } finally {
+    worker.jobs--;
+  }
+}
+
+/** The most memory that each worker has needed so far, in bytes. */
+export function workerMemory(): Promise<number[]> {
+  const living = workers.filter((worker) => worker.alive);
+  return Promise.all(living.map((worker) => worker.call((service) => service.memoryBytes())));
+}

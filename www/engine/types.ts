@@ -1,0 +1,58 @@
+/** The types that the engine takes and gives. Those generated from Rust are re-exported here. */
+import type { Experiment, ImageResult } from "../generated/computed.ts";
+
+export type * from "../generated/computed.ts";
+export type * as Written from "../generated/document.ts";
+export type { ExperimentDocument } from "../generated/document.ts";
+
+/** A result of any kind. `isKind` tells which. */
+export type Result = ImageResult;
+
+export type Kind = Experiment["kind"];
+
+/** The result of one kind of experiment. */
+export type ResultOf<K extends Kind> = Extract<Result, { experiment: { kind: K } }>;
+
+export function isKind<K extends Kind>(result: Result, kind: K): result is ResultOf<K> {
+  return (result.experiment.kind as string) === kind;
+}
+
+/** A grey picture, row by row. */
+export interface Photograph {
+  name: string;
+  width: number;
+  height: number;
+  pixels: Uint8Array;
+}
+
+/** A JPEG file that has not been decoded yet. */
+export interface JpegFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+export interface Plane {
+  width: number;
+  height: number;
+  pixels: Float32Array;
+}
+
+export interface EyeScene {
+  /** The light on the retina, from 0 to 255, with contrast shown as a blend towards the mean. */
+  light: Plane;
+  /** What the cortex receives: the retinal output (sd 1) after contrast and noise. */
+  signal: Plane;
+  /** Square patches of that signal, one after another. */
+  patches: Float32Array;
+  /** The top left of each patch in `signal`, which is 15 pixels smaller than `light` on each side. */
+  corners: { column: number; row: number }[];
+}
+
+/** One photograph, as each eye sees it. */
+export interface Scene {
+  name: string;
+  /** How many photographs there are to choose from. */
+  count: number;
+  left: EyeScene;
+  right: EyeScene;
+}
