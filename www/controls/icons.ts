@@ -6,6 +6,7 @@ const PATHS = {
   reset: "M2.8 8a5.2 5.2 0 1 0 1.7-3.9L2.6 6M2.5 2.5V6H6",
   dice: "M2.5 2.5h11v11h-11zM5.5 5.5h.01M8 8h.01M10.5 10.5h.01",
   more: "M2.7 8h.6M7.7 8h.6M12.7 8h.6",
+  erase: "M6 13.5h8M6 13.5L2 9.5l7-7 5 5-6 6M5 6.5l5 5",
   add: "M8 3v10M3 8h10",
   remove: "M4 4l8 8M12 4l-8 8",
   copy: "M5.5 5.5h8v8h-8zM2.5 10.5v-8h8",

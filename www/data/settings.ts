@@ -1,5 +1,10 @@
+import type { ExperimentDocument } from "../engine";
+
 /** An experiment as its author wrote it: any kind, unchecked, with defaults left out. */
 export type Settings = Readonly<Record<string, unknown>>;
+
+/** For the engine, which checks whatever it is given. */
+export const asDocument = (settings: Settings) => settings as unknown as ExperimentDocument;
 
 export const isSettings = (value: unknown): value is Settings =>
   typeof value === "object" && value !== null && !Array.isArray(value);

@@ -1,7 +1,9 @@
 import { isSettings, type Settings } from "../data/settings";
+import { messageOf } from "../engine";
 import { type Preset, presets } from "../presets";
 import { defaultView, views } from "../views";
-import { messageOf, type View } from "../views/view";
+import { lookUp } from "../views/look-up";
+import type { View } from "../views/view";
 
 /** The attributes of `<bcm-lab>` that say what it shows. Null is an attribute since removed. */
 export interface Attributes {
@@ -24,13 +26,6 @@ export interface Figure {
 }
 
 const DEFAULT_PRESET = "amblyopia";
-
-/** The entry called `name`, or an error that lists the names there are. */
-export function lookUp<Entry>(noun: string, entries: Record<string, Entry>, name: string): Entry {
-  if (Object.hasOwn(entries, name)) return entries[name] as Entry;
-  const known = Object.keys(entries).join(", ");
-  throw new Error(`There is no ${noun} called “${name.slice(0, 80)}”. The choices are: ${known}.`);
-}
 
 export function parseDocument(source: string | Settings): Settings {
   let document: unknown = source;

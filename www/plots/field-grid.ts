@@ -74,11 +74,13 @@ export class FieldGrid extends Plot {
       return { columns, rows, side: Math.floor(Math.min(across, down)) };
     });
     const { columns, rows, side } = options.reduce((a, b) => (b.side >= a.side ? b : a));
-    const [pitchX, pitchY] = [2 * side + SEAM + GAP, side + UNDERLINE + GAP];
+    const spare = Math.floor((this.height - rows * (side + UNDERLINE)) / Math.max(rows - 1, 1));
+    const rowGap = Math.max(GAP, Math.min(spare, 3 * GAP));
+    const [pitchX, pitchY] = [2 * side + SEAM + GAP, side + UNDERLINE + rowGap];
     const margin = Math.floor((width + GAP - columns * pitchX) / 2);
     const corner = (index: number) =>
       [margin + (index % columns) * pitchX, Math.floor(index / columns) * pitchY] as const;
-    return { columns, side, corner, height: rows * pitchY - GAP };
+    return { columns, side, corner, height: rows * pitchY - rowGap };
   }
 
   protected override heightFor(width: number): number {

@@ -21,6 +21,8 @@ export interface Reference {
   y?: number;
   low?: number;
   high?: number;
+  /** Where the label ends, as a fraction of the width. Default 1. */
+  labelAt?: number;
   colour?: Colour;
 }
 
@@ -154,12 +156,13 @@ function drawSpan(surface: Surface, area: Area, span: Span, index: number): void
 }
 
 function drawReference(surface: Surface, area: Area, reference: Reference): void {
-  const { label, y, low, high, colour = "muted" } = reference;
+  const { label, y, low, high, colour = "muted", labelAt = 1 } = reference;
   if (low !== undefined && high !== undefined) {
     const [width, height] = [area.right - area.left, area.y(low) - area.y(high)];
     surface.rectangle(area.left, area.y(high), width, height, { colour, opacity: 0.11 });
   }
   if (y !== undefined) horizontal(surface, area, area.y(y), { colour, dash: [3, 3] });
   const level = Math.max(area.y(high ?? y ?? NaN) - 7, area.top + 7);
-  if (label) surface.text(label, area.right - 5, level, { colour, align: "right", halo: true });
+  const end = area.left + labelAt * (area.right - area.left) - 5;
+  if (label) surface.text(label, end, level, { colour, align: "right", halo: true });
 }

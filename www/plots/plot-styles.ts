@@ -9,7 +9,7 @@ export const plotStyles = css`
     display: flex;
     flex-wrap: wrap;
     align-items: center;
-    gap: 1px 12px;
+    gap: 0 12px;
     min-height: 24px;
     margin-bottom: 2px;
     padding-right: 30px;
@@ -17,6 +17,12 @@ export const plotStyles = css`
   .heading {
     margin-right: auto;
     font-weight: 650;
+    line-height: 24px;
+  }
+  .legend {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 1px 12px;
   }
   .key {
     display: inline-flex;
@@ -44,7 +50,7 @@ export const plotStyles = css`
     position: absolute;
     z-index: 2;
     width: max-content;
-    max-width: 260px;
+    max-width: min(300px, 60%);
     padding: 6px 9px;
     border: 1px solid var(--rule);
     border-radius: 6px;

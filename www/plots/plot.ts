@@ -147,7 +147,9 @@ export abstract class Plot extends LitElement {
     const csv = () => new Blob(["\uFEFF", toCsv(this.table())], { type: "text/csv" });
     return html`<div class="head">
         <span class="heading">${this.heading}</span>
-        ${this.legend().map((item) => html`<span class="key">${swatch(item)}${item.label}</span>`)}
+        <span class="legend"
+          >${this.legend().map((item) => html`<span class="key">${swatch(item)}${item.label}</span>`)}</span
+        >
       </div>
       ${menu(`Data and export: ${this.heading}`, [
         {

@@ -1,7 +1,10 @@
 import type { Settings } from "../data/settings";
+import { ExperimentView } from "./experiment/view";
 import type { View } from "./view";
 
 /** What the `view` attribute may name. */
-export const views: Record<string, new () => View> = {};
+export const views: Record<string, new () => View> = {
+  experiment: ExperimentView,
+};
 
 export const defaultView = (document: Settings) => (document.sweep ? "sweep" : "experiment");

@@ -3,10 +3,8 @@ import { property, state } from "lit/decorators.js";
 import { controlStyles } from "../controls";
 import type { Settings } from "../data/settings";
 import { emit } from "../element/define";
+import { type Images, messageOf, ready } from "../engine";
 import { baseStyles } from "../styles/base";
-
-/** A visitor's or embedder's own photographs. */
-export type Images = readonly File[];
 
 /** A plot or control that a view can show. */
 export interface Offer {
@@ -14,9 +12,6 @@ export interface Offer {
   title: string;
   shown: boolean;
 }
-
-export const messageOf = (error: unknown) =>
-  error instanceof Error ? error.message : String(error);
 
 /**
  * What `<bcm-lab>` shows. The host sets the properties. A view works on `current`, and must stop
@@ -42,6 +37,18 @@ export abstract class View extends LitElement {
   @state() current: Settings = {};
   /** The result of the last finished run. */
   result?: unknown;
+
+  /** Whether `describeSetting`, and so any control made from the schema, can be used yet. */
+  @state() protected engineReady = false;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // A failure to load is reported by whatever the view then asks of the engine.
+    ready().then(
+      () => (this.engineReady = true),
+      () => undefined,
+    );
+  }
 
   /** Everything that `plots` and `controls` may name. */
   abstract offers(): { plots: Offer[]; controls: Offer[] };

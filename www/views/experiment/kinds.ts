@@ -1,0 +1,7 @@
+import type { Kind } from "./context";
+import { imagesKind } from "./images";
+
+/** By the `kind` of a document. */
+export const kinds: Record<string, Kind> = {
+  images: imagesKind,
+};

@@ -1,0 +1,116 @@
+import { css } from "lit";
+
+export const experimentStyles = css`
+  :host {
+    container-type: inline-size;
+  }
+  .layout,
+  .stage {
+    display: flex;
+    flex-direction: column;
+    gap: 10px;
+    min-width: 0;
+  }
+  .transport {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 6px;
+  }
+  .clock {
+    display: flex;
+    flex: 1 1 240px;
+    align-items: center;
+    gap: 10px;
+    min-width: 0;
+    padding-left: 6px;
+  }
+  .track {
+    display: grid;
+    flex: 1;
+    align-items: center;
+  }
+  .track > * {
+    grid-area: 1 / 1;
+  }
+  .track input[type="range"] {
+    background: none;
+  }
+  .reading {
+    width: min(190px, 45%);
+    overflow: hidden;
+    color: var(--muted);
+    font-size: 13px;
+    font-variant-numeric: tabular-nums;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .headline {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: baseline;
+    gap: 0 22px;
+    padding: 6px 12px;
+    border-radius: var(--radius);
+    background: var(--wash);
+    color: var(--muted);
+    font-size: 13px;
+    font-variant-numeric: tabular-nums;
+  }
+  .headline b {
+    color: var(--ink);
+    font-size: 15px;
+    font-weight: 650;
+  }
+  .headline .verdict {
+    flex: 1 1 260px;
+  }
+  .panels {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 12px 20px;
+  }
+  .panel {
+    min-width: 0;
+  }
+  .settings {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(220px, 100%), 1fr));
+    align-content: start;
+    align-items: start;
+    gap: 12px 28px;
+    padding-top: 10px;
+    border-top: 1px solid var(--rule);
+  }
+  .settings > :only-child {
+    max-width: 520px;
+  }
+  .group {
+    display: grid;
+    gap: 7px;
+  }
+  .side .settings {
+    order: -1;
+    padding: 0 0 10px;
+    border-width: 0 0 1px;
+    border-style: solid;
+    border-color: var(--rule);
+  }
+  @container (min-width: 860px) {
+    .layout.side {
+      display: grid;
+      grid-template-columns: 256px minmax(0, 1fr);
+      gap: 18px;
+    }
+    .side .settings {
+      gap: 16px;
+      padding: 4px 18px 0 2px;
+      border-width: 0 1px 0 0;
+    }
+  }
+  @media print {
+    .transport {
+      display: none;
+    }
+  }
+`;
