@@ -1,0 +1,120 @@
+/** A sweep's result as things to plot. */
+import { html } from "lit";
+import { settingLabel } from "../../controls/setting";
+import { formatDuration, formatNumber } from "../../data/format";
+import type { Settings } from "../../data/settings";
+import { describeSetting, type GridPoint, type SweepResult } from "../../engine";
+import type { GridAxis, GridCell, Region, Series } from "../../plots";
+import { ordered } from "../../styles/colours";
+import { measureAxis } from "./measures";
+
+/** One number at each point of the grid. */
+export interface Reading {
+  phase: number;
+  measure: string;
+}
+
+/** More lines than this are told apart by their order of colour; only some are named. */
+const MOST_NAMED = 7;
+
+export const readingAt = (point: GridPoint, { phase, measure }: Reading) =>
+  point.phases[phase]?.measures[measure];
+
+export const hasFailed = ({ runs }: GridPoint) => runs.some(({ error }) => error);
+
+export function settingAxes({ document, experiment, axes }: SweepResult): GridAxis[] {
+  return axes.map(({ setting, values }, index) => {
+    const { unit, logarithmic } = describeSetting(experiment, setting);
+    const paths = [setting, ...(experiment.sweep?.axes[index]?.also ?? [])];
+    const label = settingLabel({ document: document as unknown as Settings }, paths);
+    const [least, most] = [Math.min(...values), Math.max(...values)];
+    const log = logarithmic && least > 0 && most >= 10 * least;
+    const scale = unit === "s" ? { format: formatDuration } : { unit };
+    return { label, values, include: [least, most], log, ...scale };
+  });
+}
+
+export const valueText = (axis: GridAxis | undefined, value: number) =>
+  axis?.format?.(value) ?? formatNumber(value);
+
+/** Such as "Blur 3, Noise 0.1". */
+export const pointText = (axes: GridAxis[], { values }: GridPoint) =>
+  values.map((value, at) => `${axes[at]?.label ?? ""} ${valueText(axes[at], value)}`).join(", ");
+
+/** The colour of one line in an ordered family, and whether the legend leaves it out. */
+export function familyStyle(index: number, count: number) {
+  const stride = Math.ceil((count - 1) / (MOST_NAMED - 1)) || 1;
+  return {
+    colour: count > 1 ? ordered(index / (count - 1)) : "accent",
+    quiet: index % stride !== 0 && index !== count - 1,
+  };
+}
+
+/** The finished points along one axis: a line for each value of the other, if there is one. */
+export function sweepLines(
+  result: SweepResult,
+  reading: Reading,
+  along: number,
+  name: (value: number) => string,
+): Series[] {
+  const family = result.axes[1 - along]?.values ?? [undefined];
+  return family.map((value, line) => {
+    const known = result.points
+      .filter(({ indices }) => (indices[1 - along] ?? 0) === line)
+      .flatMap((point) => {
+        const found = readingAt(point, reading);
+        return found ? [{ x: point.values[along] ?? NaN, ...found }] : [];
+      })
+      .sort((a, b) => a.x - b.x);
+    return {
+      label: value === undefined ? "Computed here" : name(value),
+      x: known.map(({ x }) => x),
+      y: known.map(({ mean }) => mean),
+      low: known.map(({ low }) => low),
+      high: known.map(({ high }) => high),
+      style: "line-and-points",
+      ...familyStyle(line, family.length),
+    };
+  });
+}
+
+export interface HeatMapOptions {
+  heading?: string;
+  height?: number;
+  regions?: Region[];
+  onSelect?: (point: GridPoint) => void;
+}
+
+export const cellOf = ({ indices: [column = 0, row = 0] }: GridPoint): GridCell => ({
+  column,
+  row,
+});
+
+/** A two-axis sweep as a map, with the first axis across and failed points marked. */
+export function sweepHeatMap(result: SweepResult, reading: Reading, options: HeatMapOptions = {}) {
+  const [x, y] = settingAxes(result);
+  const z = measureAxis(reading.measure, result.experiment.kind);
+  const rows = y?.values.length ?? 1;
+  const cells = Array.from({ length: rows }, (): (number | undefined)[] => []);
+  for (const point of result.points) {
+    cells[cellOf(point).row]?.push(readingAt(point, reading)?.mean);
+  }
+  const failed = result.points.filter(hasFailed).map(cellOf);
+  const regions = [...(options.regions ?? [])];
+  if (failed.length > 0) regions.push({ label: "Failed", cells: failed, colour: "bad" });
+  const choose = ({ detail }: CustomEvent<GridCell>) => {
+    const point = result.points[detail.column * rows + detail.row];
+    if (point) options.onSelect?.(point);
+  };
+  return html`<bcm-heat-map
+    .heading=${options.heading ?? z.label}
+    .height=${options.height ?? 320}
+    .x=${x}
+    .y=${y}
+    .z=${z}
+    .cells=${cells}
+    .diverging=${Boolean(z.signed) && cells.flat().some((value = 0) => value < 0)}
+    .regions=${regions}
+    @cell-select=${choose}
+  ></bcm-heat-map>`;
+}

@@ -1,0 +1,52 @@
+import { css } from "lit";
+
+export const sweepStyles = css`
+  .sweep {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 10px;
+  }
+  .row {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 6px 18px;
+  }
+  .row > * {
+    max-width: 100%;
+  }
+  .row > .button:first-child {
+    min-width: 100px;
+  }
+  .status {
+    display: grid;
+    flex: 1 1 150px;
+    gap: 3px;
+  }
+  .count {
+    min-height: 17px;
+    color: var(--muted);
+    font-size: 12px;
+    font-variant-numeric: tabular-nums;
+  }
+  .downloads {
+    display: flex;
+  }
+  .plots {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 12px 20px;
+  }
+  .plots > * {
+    flex: 1 1 280px;
+  }
+  .notice ul {
+    margin: 4px 0 0;
+    padding-left: 18px;
+  }
+  @media print {
+    .row {
+      display: none;
+    }
+  }
+`;
