@@ -3,6 +3,7 @@
 # ./build.sh serve  the same, then serve it on localhost (PORT chooses the port)
 # ./build.sh test   the same, then run every check (or only those named after `test`)
 # ./build.sh quick  rebuild only the scripts, styles and pages
+# ./build.sh package  build, and add the type declarations that the npm package needs
 set -euo pipefail
 cd "$(dirname "$0")"
 
@@ -11,12 +12,15 @@ if ! command -v npm >/dev/null; then
   exit 1
 fi
 
+# npm runs this script when it packs or installs the package, and hands down its own options.
+here=(--prefix "$PWD" --global=false --dry-run=false --include=dev --ignore-scripts --no-audit --no-fund)
+
 if [[ ! -x node_modules/.bin/tsx ]]; then
   echo "Installing the npm packages into node_modules/." >&2
-  npm ci --ignore-scripts --no-audit --no-fund >&2
+  npm ci "${here[@]}" >&2
 elif ! cmp -s package-lock.json node_modules/.installed-lock.json; then
   echo "Bringing node_modules/ up to date." >&2
-  npm install --ignore-scripts --no-audit --no-fund >&2
+  npm install "${here[@]}" >&2
 fi
 cmp -s package-lock.json node_modules/.installed-lock.json ||
   { rm -f node_modules/.installed-lock.json && cp package-lock.json node_modules/.installed-lock.json; }

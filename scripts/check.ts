@@ -1,5 +1,5 @@
 /** `./build.sh test`: every check, or those named. */
-import { existsSync, readdirSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { chromiumOptions, firefoxPath } from "./browsers.ts";
 import { cargoForWasm } from "./build/toolchain.ts";
 import { announce, BuildError, execute } from "./shell.ts";
@@ -28,9 +28,7 @@ const CHECKS: Record<string, () => void> = {
     execute("tsc", []);
   },
   node() {
-    if (!existsSync("tests/node")) return;
     const tests = readdirSync("tests/node").filter((name) => name.endsWith(".test.ts"));
-    if (tests.length === 0) return;
     execute("tsx", [
       "--test",
       "--test-reporter=spec",
@@ -40,7 +38,7 @@ const CHECKS: Record<string, () => void> = {
   browser() {
     chromiumOptions();
     firefoxPath();
-    execute("playwright", ["test", "--pass-with-no-tests"]);
+    execute("playwright", ["test"]);
   },
 };
 

@@ -1,14 +1,16 @@
 /** The commands behind `./build.sh`. */
+import { writeAssetTable } from "./build/assets.ts";
 import { bundle } from "./build/bundles.ts";
+import { writeDeclarations } from "./build/declarations.ts";
 import { writeSite } from "./build/site.ts";
 import { buildWasm } from "./build/wasm.ts";
 import { check } from "./check.ts";
 import { serve } from "./server.ts";
 import { announce, BuildError, execute } from "./shell.ts";
-import { existsSync } from "node:fs";
 import { rm } from "node:fs/promises";
 
 async function buildFrontEnd(): Promise<void> {
+  writeAssetTable();
   await bundle();
   await writeSite();
 }
@@ -16,7 +18,7 @@ async function buildFrontEnd(): Promise<void> {
 async function build(): Promise<void> {
   await rm("dist", { recursive: true, force: true });
   buildWasm();
-  if (existsSync("scripts/types.ts")) execute("tsx", ["scripts/types.ts"]);
+  execute("tsx", ["scripts/types.ts"]);
   await buildFrontEnd();
   announce("Built the site into dist/.");
 }
@@ -25,6 +27,10 @@ async function main([command = "build", ...rest]: string[]): Promise<void> {
   switch (command) {
     case "build":
       return build();
+    case "package":
+      await build();
+      await writeDeclarations();
+      return;
     case "quick":
       return buildFrontEnd();
     case "serve": {
@@ -36,7 +42,7 @@ async function main([command = "build", ...rest]: string[]): Promise<void> {
     case "test":
       return check(rest, build);
     default:
-      throw new BuildError(`Unknown command "${command}". Use serve, test, quick or nothing.`);
+      throw new BuildError(`Unknown command "${command}". Use serve, test, quick, package or nothing.`);
   }
 }
 

@@ -1,6 +1,6 @@
 // What the bundler (scripts/build/bundles.ts) lets the TypeScript import as text.
 
-declare module "bcm-lab:*" {
+declare module "bcm-lab:worker" {
   const source: string;
   export default source;
 }

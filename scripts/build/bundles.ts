@@ -1,6 +1,5 @@
 /** Bundles the TypeScript into the element, the API and the command. */
 import { build, type BuildOptions, type Plugin } from "esbuild";
-import { existsSync } from "node:fs";
 import { chmod } from "node:fs/promises";
 
 const SHARED: BuildOptions = {
@@ -14,35 +13,36 @@ const SHARED: BuildOptions = {
 const BROWSER: BuildOptions = { ...SHARED, platform: "browser", target: "es2022" };
 const NODE: BuildOptions = { ...SHARED, platform: "node", target: "node20" };
 
-/** The source of each worker, by the name that imports it. */
-const WORKERS: Record<string, string> = { "bcm-lab:worker": "www/engine/worker.ts" };
+/** A browser script with all that it imports, as the text of a classic script. */
+export async function bundleAsText(source: string): Promise<string> {
+  const { outputFiles } = await build({
+    ...BROWSER,
+    entryPoints: [source],
+    format: "iife",
+    write: false,
+  });
+  return outputFiles.map(({ text }) => text).join("");
+}
 
 /**
- * Imports a worker as the text of a classic script. Browsers refuse a worker file from another
+ * Imports the worker as the text of a classic script. Browsers refuse a worker file from another
  * origin, where an embedded figure's script is, but will start one from a Blob.
  */
-const workersAsText: Plugin = {
-  name: "workers-as-text",
+const workerAsText: Plugin = {
+  name: "worker-as-text",
   setup(plugin) {
-    plugin.onResolve({ filter: /^bcm-lab:/ }, ({ path }) => ({
-      path: WORKERS[path],
-      namespace: "worker",
+    plugin.onResolve({ filter: /^bcm-lab:worker$/ }, ({ path }) => ({ path, namespace: "worker" }));
+    plugin.onLoad({ filter: /./, namespace: "worker" }, async () => ({
+      contents: await bundleAsText("www/engine/worker.ts"),
+      loader: "text",
     }));
-    plugin.onLoad({ filter: /./, namespace: "worker" }, async ({ path }) => {
-      const { outputFiles } = await build({
-        ...BROWSER,
-        entryPoints: [path],
-        format: "iife",
-        write: false,
-      });
-      return { contents: outputFiles.map(({ text }) => text).join(""), loader: "text" };
-    });
   },
 };
 
 const BUNDLES: [source: string, output: string, options: BuildOptions][] = [
-  ["www/element/index.ts", "bcm-lab.js", { ...BROWSER, plugins: [workersAsText] }],
-  ["www/engine/index.ts", "api.js", { ...BROWSER, plugins: [workersAsText] }],
+  ["www/element/index.ts", "bcm-lab.js", { ...BROWSER, plugins: [workerAsText] }],
+  ["www/share/frame.ts", "embed.js", BROWSER],
+  ["www/engine/index.ts", "api.js", { ...BROWSER, plugins: [workerAsText] }],
   ["www/engine/index.ts", "node.js", NODE],
   ["www/engine/node-worker.ts", "node-worker.js", NODE],
   ["www/engine/command.ts", "command.js", NODE],
@@ -51,9 +51,9 @@ const BUNDLES: [source: string, output: string, options: BuildOptions][] = [
 
 export async function bundle(): Promise<void> {
   await Promise.all(
-    BUNDLES.filter(([source]) => existsSync(source)).map(([source, output, options]) =>
+    BUNDLES.map(([source, output, options]) =>
       build({ ...options, entryPoints: [source], outfile: `dist/${output}` }),
     ),
   );
-  if (existsSync("dist/command.js")) await chmod("dist/command.js", 0o755);
+  await chmod("dist/command.js", 0o755);
 }

@@ -1,5 +1,5 @@
 /** Compiles the crate twice: as the engine, and as the decoder of visitors' photographs. */
-import { copyFileSync, existsSync, mkdirSync } from "node:fs";
+import { copyFileSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { announce, execute } from "../shell.ts";
 import { cached } from "./cache.ts";
@@ -54,6 +54,6 @@ function install(module: Module): void {
 export function buildWasm(): void {
   mkdirSync("www/generated", { recursive: true });
   mkdirSync("dist", { recursive: true });
-  if (existsSync("src/experiment")) install(ENGINE);
-  if (existsSync("src/wasm/decoder.rs")) install(DECODER);
+  install(ENGINE);
+  install(DECODER);
 }

@@ -10,8 +10,8 @@ export interface MenuItem {
 }
 
 /** A small "…" button that discloses a list of actions. */
-export const menu = (label: string, items: MenuItem[]) =>
-  html`<bcm-menu .label=${label} .items=${items}></bcm-menu>`;
+export const menu = (label: string, items: MenuItem[], opens: "down" | "up" = "down") =>
+  html`<bcm-menu opens=${opens} .label=${label} .items=${items}></bcm-menu>`;
 
 @define("bcm-menu")
 export class Menu extends LitElement {
@@ -50,6 +50,9 @@ export class Menu extends LitElement {
         border-radius: var(--radius);
         background: var(--card);
         box-shadow: var(--shadow);
+      }
+      :host([opens="up"]) .list {
+        bottom: 100%;
       }
       .list button {
         width: 100%;

@@ -31,6 +31,8 @@ export function parseDocument(source: string | Settings): Settings {
   let document: unknown = source;
   try {
     if (typeof source === "string") document = JSON.parse(source.trim());
+    // Throws now, where it can be reported, if it is nested too deeply to compare or to link to.
+    JSON.stringify(document);
   } catch (cause) {
     throw new Error(`The experiment is not valid JSON: ${messageOf(cause)}`, { cause });
   }

@@ -1,46 +1,35 @@
-import { css, html, LitElement, nothing, type PropertyValues } from "lit";
+import { css, html, LitElement, type PropertyValues } from "lit";
 import { property } from "lit/decorators.js";
-import { controlStyles, icon, notice } from "../controls";
+import { controlStyles, notice } from "../controls";
 import { sameJson, type Settings } from "../data/settings";
 import { type Images, messageOf } from "../engine";
+import { Address } from "../share/address";
+import { Sharing, sharingStyles } from "../share/sharing";
 import { baseStyles, rootStyles } from "../styles/base";
+import { views } from "../views";
 import type { View } from "../views/view";
 import { define, emit } from "./define";
 import { type Attributes, resolveFigure } from "./figure";
-import { labLink, linkedExperiment } from "./link";
+import type { Link } from "./link";
+import type { BcmLabElement } from "./types";
 import { Visibility } from "./visibility";
 
 const FIGURE_ATTRIBUTES = ["preset", "experiment", "view", "plots", "controls", "seed", "pace"];
 
 /** `<bcm-lab>`: reads its attributes, and hands the work to a view. */
 @define("bcm-lab")
-export class BcmLab extends LitElement implements Attributes {
+export class BcmLab extends LitElement implements Attributes, BcmLabElement {
   static override styles = [
     baseStyles,
     controlStyles,
     rootStyles,
+    sharingStyles,
     css`
       .card {
         padding: 12px 14px 6px;
         border: 1px solid var(--rule);
         border-radius: 12px;
         background: var(--card);
-      }
-      .actions {
-        display: flex;
-        flex-wrap: wrap;
-        justify-content: flex-end;
-        min-height: 6px;
-      }
-      .actions .button {
-        min-height: 26px;
-        padding-block: 0;
-        font-size: 12px;
-      }
-      @media print {
-        .actions {
-          display: none;
-        }
       }
     `,
   ];
@@ -51,20 +40,27 @@ export class BcmLab extends LitElement implements Attributes {
   @property() view?: string | null;
   @property() plots?: string | null;
   @property() controls?: string | null;
+  /** Which of "lab link embed files" are offered under the figure. By default, all. */
+  @property() actions?: string | null;
   @property() seed?: string | number | null;
   @property() pace?: string | number | null;
   /** Present: run at once. "visible": run when scrolled into view, and rest when out of it. */
   @property() autorun?: string | boolean | null;
   /** "light" or "dark". Otherwise the visitor's preference. */
   @property() theme?: string | null;
-  /** Opens the experiment in the page's address, if there is one. */
+  /** Keeps the figure's state in the page's address. For one figure on a page. */
   @property({ type: Boolean }) address = false;
   @property({ attribute: false }) images?: Images;
 
   /** The view on show. */
   content?: View;
   private problem?: string;
+  /** The link or file that stands in for the attributes' document. */
+  private opened?: Link;
+  private reopening = false;
   private readonly visibility = new Visibility(this);
+  private readonly sharing = new Sharing(this);
+  private readonly history = new Address(this);
 
   /** The document with the visitor's changes. */
   get current(): Settings | undefined {
@@ -76,71 +72,102 @@ export class BcmLab extends LitElement implements Attributes {
     return this.content?.result;
   }
 
-  private readonly followAddress = () => {
-    const linked = this.address && linkedExperiment();
-    if (linked) this.experiment = linked;
-  };
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.followAddress();
-    addEventListener("hashchange", this.followAddress);
+  /** The figure's state, as a link holds it. */
+  get link(): Link | undefined {
+    const { current, opened } = this;
+    const photographs = this.sharing.photographs.names;
+    return current && { experiment: JSON.stringify(current), view: opened?.view, photographs };
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    removeEventListener("hashchange", this.followAddress);
+  get inLab(): boolean {
+    return this.content?.constructor === views.lab;
+  }
+
+  /** Shows a link's or a file's document; with none, goes back to what the attributes say. */
+  open(link: Link | undefined): void {
+    this.opened = link;
+    this.sharing.photographs.wanted = link?.photographs ?? [];
+    this.reopening = true;
+    this.requestUpdate();
+  }
+
+  /** Puts the figure's state in the page's address, if it has the `address` attribute. */
+  remember(): void {
+    this.history.changed();
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (!this.hasUpdated || FIGURE_ATTRIBUTES.some((name) => changed.has(name))) this.configure();
+    if (
+      this.hasUpdated &&
+      ["preset", "experiment", "view", "seed"].some((name) => changed.has(name))
+    ) {
+      this.opened = undefined;
+    }
+    const stale = !this.hasUpdated || FIGURE_ATTRIBUTES.some((name) => changed.has(name));
+    if (stale || this.reopening) this.configure();
+    this.reopening = false;
     if (!this.content) return;
     const { autorun } = this;
+    const runs = autorun === "" || (Boolean(autorun) && autorun !== "false");
     this.content.images = this.images;
-    this.content.autorun = autorun === "" || (Boolean(autorun) && autorun !== "false");
+    this.content.autorun = runs && !this.sharing.photographs.awaited;
     this.content.resting = autorun === "visible" && !this.visibility.visible;
   }
 
+  /** The view takes a new document in its own update, which comes after this one. */
+  private followView(): void {
+    void this.updateComplete
+      .then(() => this.content?.updateComplete)
+      .then(() => this.requestUpdate());
+  }
+
   private configure(): void {
+    const { opened, preset, view, plots, controls, pace } = this;
+    this.problem = undefined;
+    if (!opened) {
+      this.show(this);
+      return;
+    }
+    // The attributes' plots and controls were chosen for the attributes' view.
+    const layout = opened.view ? { view: opened.view } : { preset, view, plots, controls, pace };
+    if (this.show({ ...layout, experiment: opened.experiment })) return;
+    this.problem = ["This link is damaged or cut short.", this.problem].join(" ");
+    this.opened = undefined;
+    if (!this.content) this.show(this);
+  }
+
+  /** Whether the attributes made sense. If not, the figure stays as it was, with an error. */
+  private show(attributes: Attributes): boolean {
     try {
-      const { View, experiment, plots, controls, pace } = resolveFigure(this);
+      const { View, experiment, plots, controls, pace } = resolveFigure(attributes);
       const view = this.content?.constructor === View ? this.content : new View();
-      // An unchanged document must not restart the run or undo the visitor's changes.
-      if (!sameJson(view.experiment, experiment)) view.experiment = experiment;
+      // An unchanged document must not restart the run, nor an attribute undo the visitor's changes.
+      const shown = this.reopening ? view.current : view.experiment;
+      if (!sameJson(shown, experiment)) view.experiment = { ...experiment };
       this.content = Object.assign(view, { plots, controls, pace });
-      this.problem = undefined;
+      this.followView();
+      return true;
     } catch (error) {
       const message = messageOf(error);
       this.problem = message;
       // Later, so that a listener added just after the element was defined still hears it.
       setTimeout(() => emit(this, "bcm-error", { message }));
+      return false;
     }
   }
 
   protected override render() {
+    const { sharing } = this;
+    const update = () => this.requestUpdate();
     return html`<div class="bcm-root ${this.theme ?? ""}">
-      <div class="card" @bcm-change=${() => this.requestUpdate()}>
-        ${notice(this.problem, "error")} ${this.content}
-        <div class="actions">${this.renderLabLink()}</div>
+      <div
+        class="card ${sharing.dropping ? "dropping" : ""}"
+        @bcm-change=${update}
+        @bcm-done=${update}
+      >
+        ${notice(this.problem, "error")} ${sharing.photographs.render()} ${this.content}
+        ${sharing.render()}
       </div>
     </div>`;
-  }
-
-  protected override updated(changed: PropertyValues): void {
-    // The view takes a new document in its own update, after this one.
-    if (changed.size > 0) void this.content?.updateComplete.then(() => this.requestUpdate());
-  }
-
-  private renderLabLink() {
-    if (!this.current || this.view === "lab") return nothing;
-    return html`<a class="button quiet" href=${labLink(this.current)}
-      >${icon("open")}Open in Lab</a
-    >`;
-  }
-}
-
-declare global {
-  interface HTMLElementTagNameMap {
-    "bcm-lab": BcmLab;
   }
 }

@@ -2,10 +2,12 @@
 import { platform } from "#platform";
 import { BUNDLED_PHOTOGRAPHS } from "../generated/photographs.ts";
 import { once } from "./async.ts";
+import { InputError } from "./errors.ts";
+import { type PictureFile, readPhotographs } from "./photographs.ts";
 import type { JpegFile, Photograph } from "./types.ts";
 
 /** Photographs to learn from in place of the bundled ones. Reuse the array to reuse the work. */
-export type Images = readonly Photograph[];
+export type Images = readonly (Photograph | PictureFile)[];
 
 export interface Album {
   id: number;
@@ -22,16 +24,27 @@ const BUNDLED: Album = {
   photographs: once(() => Promise.all(BUNDLED_PHOTOGRAPHS.map(readBundled))),
 };
 
+const isDecoded = (image: Images[number]): image is Photograph => "pixels" in Object(image);
+
+/** A run has no way to warn, so here an unusable picture is an error. */
+async function readAll(images: Images): Promise<Photograph[]> {
+  const files = images.filter((image): image is PictureFile => !isDecoded(image));
+  const { photographs, problems } = await readPhotographs(files);
+  if (problems.length > 0) throw new InputError(problems.join("\n"), "images");
+  return [...images.filter(isDecoded), ...photographs];
+}
+
 const known = new WeakMap<Images, { album: Album; contents: Images }>();
 let lastId = BUNDLED.id;
 
 export function albumOf(images: Images | undefined): Album {
   if (!images) return BUNDLED;
+  if (!Array.isArray(images)) throw new InputError("images must be an array.", "images");
   const seen = known.get(images);
   const unchanged = seen?.contents.length === images.length;
   if (unchanged && seen.contents.every((each, index) => each === images[index])) return seen.album;
   const contents = [...images];
-  const album = { id: ++lastId, photographs: () => Promise.resolve(contents) };
+  const album = { id: ++lastId, photographs: once(() => readAll(contents)) };
   known.set(images, { album, contents });
   return album;
 }

@@ -5,6 +5,7 @@ import { toCsv } from "../data/csv.ts";
 import { presets } from "../presets/index.ts";
 import { readArguments, readDocument, USAGE, wholeNumber } from "./command/arguments.ts";
 import type { Options } from "./command/arguments.ts";
+import { readFolder } from "./command/images.ts";
 import { ProgressLine } from "./command/progress.ts";
 import { check, InputError, messageOf, run, sweep, sweepTable } from "./index.ts";
 import type { ExperimentDocument } from "./types.ts";
@@ -24,10 +25,14 @@ function warn(message: string): void {
   process.stderr.write(`bcm-lab: ${message}\n`);
 }
 
+const imagesFor = ({ images }: Options) =>
+  images === undefined ? undefined : readFolder(images, warn);
+
 async function runOnce(document: ExperimentDocument, options: Options): Promise<number> {
   const misplaced = (["csv", "series", "workers"] as const).find((name) => name in options);
   if (misplaced) throw new InputError(`--${misplaced} is for sweeps, and this document has none.`);
   const result = await run(document, {
+    images: await imagesFor(options),
     onProgress: ({ fraction, phase }) => progress.show(fraction, phase),
   });
   print(`${JSON.stringify(result)}\n`);
@@ -37,9 +42,11 @@ async function runOnce(document: ExperimentDocument, options: Options): Promise<
 }
 
 async function runSweep(document: ExperimentDocument, options: Options): Promise<number> {
+  const images = await imagesFor(options);
   const interruption = new AbortController();
   process.once("SIGINT", () => interruption.abort());
   const result = await sweep(document, {
+    images,
     signal: interruption.signal,
     series: options.series,
     workers:

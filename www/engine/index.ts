@@ -5,6 +5,7 @@ export { check, checkNow, describeSetting, interval, parse } from "./documents.t
 export type { DocumentSource, Setting } from "./documents.ts";
 export { CrashError, InputError, isCancellation, messageOf } from "./errors.ts";
 export { inspect, scene } from "./observe.ts";
+export { type PictureFile, readPhotographs, type ReadPhotographs } from "./photographs.ts";
 export { workerMemory } from "./pool.ts";
 export { run, type Progress, type RunOptions } from "./run.ts";
 export { Simulation, type SimulationOptions, type Status } from "./simulation.ts";

@@ -15,7 +15,7 @@ export class PooledWorker {
   jobs = 0;
 
   private readonly life = new AbortController();
-  private readonly thread = platform.startWorker((cause) => this.crash(cause));
+  private readonly thread = platform.startWorker((error) => this.crash(error));
   private readonly remote = wrap<Service>(this.thread.endpoint);
   private readonly load = once(async () => {
     await this.remote.load(await wasmBytes());
@@ -40,7 +40,7 @@ export class PooledWorker {
     } catch (thrown) {
       const error = revive(thrown);
       if (error instanceof InputError) throw error;
-      this.crash(messageOf(error));
+      this.crash(new CrashError(messageOf(error)));
       throw this.life.signal.reason;
     } finally {
       this.thread.setBusy(--this.calls > 0);
@@ -62,8 +62,8 @@ export class PooledWorker {
     });
   }
 
-  private crash(cause: string): void {
-    this.life.abort(new CrashError(cause));
+  private crash(error: Error): void {
+    this.life.abort(error);
     this.thread.terminate();
   }
 }

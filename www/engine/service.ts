@@ -2,6 +2,7 @@
 import { transfer, transferHandlers } from "comlink";
 import init, { Advance, AlbumBuilder, RunHandle } from "../generated/bcm_lab.js";
 import type { AlbumHandle } from "../generated/bcm_lab.js";
+import { decoding } from "./decoding.ts";
 import type { JpegFile, Photograph, Scene } from "./types.ts";
 
 export interface RunRequest {
@@ -56,6 +57,8 @@ if (thrown) {
 }
 
 export const service = {
+  ...decoding,
+
   async load(wasm: Uint8Array): Promise<void> {
     ({ memory } = await init({ module_or_path: wasm }));
   },

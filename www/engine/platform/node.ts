@@ -2,6 +2,7 @@ import nodeEndpoint from "comlink/dist/umd/node-adapter.js";
 import { readFile } from "node:fs/promises";
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
+import { CrashError } from "../errors.ts";
 import type { Platform } from "./platform.ts";
 
 const MOST_WORKERS = 32;
@@ -11,11 +12,11 @@ export const platform: Platform = {
 
   workerCount: () => Math.min(availableParallelism(), MOST_WORKERS),
 
-  startWorker(onCrash) {
+  startWorker(onFailure) {
     // The parent's flags, such as --input-type, are about its own script and may not suit this one.
     const worker = new Worker(new URL("node-worker.js", import.meta.url), { execArgv: [] });
-    worker.on("error", (error) => onCrash(error.message));
-    worker.on("exit", (code) => onCrash(`it exited with code ${code}`));
+    worker.on("error", (error) => onFailure(new CrashError(error.message)));
+    worker.on("exit", (code) => onFailure(new CrashError(`it exited with code ${code}`)));
     return {
       endpoint: nodeEndpoint(worker),
       setBusy: (busy) => (busy ? worker.ref() : worker.unref()),

@@ -6,7 +6,8 @@ export interface Platform {
   readAsset(name: string): Promise<Uint8Array>;
   /** How many workers the device has room for. */
   workerCount(): number;
-  startWorker(onCrash: (cause: string) => void): Thread;
+  /** `onFailure` hears why the worker crashed, or could not start. */
+  startWorker(onFailure: (error: Error) => void): Thread;
 }
 
 export interface Thread {

@@ -1,0 +1,17 @@
+/** The package's types, as one file for each entry point that needs no other package. */
+import { writeFileSync } from "node:fs";
+
+export async function writeDeclarations(): Promise<void> {
+  // Imported here because it loads the whole TypeScript compiler.
+  const { generateDtsBundle } = await import("dts-bundle-generator");
+  const output = { noBanner: true, exportReferencedTypes: false, inlineDeclareGlobals: true };
+  const [api = "", element = ""] = generateDtsBundle(
+    [
+      { filePath: "www/engine/index.ts", output },
+      { filePath: "www/element/types.ts", output },
+    ],
+    { preferredConfigPath: "scripts/build/tsconfig.declarations.json" },
+  );
+  writeFileSync("dist/api.d.ts", api);
+  writeFileSync("dist/bcm-lab.d.ts", element);
+}

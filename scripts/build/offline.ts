@@ -1,0 +1,59 @@
+/** Packs the built site into one file that needs no server and no network. */
+import { readFileSync, writeFileSync } from "node:fs";
+import { packedId } from "../../www/offline/packed.ts";
+import { BuildError } from "../shell.ts";
+import { assetNames } from "./assets.ts";
+import { bundleAsText } from "./bundles.ts";
+
+const text = (name: string) => readFileSync(`dist/${name}`, "utf8");
+
+function part(html: string, pattern: RegExp): string {
+  const found = pattern.exec(html)?.[1];
+  if (found === undefined) throw new BuildError(`A page has nothing like ${String(pattern)}.`);
+  return found;
+}
+
+/** Keeps the HTML parser from finding the end of a script, or a comment, inside one. */
+const script = (source: string) =>
+  `<script type="module">${source.replace(/<(?=\/script|!--)/gi, "\\x3C")}</script>`;
+
+function packedFile(name: string): string {
+  const base64 = readFileSync(`dist/${name}`).toString("base64");
+  return `<script type="application/octet-stream" id="${packedId(name)}">${base64}</script>`;
+}
+
+/** A page's body, with its links and pictures pointing into the one file. */
+function bodyOf(name: string): string {
+  return part(text(`${name}.html`), /<body>(.*)<\/body>/s)
+    .replace(/href="([\w-]+)\.html/g, 'href="?page=$1')
+    .replace(/src="(images\/[^"]+)"/g, 'data-packed="$1"');
+}
+
+function template(name: string): string {
+  const title = part(text(`${name}.html`), /<title>(.*?)<\/title>/);
+  return `<template id="page:${name}" data-title="${title}">${bodyOf(name)}</template>`;
+}
+
+/** The licences of the code and photographs travel with them. */
+function licences(): string {
+  const files = ["LICENSE", "images/CREDITS.md", "images/flowers.LICENSE"];
+  const notices = files.map((file) => readFileSync(file, "utf8")).join("\n");
+  return `<script type="text/plain" id="licences">\n${notices}</script>`;
+}
+
+export async function writeOffline(pages: string[]): Promise<void> {
+  const first = pages.includes("index") ? "index" : (pages[0] ?? "");
+  const head = part(text(`${first}.html`), /<head>(.*)<\/head>/s);
+  const html = [
+    '<!doctype html>\n<html lang="en">\n<head>',
+    head.replace(/<link rel="stylesheet"[^>]*>|<script[^>]*><\/script>/g, ""),
+    `<style>${text("site.css")}</style>`,
+    licences(),
+    ...pages.filter((name) => name !== first).map(template),
+    ...assetNames().map(packedFile),
+    script(await bundleAsText("www/offline/show-page.ts")),
+    script(text("bcm-lab.js")),
+    `</head>\n<body>${bodyOf(first)}</body>\n</html>\n`,
+  ];
+  writeFileSync("dist/bcm-lab-offline.html", html.join("\n"));
+}

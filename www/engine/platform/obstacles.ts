@@ -1,0 +1,50 @@
+/** What can stop the engine in somebody else's page or browser, and what to tell them. */
+import { sleep } from "../async.ts";
+
+/** A module whose one function type returns a 128-bit vector. */
+const SIMD_MODULE = Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123);
+/** A browser reports a blocked request a moment after the request fails. */
+const REPORT_MILLISECONDS = 50;
+
+const violated = new Set<string>();
+if (typeof document !== "undefined") {
+  document.addEventListener("securitypolicyviolation", (event) => {
+    if (event.disposition === "enforce") violated.add(event.effectiveDirective);
+  });
+}
+
+const policyError = (directive: string, source: string) =>
+  new Error(
+    `This page's Content-Security-Policy blocks the simulation. Add ${source} to its ${directive} directive.`,
+  );
+
+/** Throws unless the page can compile WebAssembly with SIMD. */
+export function checkWebAssembly(): void {
+  if (typeof WebAssembly === "undefined" || !WebAssembly.validate(SIMD_MODULE)) {
+    throw new Error(
+      "This browser cannot run the simulation, which needs WebAssembly with SIMD. Use a current " +
+        "Chrome, Edge, Firefox or Safari; in a lockdown or enhanced security mode, allow this site.",
+    );
+  }
+  try {
+    new WebAssembly.Module(SIMD_MODULE);
+  } catch {
+    throw policyError("script-src", "'wasm-unsafe-eval'");
+  }
+}
+
+export async function explainFailedFetch({ href, origin }: URL): Promise<Error> {
+  await sleep(REPORT_MILLISECONDS);
+  if (violated.has("connect-src")) return policyError("connect-src", origin);
+  const advice =
+    origin === self.origin
+      ? "Check the connection, and run again."
+      : "Check the connection, and that its server sends Access-Control-Allow-Origin: *.";
+  return new Error(`Could not load ${href}. ${advice}`);
+}
+
+export async function explainFailedWorker(): Promise<Error> {
+  await sleep(REPORT_MILLISECONDS);
+  if (violated.has("worker-src")) return policyError("worker-src", "blob:");
+  return new Error("The browser would not start a worker for the simulation. Try reloading.");
+}
