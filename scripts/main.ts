@@ -42,7 +42,9 @@ async function main([command = "build", ...rest]: string[]): Promise<void> {
     case "test":
       return check(rest, build);
     default:
-      throw new BuildError(`Unknown command "${command}". Use serve, test, quick, package or nothing.`);
+      throw new BuildError(
+        `Unknown command "${command}". Use serve, test, quick, package or nothing.`,
+      );
   }
 }
 

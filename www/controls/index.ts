@@ -1,6 +1,6 @@
 // Controls are functions that return Lit templates. Their host needs `controlStyles`.
 export * from "./fields";
 export { type Icon, icon } from "./icons";
-export { menu, type MenuItem } from "./menu";
+export { footMenu, menu, type MenuItem } from "./menu";
 export { slider, type SliderOptions } from "./slider";
 export { controlStyles } from "./styles";

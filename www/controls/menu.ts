@@ -10,8 +10,12 @@ export interface MenuItem {
 }
 
 /** A small "…" button that discloses a list of actions. */
-export const menu = (label: string, items: MenuItem[], opens: "down" | "up" = "down") =>
-  html`<bcm-menu opens=${opens} .label=${label} .items=${items}></bcm-menu>`;
+export const menu = (label: string, items: MenuItem[]) =>
+  html`<bcm-menu .label=${label} .items=${items}></bcm-menu>`;
+
+/** The same for the foot of a figure: it shows its label, and opens upward. */
+export const footMenu = (label: string, items: MenuItem[]) =>
+  html`<bcm-menu foot .label=${label} .items=${items}></bcm-menu>`;
 
 @define("bcm-menu")
 export class Menu extends LitElement {
@@ -51,7 +55,15 @@ export class Menu extends LitElement {
         background: var(--card);
         box-shadow: var(--shadow);
       }
-      :host([opens="up"]) .list {
+      :host([foot]) .opener {
+        gap: 4px;
+        width: auto;
+        height: 26px;
+        padding: 0 8px;
+        font-size: 12px;
+        font-weight: 550;
+      }
+      :host([foot]) .list {
         bottom: 100%;
       }
       .list button {
@@ -64,6 +76,7 @@ export class Menu extends LitElement {
 
   @property() label = "";
   @property({ attribute: false }) items: MenuItem[] = [];
+  @property({ type: Boolean }) foot = false;
   @state() private open = false;
   @query(".opener") private opener!: HTMLElement;
 
@@ -98,7 +111,7 @@ export class Menu extends LitElement {
         aria-expanded=${this.open}
         @click=${this.toggle}
       >
-        ${icon("more")}
+        ${this.foot ? this.label : ""}${icon("more")}
       </button>
       <div class="list" ?hidden=${!this.open}>
         ${this.items.map((item) => html`<button @click=${() => this.choose(item)}>${item.label}</button>`)}

@@ -140,15 +140,18 @@ export class EmbedDialog extends LitElement {
   };
 
   private get chosen(): EmbedAttributes {
-    const shown = (offers: Offer[]) => {
-      const names = offers.filter((offer) => offer.shown).map((offer) => offer.name);
-      return offers.length > 0 ? names.join(" ") : undefined;
+    const shown = (group: Group) => {
+      const names = this.offers[group].filter((offer) => offer.shown).map((offer) => offer.name);
+      // Those that the figure already shows keep their order.
+      const kept = this.figure?.content?.[group]?.filter((name) => names.includes(name)) ?? [];
+      return this.offers[group].length > 0
+        ? [...new Set([...kept, ...names])].join(" ")
+        : undefined;
     };
-    const { plots, controls } = this.offers;
     return {
       ...this.described,
-      plots: shown(plots),
-      controls: shown(controls),
+      plots: shown("plots"),
+      controls: shown("controls"),
       autorun: this.autorun ? "visible" : undefined,
       theme: this.theme || undefined,
     };

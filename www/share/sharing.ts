@@ -1,5 +1,5 @@
 import { css, html, nothing, type ReactiveController } from "lit";
-import { button, icon, menu, type MenuItem, notice } from "../controls";
+import { button, footMenu, icon, type MenuItem, notice } from "../controls";
 import { kindOf, phasesOf, type Settings } from "../data/settings.ts";
 import type { BcmLab } from "../element/host.ts";
 import { pageAddress, writeLink } from "../element/link.ts";
@@ -209,7 +209,7 @@ export class Sharing implements ReactiveController {
         ? quiet(this.copied ? "Link copied" : "Copy link", this.copyLink)
         : nothing,
       this.offers("embed") ? quiet("Embed", this.embed) : nothing,
-      this.offers("files") ? menu("Files and photographs", this.fileItems(current), "up") : nothing,
+      this.offers("files") ? footMenu("Files", this.fileItems(current)) : nothing,
     ];
     return html`${notice(this.message?.text, this.message?.tone)}
       <div class="actions">${actions}</div>
