@@ -9,6 +9,7 @@ pub mod photograph;
 pub mod plasticity;
 pub mod random;
 pub mod run;
+pub mod tutorial;
 pub mod vision;
 #[cfg(target_arch = "wasm32")]
 mod wasm;

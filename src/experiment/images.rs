@@ -139,15 +139,7 @@ impl State {
 
     /// Checks that the state fits `neurons` neurons behind `retina`.
     pub fn check(&self, neurons: usize, retina: &Retina) -> Result<(), Refusal> {
-        for (path, count) in
-            [("start.weights", self.weights.len()), ("start.theta", self.theta.len())]
-        {
-            if count != neurons {
-                let problem =
-                    format!("has {count} entries, but needs one for each of {neurons} neurons");
-                return Err(Refusal::at(path, problem));
-            }
-        }
+        check_counts(self.weights.len(), self.theta.len(), neurons)?;
         let (size, inputs) = (retina.field_size, 2 * retina.inputs_per_eye());
         for (neuron, row) in self.weights.iter().enumerate() {
             let problem = if row.len() != inputs {
@@ -161,6 +153,18 @@ impl State {
         }
         Ok(())
     }
+}
+
+/// Checks that a saved state has a row of weights and a threshold for each neuron.
+pub(super) fn check_counts(weights: usize, thetas: usize, neurons: usize) -> Result<(), Refusal> {
+    for (path, count) in [("start.weights", weights), ("start.theta", thetas)] {
+        if count != neurons {
+            let problem =
+                format!("has {count} entries, but needs one for each of {neurons} neurons");
+            return Err(Refusal::at(path, problem));
+        }
+    }
+    Ok(())
 }
 
 impl Document for ImageExperiment {

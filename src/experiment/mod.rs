@@ -6,22 +6,31 @@
 mod conform;
 mod images;
 mod model;
+mod network;
 mod path;
 mod phase;
 mod refusal;
+mod stepped;
 mod sweep;
 mod text;
 mod time;
+mod two_inputs;
 mod viewing;
 
 pub use images::{Engine, ImageExperiment, Measure, OdiDefinition, Photoreceptors, Retina, State};
 pub use model::{Model, Rule};
+pub use network::{NetworkExperiment, NetworkEye, NetworkModel, NetworkPhase, Stimulus};
 pub use path::SettingPath;
 pub use phase::{Phase, Schedule, Stable, Taper, TaperedSetting, Until};
 pub use refusal::Refusal;
+pub use stepped::Timing;
 pub use sweep::{Axis, Sweep};
 pub use text::parse_document;
 pub use time::{DAY, HOUR, STEP, Seconds, Steps};
+pub use two_inputs::{
+    Environment, Source, TwoInputExperiment, TwoInputEye, TwoInputModel, TwoInputPhase,
+    TwoInputState,
+};
 pub use viewing::{Eye, Jitter, Mask, Viewing};
 
 use schemars::{JsonSchema, generate::SchemaSettings};
@@ -41,6 +50,8 @@ pub const MAX_SEED: u64 = (1 << 53) - 1;
 pub enum Kind {
     #[default]
     Images,
+    TwoInputs,
+    Network,
 }
 
 /// A checked experiment of any kind, with its defaults filled in.
@@ -48,6 +59,8 @@ pub enum Kind {
 #[serde(untagged)]
 pub enum Experiment {
     Images(ImageExperiment),
+    TwoInputs(TwoInputExperiment),
+    Network(NetworkExperiment),
 }
 
 impl Experiment {
@@ -55,12 +68,16 @@ impl Experiment {
     pub fn read(document: &Value) -> Result<Self, Refusal> {
         Ok(match Kind::of(document)? {
             Kind::Images => Self::Images(read_as(document)?),
+            Kind::TwoInputs => Self::TwoInputs(read_as(document)?),
+            Kind::Network => Self::Network(read_as(document)?),
         })
     }
 
     pub fn sweep(&self) -> Option<&Sweep> {
         match self {
             Self::Images(experiment) => experiment.sweep.as_ref(),
+            Self::TwoInputs(experiment) => experiment.sweep.as_ref(),
+            Self::Network(experiment) => experiment.sweep.as_ref(),
         }
     }
 }
@@ -87,6 +104,8 @@ impl Kind {
     pub fn schema(self) -> Value {
         match self {
             Self::Images => inline_schema::<ImageExperiment>(),
+            Self::TwoInputs => inline_schema::<TwoInputExperiment>(),
+            Self::Network => inline_schema::<NetworkExperiment>(),
         }
     }
 }

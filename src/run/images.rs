@@ -2,8 +2,9 @@
 
 use super::clock::Clock;
 use super::conditions::Conditions;
+use super::record::runaway_cause;
 use super::{Branch, Header, Position, Record, Run, Runaway};
-use crate::experiment::{DAY, ImageExperiment, Phase, Refusal, Rule, Seconds, State};
+use crate::experiment::{DAY, ImageExperiment, Phase, Refusal, Seconds, State};
 use crate::measure::{Dominance, Gratings, Summary};
 use crate::plasticity::{Learner, initial_state};
 use crate::random::{Random, Stream, stream};
@@ -177,10 +178,7 @@ impl<Engine: Learner<Value: Pixel>> ImageRun<Engine> {
 
     fn runaway(&self, step: u64) -> Runaway {
         let Phase { name, model, .. } = self.phase();
-        let cause = match model.rule {
-            Rule::Hebb => "Hebb's rule only ever strengthens weights; the other rules hold them.",
-            _ => "Learning outran what holds it in check: try a lower eta, or a shorter tau.",
-        };
+        let cause = runaway_cause(model.rule);
         let message = format!(
             "The weights ran away {} into \"{name}\": a neuron's weight vector grew longer \
              than {}. {cause}",

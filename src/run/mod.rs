@@ -5,20 +5,25 @@ mod clock;
 mod conditions;
 mod images;
 mod inspect;
+mod network;
 mod record;
 mod scene;
 mod schemas;
+mod stepped;
 mod sweep;
+mod two_inputs;
 mod until;
 
 pub use branch::{Branch, branch_keys};
 pub use conditions::Conditions;
 pub use images::{Detail, ImagePhaseEnd, ImageRun, ImageSample};
 pub use inspect::{Inspection, inspect};
+pub use network::{NetworkMeasures, NetworkPhaseEnd, NetworkRun, NetworkSample};
 pub use record::{Header, Outcome, PhotographId, Record, Runaway, Series};
 pub use scene::{EyeScene, Scene, scene};
 pub use schemas::schemas;
 pub use sweep::{SweepPlan, SweepPoint, point_document};
+pub use two_inputs::{TwoInputMeasures, TwoInputPhaseEnd, TwoInputRun, TwoInputSample};
 
 use schemars::JsonSchema;
 use serde::Serialize;

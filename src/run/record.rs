@@ -1,7 +1,7 @@
 //! What a run leaves behind.
 
 use super::Run;
-use crate::experiment::FORMAT;
+use crate::experiment::{FORMAT, Rule};
 use crate::photograph::Photograph;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Serialize, Serializer, ser::Error};
@@ -93,6 +93,13 @@ pub struct Runaway {
     pub phase: usize,
     pub time: f64,
     pub message: String,
+}
+
+pub(super) fn runaway_cause(rule: Rule) -> &'static str {
+    match rule {
+        Rule::Hebb => "Hebb's rule only ever strengthens weights; the other rules hold them.",
+        _ => "Learning outran what holds it in check: try a lower eta, or a shorter tau.",
+    }
 }
 
 /// Samples in order of time. They are written as columns, which is how plots and tables read them.

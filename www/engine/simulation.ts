@@ -127,7 +127,7 @@ export class Simulation {
       throw new InputError("This document has a sweep: run it as one, or remove it.", "sweep");
     }
     const { images, checkpoints, frames = false, series = true } = this.options;
-    const album = (experiment.kind as string) === "images" ? albumOf(images) : undefined;
+    const album = experiment.kind === "images" ? albumOf(images) : undefined;
     let claim: Claim | undefined;
     if (album && checkpoints) {
       const [shared, ...phases] = branchKeys(document);

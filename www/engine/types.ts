@@ -1,12 +1,17 @@
 /** The types that the engine takes and gives. Those generated from Rust are re-exported here. */
-import type { Experiment, ImageResult } from "../generated/computed.ts";
+import type {
+  Experiment,
+  ImageResult,
+  NetworkResult,
+  TwoInputResult,
+} from "../generated/computed.ts";
 
 export type * from "../generated/computed.ts";
 export type * as Written from "../generated/document.ts";
 export type { ExperimentDocument } from "../generated/document.ts";
 
 /** A result of any kind. `isKind` tells which. */
-export type Result = ImageResult;
+export type Result = ImageResult | TwoInputResult | NetworkResult;
 
 export type Kind = Experiment["kind"];
 
@@ -14,7 +19,7 @@ export type Kind = Experiment["kind"];
 export type ResultOf<K extends Kind> = Extract<Result, { experiment: { kind: K } }>;
 
 export function isKind<K extends Kind>(result: Result, kind: K): result is ResultOf<K> {
-  return (result.experiment.kind as string) === kind;
+  return result.experiment.kind === kind;
 }
 
 /** A grey picture, row by row. */

@@ -1,6 +1,8 @@
 import { amblyopiaPresets } from "./amblyopia";
 import type { Presets } from "./preset";
 import { rearingPresets } from "./rearing";
+import { networkPresets } from "./network";
+import { twoInputPresets } from "./two-inputs";
 
 export type { Preset, Presets } from "./preset";
 
@@ -8,6 +10,8 @@ export type { Preset, Presets } from "./preset";
 export const presetFamilies: Record<string, Presets> = {
   "Amblyopia and its treatments": amblyopiaPresets,
   "Rearing and deprivation": rearingPresets,
+  "Two inputs": twoInputPresets,
+  "A small network": networkPresets,
 };
 
 export const presets: Presets = Object.fromEntries(

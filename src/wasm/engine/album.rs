@@ -1,7 +1,7 @@
 //! Photographs, and the pictures and measurements made from them.
 
-use super::{read_experiment, to_json};
-use crate::experiment::{Experiment, ImageExperiment, Phase, Refusal};
+use super::{read_image_experiment, to_json};
+use crate::experiment::{ImageExperiment, Phase, Refusal};
 use crate::photograph::{Photograph, decode};
 use crate::run::{EyeScene, inspect, scene};
 use crate::vision::{Album, Plane};
@@ -74,7 +74,7 @@ impl AlbumHandle {
 }
 
 fn read_phase(document: &str, index: usize) -> Result<(ImageExperiment, Phase), Refusal> {
-    let Experiment::Images(experiment) = read_experiment(document)?;
+    let experiment = read_image_experiment(document)?;
     let missing = || Refusal::at(format!("phases[{index}]"), "is not in this experiment");
     let phase = experiment.phases.get(index).ok_or_else(missing)?.clone();
     Ok((experiment, phase))

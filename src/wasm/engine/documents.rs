@@ -1,7 +1,7 @@
 //! Checking and describing documents: quick enough for a page's own thread.
 
-use super::{read_experiment, to_json};
-use crate::experiment::{Experiment, Kind, Refusal, SettingPath, Sweep, parse_document};
+use super::{read_experiment, read_image_experiment, to_json};
+use crate::experiment::{Kind, Refusal, SettingPath, Sweep, parse_document};
 use crate::measure::Interval;
 use crate::run::{SweepPlan, branch_keys, point_document};
 use serde::Deserialize;
@@ -30,9 +30,7 @@ pub fn setting_schema(kind: &str, path: &str) -> Result<String, Refusal> {
 /// See [`branch_keys`]. Only experiments on photographs take long enough to be worth branching.
 #[wasm_bindgen(js_name = branchKeys)]
 pub fn keys(document: &str) -> Result<Vec<String>, Refusal> {
-    Ok(match read_experiment(document)? {
-        Experiment::Images(experiment) => branch_keys(&experiment),
-    })
+    Ok(branch_keys(&read_image_experiment(document)?))
 }
 
 #[wasm_bindgen(js_name = planSweep)]

@@ -3,8 +3,9 @@
 mod album;
 mod documents;
 mod runs;
+mod tutorial;
 
-use crate::experiment::{Experiment, Refusal, parse_document};
+use crate::experiment::{Experiment, ImageExperiment, Refusal, parse_document};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
@@ -21,6 +22,13 @@ impl From<Refusal> for JsValue {
 
 fn read_experiment(document: &str) -> Result<Experiment, Refusal> {
     Experiment::read(&parse_document(document.as_bytes())?)
+}
+
+fn read_image_experiment(document: &str) -> Result<ImageExperiment, Refusal> {
+    match read_experiment(document)? {
+        Experiment::Images(experiment) => Ok(experiment),
+        _ => Err(Refusal::at("kind", "must be \"images\" here: no other kind sees photographs")),
+    }
 }
 
 fn to_json(value: &impl Serialize) -> String {

@@ -1,10 +1,10 @@
 //! Runs of every kind, behind one handle.
 
 use super::album::AlbumHandle;
-use super::{read_experiment, to_json};
+use super::{read_experiment, read_image_experiment, to_json};
 use crate::experiment::{Engine, Experiment, ImageExperiment, Refusal};
 use crate::plasticity::{ExactEngine, FastEngine, Learner};
-use crate::run::{Branch, Detail, ImageRun, Position, Record, Run};
+use crate::run::{Branch, Detail, ImageRun, NetworkRun, Position, Record, Run, TwoInputRun};
 use crate::vision::Pixel;
 use wasm_bindgen::prelude::*;
 
@@ -29,7 +29,7 @@ impl RunHandle {
         branch: Option<String>,
         every_sample: bool,
     ) -> Result<Self, Refusal> {
-        let Experiment::Images(experiment) = read_experiment(document)?;
+        let experiment = read_image_experiment(document)?;
         let branch = branch.map(|json| serde_json::from_str(&json)).transpose()?;
         let detail = if every_sample { Detail::EverySample } else { Detail::PhaseEnds };
         match experiment.engine {
@@ -43,6 +43,8 @@ impl RunHandle {
     pub fn without_photographs(document: &str) -> Result<Self, Refusal> {
         match read_experiment(document)? {
             Experiment::Images(_) => Err(Refusal::at("images", "are needed for this experiment")),
+            Experiment::TwoInputs(experiment) => Ok(Self::new(TwoInputRun::new(experiment))),
+            Experiment::Network(experiment) => Ok(Self::new(NetworkRun::new(experiment))),
         }
     }
 
