@@ -1,12 +1,14 @@
 import type { Settings } from "../data/settings";
 import { ExperimentView } from "./experiment/view";
 import { SweepView } from "./sweep/view";
+import { LabView } from "./lab/view";
 import type { View } from "./view";
 
 /** What the `view` attribute may name. */
 export const views: Record<string, new () => View> = {
   experiment: ExperimentView,
   sweep: SweepView,
+  lab: LabView,
 };
 
 export const defaultView = (document: Settings) => (document.sweep ? "sweep" : "experiment");

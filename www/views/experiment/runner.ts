@@ -17,6 +17,8 @@ export class Runner implements ReactiveController {
   frames: readonly Float32Array[] = [];
   error?: string;
   finished = false;
+  /** The newest document did not pass its check, so there is nothing to start. */
+  refused = false;
   readonly comparison = new Comparison();
 
   private wanted = false;
@@ -36,7 +38,7 @@ export class Runner implements ReactiveController {
   }
 
   get playing(): boolean {
-    return this.wanted && !this.finished;
+    return this.wanted && !this.finished && (this.begun || !this.refused);
   }
 
   get begun(): boolean {
@@ -63,12 +65,13 @@ export class Runner implements ReactiveController {
       this.stop();
       this.comparison.advance(experiment, this.result);
       if (images !== this.images) this.forget();
-      Object.assign(this, { experiment, images, error: undefined, finished: false });
+      Object.assign(this, { experiment, images, error: undefined, finished: false, refused: false });
       this.wanted ||= play;
       // While playing, the old picture stays until the new run has something to show.
       if (!this.wanted) this.clear();
     } catch (error) {
       if (this.loading !== loading) return;
+      this.refused = true;
       this.report(error);
     }
     this.loading = undefined;
@@ -109,6 +112,7 @@ export class Runner implements ReactiveController {
     this.clear();
     this.checkpoints = new Checkpoints();
     this.finished = false;
+    if (!this.refused) this.error = undefined;
   }
 
   private forget(): void {
@@ -135,7 +139,7 @@ export class Runner implements ReactiveController {
       this.simulation.pace = this.pace;
       if (go) this.simulation.resume();
       else this.simulation.pause();
-    } else if (go && this.experiment && !this.loading) void this.run(this.experiment);
+    } else if (go && this.experiment && !this.loading && !this.refused) void this.run(this.experiment);
   }
 
   private async run(experiment: Settings): Promise<void> {
@@ -159,7 +163,7 @@ export class Runner implements ReactiveController {
       if (this.simulation !== simulation) return;
       show();
       this.finished = true;
-      // Listeners should find the final picture already on the page.
+      // Listeners should find the final readings already on the page.
       await this.host.updateComplete;
       this.listener.done(result);
     } catch (error) {

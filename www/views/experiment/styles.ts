@@ -108,6 +108,27 @@ export const experimentStyles = css`
       border-width: 0 1px 0 0;
     }
   }
+  /* On a phone: the picture, then the settings, then the curve that answers them. */
+  @container (max-width: 560px) {
+    .side .stage,
+    .side .panels {
+      display: contents;
+    }
+    .side .panel {
+      flex: none !important;
+    }
+    .side .settings {
+      order: 1;
+      padding-top: 10px;
+      border-width: 1px 0;
+    }
+    .side .panel + .panel {
+      order: 3;
+    }
+    .side .panel + [data-plot="odi"] {
+      order: 2;
+    }
+  }
   @media print {
     .transport {
       display: none;

@@ -19,7 +19,8 @@ function verdict(odi: number, binocular: number): string {
 export function headline({ result, sample, phase, plots }: ImagesContext) {
   if (!plots.includes("odi")) return undefined;
   const summary = result?.series.summary[sample];
-  const rates = phase > 0 ? result?.phases[phase]?.recovery_rate : undefined;
+  const recovering = (result?.phases[phase - 1]?.summary.odi.mean ?? 0) > BALANCED;
+  const rates = recovering ? result?.phases[phase]?.recovery_rate : undefined;
   const rate = rates && rates.reduce((sum, each) => sum + each, 0) / rates.length;
   return html`<div class="headline">
     <b class="verdict">

@@ -39,6 +39,9 @@ export class NeuronInspector extends LitElement {
         flex: 1 1 185px;
         min-width: 0;
       }
+      .hint {
+        margin-top: 8px;
+      }
       table {
         width: 100%;
         margin-top: 8px;
@@ -142,7 +145,7 @@ function outputPlot(found?: Inspection) {
     .height=${HEIGHT}
     .bins=${{ edges, counts: density }}
     .x=${{ label: "Output y" }}
-    .y=${{ label: "Density", log: true }}
+    .y=${{ label: "Density", log: true, max: found ? undefined : 1, min: found ? undefined : 0.001 }}
     .curves=${found ? [curve] : []}
   ></bcm-histogram>`;
 }

@@ -100,7 +100,7 @@ export class ScenePlot extends Plot {
     const { left, column, row, patch } = this.sizes(surface.width);
     const top = (index: number) => TOP_LABEL + index * (row + GAP);
     ["Light", "Retinal output", "Input"].forEach((label, index) => {
-      const middle = top(index) + (index < 2 ? row : patch) / 2;
+      const middle = Math.min(top(index) + row / 2, surface.height - Math.max(patch / 2, 14));
       surface.text(label, left - 10, middle, { upright: true, align: "center" });
     });
     EYES.forEach((eye, index) => {

@@ -1,0 +1,60 @@
+/** Edits to a document's list of phases, which keep a sweep pointing at the same phases. */
+import { isSettings, pathKeys, phasesOf, readSetting } from "../../data/settings";
+import { sameJson, type Settings, withSetting } from "../../data/settings";
+
+/** Rebuilds the list from `order`, the old position of each new phase. */
+function reorder(document: Settings, order: number[]): Settings {
+  const phases = phasesOf(document);
+  const changed = { ...document, phases: order.map((index) => phases[index]) };
+  const axes = readSetting(document, "sweep.axes");
+  if (!Array.isArray(axes)) return changed;
+  const follow = (path: unknown): string[] => {
+    const [group, index] = pathKeys(String(path));
+    if (group !== "phases") return [String(path)];
+    const moved = order.indexOf(Number(index));
+    return moved < 0 ? [] : [String(path).replace(/\d+/, String(moved))];
+  };
+  const kept = axes.filter(isSettings).flatMap((axis) => {
+    const [setting, ...also] = [axis.setting, axis.also ?? []].flat().flatMap(follow);
+    return setting
+      ? [withSetting({ ...axis, setting }, "also", also.length ? also : undefined)]
+      : [];
+  });
+  return kept.length > 0
+    ? withSetting(changed, "sweep.axes", kept)
+    : withSetting(changed, "sweep", undefined);
+}
+
+const positions = (document: Settings) => [...phasesOf(document).keys()];
+
+export const movePhase = (document: Settings, from: number, to: number) =>
+  reorder(document, positions(document).toSpliced(from, 1).toSpliced(to, 0, from));
+
+export const removePhase = (document: Settings, index: number) =>
+  reorder(document, positions(document).toSpliced(index, 1));
+
+export const duplicatePhase = (document: Settings, index: number) =>
+  reorder(document, positions(document).toSpliced(index, 0, index));
+
+/** Adds a phase of default conditions after `index`, as long as that one. */
+export function addPhase(document: Settings, index: number): Settings {
+  const duration = phasesOf(document)[index]?.duration;
+  return withSetting(duplicatePhase(document, index), `phases[${index + 1}]`, { duration });
+}
+
+/**
+ * A saved result spells the shared model out in every phase, which would deafen the phases to a
+ * change in it. When a shared setting changes, this drops the copies of its old value.
+ */
+export function followSharedModel(before: Settings, after: Settings): Settings {
+  let document = after;
+  for (const [key, old] of Object.entries(isSettings(before.model) ? before.model : {})) {
+    if (sameJson(old, readSetting(after, `model.${key}`))) continue;
+    const copies = positions(after).map((index) => `phases[${index}].model.${key}`);
+    if (!copies.every((path) => readSetting(after, path) !== undefined)) continue;
+    for (const path of copies.filter((each) => sameJson(readSetting(after, each), old))) {
+      document = withSetting(document, path, undefined);
+    }
+  }
+  return document;
+}

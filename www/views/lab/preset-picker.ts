@@ -1,0 +1,29 @@
+import { html } from "lit";
+import { live } from "lit/directives/live.js";
+import { sameJson, type Settings } from "../../data/settings";
+import { presetFamilies, presets } from "../../presets";
+
+/** Opens any preset that is an experiment, and describes the one that is open. */
+export function presetPicker(document: Settings, open: (document: Settings) => void) {
+  // Where presets share an experiment, the later is the more specific.
+  const [current, preset] =
+    Object.entries(presets).findLast(([, { experiment }]) => sameJson(experiment, document)) ?? [];
+  const chosen = (event: Event) => {
+    const experiment = presets[(event.target as HTMLSelectElement).value]?.experiment;
+    if (experiment) open(experiment);
+  };
+  const families = Object.entries(presetFamilies).map(([label, family]) => {
+    const options = Object.entries(family)
+      .filter(([, { experiment }]) => experiment.phases)
+      .map(
+        ([name, { title }]) =>
+          html`<option value=${name} .selected=${live(name === current)}>${title}</option>`,
+      );
+    return options.length > 0 ? html`<optgroup label=${label}>${options}</optgroup>` : undefined;
+  });
+  return html`<select aria-label="Preset" @change=${chosen}>
+      <option value="" disabled .selected=${!current}>Your own experiment</option>
+      ${families}
+    </select>
+    <p class="hint about">${preset?.description}</p>`;
+}

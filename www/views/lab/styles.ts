@@ -1,0 +1,136 @@
+import { css } from "lit";
+
+export const labStyles = css`
+  :host {
+    container-type: inline-size;
+  }
+  .lab,
+  .editor,
+  .sheet,
+  fieldset {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    align-content: start;
+    gap: 10px;
+  }
+  .row {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 4px;
+  }
+  .row > select {
+    width: 280px;
+    font-weight: 600;
+  }
+  .about {
+    flex: 1 1 200px;
+    padding-inline: 8px;
+  }
+  .timeline {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 6px 12px;
+    padding-bottom: 12px;
+    border-bottom: 1px solid var(--rule);
+  }
+  .timeline ol {
+    display: flex;
+    flex: 1 1 400px;
+    flex-wrap: wrap;
+    gap: 4px;
+    min-width: 0;
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+  .timeline li {
+    min-width: 0;
+  }
+  .timeline li button {
+    display: grid;
+    width: 100%;
+    height: 100%;
+    padding: 6px 12px;
+    border: 1px solid transparent;
+    border-radius: 6px;
+    background: var(--wash);
+    color: var(--muted);
+    font-size: 12px;
+    text-align: left;
+    overflow-wrap: anywhere;
+    cursor: pointer;
+  }
+  .timeline li button[aria-pressed="true"] {
+    border-color: var(--accent);
+    background: var(--card);
+    box-shadow: inset 0 0 0 1px var(--accent);
+  }
+  .timeline b {
+    margin-right: 4px;
+    color: var(--ink);
+    font-size: 13px;
+  }
+  .eye {
+    margin-right: 8px;
+  }
+  .eye i {
+    font-style: normal;
+    font-weight: 650;
+  }
+  i.left,
+  .left > legend {
+    color: var(--left);
+  }
+  i.right,
+  .right > legend {
+    color: var(--right);
+  }
+  fieldset {
+    gap: 5px;
+    min-width: 0;
+    margin: 0;
+    padding: 0 0 0 10px;
+    border: 0;
+    border-left: 2px solid var(--rule);
+  }
+  fieldset.left {
+    border-left: 2px dashed var(--left);
+  }
+  fieldset.right {
+    border-color: var(--right);
+  }
+  legend {
+    float: left;
+    padding: 0;
+    font-size: 13px;
+    font-weight: 700;
+  }
+  .optional + .optional {
+    margin-top: -8px;
+  }
+  .optional > fieldset {
+    margin: 0 0 8px 7px;
+  }
+  fieldset .optional + .optional {
+    margin-top: -4px;
+  }
+  .work {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 18px;
+  }
+  @container (min-width: 860px) {
+    .work {
+      grid-template-columns: 290px minmax(0, 1fr);
+    }
+    .work.json {
+      grid-template-columns: 420px minmax(0, 1fr);
+    }
+    .editor {
+      padding-right: 18px;
+      border-right: 1px solid var(--rule);
+    }
+  }
+`;
