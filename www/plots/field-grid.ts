@@ -6,7 +6,7 @@ import { define } from "../element/define";
 import { extent } from "./axes";
 import type { LegendItem } from "./legend";
 import { Plot } from "./plot";
-import { drawPicture, toCanvas } from "./raster";
+import { toCanvas } from "./raster";
 import type { Surface } from "./surface";
 
 /** The left eye's square field, then the right eye's, each row by row. */
@@ -90,13 +90,15 @@ export class FieldGrid extends Plot {
   protected draw(surface: Surface): void {
     this.drawnWidth = surface.width;
     const { side, corner } = this.arrange(surface.width);
+    const strip = this.strip();
+    const size = strip?.width ?? 0;
+    surface.context.imageSmoothingEnabled = false;
     for (let index = 0; index < this.places; index++) {
       const [x, y] = corner(index);
-      const pictures = this.pictures(index);
       for (const eye of [0, 1]) {
         const box = [x + eye * (side + SEAM), y, side, side] as const;
-        const picture = pictures[eye];
-        if (picture) drawPicture(surface, picture, box);
+        if (strip)
+          surface.context.drawImage(strip, 0, (2 * index + eye) * size, size, size, ...box);
         else surface.rectangle(...box, { colour: "wash" });
       }
       const split = side * (1 - (this.odi?.[index] ?? 0));
@@ -106,16 +108,18 @@ export class FieldGrid extends Plot {
     }
   }
 
-  private pictures(index: number): HTMLCanvasElement[] {
-    const field = this.fields[index];
-    if (!field) return [];
-    const [low, high] = extent(field);
-    const reach = this.reach ?? Math.max(-low, high);
-    const size = Math.round(Math.sqrt(field.length / 2));
-    const values = Float32Array.from(field);
-    return [values, values.subarray(size * size)].map((eye) =>
-      toCanvas({ width: size, height: size, values: eye }, [-reach, reach]),
-    );
+  /** Every field in one tall picture, which is far cheaper to make than one for each. */
+  private strip(): HTMLCanvasElement | undefined {
+    const inputs = this.fields[0]?.length;
+    if (!inputs) return undefined;
+    const values = new Float32Array(inputs * this.fields.length);
+    this.fields.forEach((field, index) => {
+      const [low, high] = extent(field);
+      const reach = this.reach ?? (Math.max(-low, high) || 1);
+      for (let i = 0; i < inputs; i++) values[index * inputs + i] = (field[i] ?? 0) / reach;
+    });
+    const width = Math.round(Math.sqrt(inputs / 2));
+    return toCanvas({ width, height: values.length / width, values }, [-1, 1]);
   }
 
   protected override overlay() {

@@ -133,15 +133,29 @@ export class LinePlot extends Plot {
   table(): Table {
     const intervals = this.series.some((series) => series.low);
     const { spans } = this;
-    const spanAt = (x: number) => (spans.length > 0 ? [spans.find(({ from, to }) => from <= x && x <= to)?.label] : []);
+    const spanAt = (x: number) =>
+      spans.length > 0 ? [spans.find(({ from, to }) => from <= x && x <= to)?.label] : [];
     const rows = this.series.flatMap((series) =>
       indices(series).map((index) => {
         const columns = [series.x, series.y, ...(intervals ? [series.low, series.high] : [])];
-        return [series.label, ...spanAt(at(series.x, index)), ...columns.map((values) => at(values, index))];
+        return [
+          series.label,
+          ...spanAt(at(series.x, index)),
+          ...columns.map((values) => at(values, index)),
+        ];
       }),
     );
     const bounds = intervals ? ["low", "high"] : [];
-    return { columns: ["series", ...(spans.length > 0 ? ["phase"] : []), axisTitle(this.x), axisTitle(this.y), ...bounds], rows };
+    return {
+      columns: [
+        "series",
+        ...(spans.length > 0 ? ["phase"] : []),
+        axisTitle(this.x),
+        axisTitle(this.y),
+        ...bounds,
+      ],
+      rows,
+    };
   }
 }
 

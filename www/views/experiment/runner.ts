@@ -4,6 +4,9 @@ import { check, Checkpoints, type Images, messageOf, Simulation } from "../../en
 import { Comparison } from "./comparison";
 import type { AnyResult } from "./context";
 
+/** Smooth enough to watch, and leaves the cores to the simulation. */
+const REDRAW_MILLISECONDS = 60;
+
 interface Listener {
   done(result: AnyResult): void;
   failed(error: unknown): void;
@@ -65,7 +68,13 @@ export class Runner implements ReactiveController {
       this.stop();
       this.comparison.advance(experiment, this.result);
       if (images !== this.images) this.forget();
-      Object.assign(this, { experiment, images, error: undefined, finished: false, refused: false });
+      Object.assign(this, {
+        experiment,
+        images,
+        error: undefined,
+        finished: false,
+        refused: false,
+      });
       this.wanted ||= play;
       // While playing, the old picture stays until the new run has something to show.
       if (!this.wanted) this.clear();
@@ -139,14 +148,20 @@ export class Runner implements ReactiveController {
       this.simulation.pace = this.pace;
       if (go) this.simulation.resume();
       else this.simulation.pause();
-    } else if (go && this.experiment && !this.loading && !this.refused) void this.run(this.experiment);
+    } else if (go && this.experiment && !this.loading && !this.refused)
+      void this.run(this.experiment);
   }
 
   private async run(experiment: Settings): Promise<void> {
+    let shown = { at: -Infinity, samples: 0 };
     const show = () => {
-      if (this.simulation !== simulation || !simulation.result) return;
-      this.result = simulation.result;
-      this.frames = simulation.frames;
+      const { result, frames, status } = simulation;
+      if (this.simulation !== simulation || !result) return;
+      const now = { at: performance.now(), samples: result.series.time.length };
+      const stale = now.samples > shown.samples && now.at - shown.at >= REDRAW_MILLISECONDS;
+      if (!stale && status === "running") return;
+      shown = now;
+      Object.assign(this, { result, frames });
       this.host.requestUpdate();
     };
     const { images, checkpoints } = this;

@@ -58,7 +58,13 @@ function runButton({ runner, replay }: Transport) {
     else runner.play();
   };
   const label = runner.playing ? "Pause" : idle;
-  return button({ label, icon: runner.playing ? "pause" : "play", kind: "primary", onClick, disabled: runner.refused && !runner.playing });
+  return button({
+    label,
+    icon: runner.playing ? "pause" : "play",
+    kind: "primary",
+    onClick,
+    disabled: runner.refused && !runner.playing,
+  });
 }
 
 function paceControl({ kind, pace, setPace }: Transport) {

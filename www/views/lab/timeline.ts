@@ -28,7 +28,10 @@ function eyeSummary(experiment: Settings, phase: Settings, eye: string): string 
 }
 
 function phaseCard(experiment: Settings, phase: Settings, written?: unknown) {
-  const duration = typeof written === "string" ? written : kinds[kindOf(experiment)]?.formatTime(Number(phase.duration));
+  const duration =
+    typeof written === "string"
+      ? written
+      : kinds[kindOf(experiment)]?.formatTime(Number(phase.duration));
   const extras = Object.entries(EXTRAS).flatMap(([key, word]) => (phase[key] ? word : []));
   const eyes = ["left", "right"].filter((eye) => phase[eye]);
   return html`<span><b>${phase.name}</b> ${[duration, ...extras].join(" · ")}</span>
