@@ -1,0 +1,91 @@
+import { expect, test } from "@playwright/test";
+import { enter, expectAccessible, press, watch, withExperiment } from "./figure.ts";
+
+const SHORT = { neurons: 4, phases: [{ name: "rearing", duration: "6 h" }] };
+
+const current = (page) => page.locator("bcm-lab").evaluate((lab) => lab.current);
+const phaseNames = (page) => page.getByRole("list", { name: "Phases" }).locator("b");
+
+test("an experiment is built with the controls, run, and looked into", async ({ page }) => {
+  const { resultOf, errors } = await watch(page);
+  await page.goto(withExperiment("lab.html", SHORT));
+
+  await press(page, "Add phase");
+  await page.getByLabel("Name").fill("<b>closed</b>");
+  await page.getByLabel("Name").press("Enter");
+  await enter(page.getByRole("group", { name: "Left eye" }), "Contrast", 0);
+  await enter(page, "Duration", 12);
+  await page.getByRole("checkbox", { name: "End early" }).check();
+  await page.getByRole("checkbox", { name: "ODI rises to" }).check();
+  await enter(page, "ODI rises to", -1);
+
+  await press(page, "Move phase earlier");
+  await expect(phaseNames(page)).toHaveText(["<b>closed</b>", "rearing"]);
+  await phaseNames(page).first().dragTo(phaseNames(page).last());
+  await expect(phaseNames(page)).toHaveText(["rearing", "<b>closed</b>"]);
+  await press(page, "Remove phase");
+  await expect(phaseNames(page)).toHaveText(["rearing"]);
+  await press(page, "Undo");
+
+  await press(page, "Model");
+  await page.getByLabel("Rule").selectOption("Law–Cooper");
+  expect(await current(page)).toEqual({
+    neurons: 4,
+    model: { rule: "law-cooper" },
+    phases: [
+      SHORT.phases[0],
+      { name: "<b>closed</b>", duration: "12 h", left: { contrast: 0 }, until: { odi_above: -1 } },
+    ],
+  });
+
+  const result = await resultOf(() => press(page, "Run"));
+  expect(result.experiment.phases[1].model.rule).toBe("law-cooper");
+  expect(result.phases[1].end).toBeLessThan(7 * 3600);
+
+  await page.getByRole("radio", { name: /^Neuron 1,/ }).press("ArrowRight");
+  const neuron = page.locator("bcm-neuron");
+  await expect(neuron.getByText("Neuron 2", { exact: true })).toBeVisible();
+  await expect(
+    neuron.getByRole("row", { name: /Orientation index 0\.\d\d 0\.\d\d/ }),
+  ).toBeVisible();
+
+  await press(page, "Phase");
+  await expectAccessible(page);
+  expect(errors).toEqual([]);
+});
+
+test("JSON and the controls edit one document, and refused text is kept", async ({ page }) => {
+  const { errors } = await watch(page);
+  await page.goto("lab.html");
+  await page.getByLabel("Preset").selectOption("reverse-suture");
+  await expect(phaseNames(page)).toHaveCount(3);
+
+  await press(page, "JSON");
+  const text = page.getByLabel("The experiment as JSON");
+  expect(JSON.parse(await text.inputValue())).toEqual(await current(page));
+
+  const misspelt = '{"phases": [{"duration": "2 Hours", "left": {"blurr": 3}}]}';
+  await text.fill(misspelt);
+  await press(page, "Phase");
+  await expect(page.getByRole("alert")).toContainText("blurr");
+  await expect(text).toHaveValue(misspelt);
+  await expect(phaseNames(page)).toHaveCount(3);
+
+  await text.fill(misspelt.replace("blurr", "blur"));
+  await press(page, "Phase");
+  const left = page.getByRole("group", { name: "Left eye" });
+  await expect(left.getByRole("slider", { name: "Blur" })).toHaveValue("3");
+  expect(errors).toEqual([]);
+});
+
+test("a link to a broken experiment opens as JSON, ready to mend", async ({ page }) => {
+  const { errors } = await watch(page);
+  await page.goto(withExperiment("lab.html", { ...SHORT, neurons: 5000 }));
+  await expect(page.getByRole("alert")).toContainText("200");
+  await expect(page.getByRole("button", { name: "Run", exact: true })).toBeDisabled();
+  await page.getByLabel("The experiment as JSON").fill(JSON.stringify(SHORT));
+  await press(page, "Apply");
+  await expect(phaseNames(page)).toHaveText(["rearing"]);
+  await expect(page.getByRole("alert")).toHaveCount(0);
+  expect(errors).toEqual([]);
+});

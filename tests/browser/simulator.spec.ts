@@ -1,0 +1,125 @@
+import { expect, test } from "@playwright/test";
+import { readFile } from "node:fs/promises";
+import { enter, expectAccessible, press, watch, withExperiment } from "./figure.ts";
+
+const canvasOf = (page, plot) => page.locator(`[data-plot="${plot}"] canvas`);
+
+/** The mean ODI that the bars under the receptive fields show, read from their pixels. */
+const drawnDominance = (page) =>
+  canvasOf(page, "fields").evaluate((canvas) => {
+    const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+    let [left, right] = [0, 0];
+    for (let i = 0; i < data.length; i += 4) {
+      if (data[i] > data[i + 2] + 50) left += data[i + 3];
+      if (data[i + 2] > data[i] + 50) right += data[i + 3];
+    }
+    return (right - left) / (right + left);
+  });
+
+/** The ODI at which the dark mean curve is drawn at a time, read from its pixels. */
+const drawnOdi = (page, days) =>
+  canvasOf(page, "odi").evaluate((canvas, days) => {
+    const { area } = canvas.getRootNode().host;
+    const column = Math.floor(area.x(days));
+    const { data } = canvas.getContext("2d").getImageData(column, 0, 1, canvas.height);
+    const rows = [...Array(canvas.height).keys()].filter(
+      (y) => data[4 * y] < 45 && data[4 * y + 3] > 240,
+    );
+    return area.y.invert(rows.reduce((sum, y) => sum + y + 0.5, 0) / rows.length);
+  }, days);
+
+/** How many different greys the right eye's photograph has along one row. */
+const rightEyeGreys = (page) =>
+  canvasOf(page, "scene").evaluate((canvas) => {
+    const { width } = canvas;
+    const { data } = canvas.getContext("2d").getImageData(0.6 * width, 60, 0.3 * width, 1);
+    return new Set(data.filter((_, index) => index % 4 === 0)).size;
+  });
+
+async function save(page, plot, item) {
+  await press(page, `Data and export: ${plot}`);
+  const [download] = await Promise.all([page.waitForEvent("download"), press(page, item)]);
+  return readFile(await download.path());
+}
+
+test("blur causes amblyopia, a patch treats it, and the canvases show both", async ({ page }) => {
+  const { resultOf, errors } = await watch(page);
+  const patched = await resultOf(() => page.goto("simulator.html"));
+  const [deficit, treated] = patched.phases.map(({ summary }) => summary.odi.mean);
+  expect(deficit).toBeGreaterThan(0.45);
+  expect(deficit).toBeLessThan(0.8);
+  expect(Math.abs(treated)).toBeLessThan(0.25);
+
+  await expect.poll(() => drawnDominance(page)).toBeCloseTo(treated, 1);
+  expect(await drawnOdi(page, 7.97)).toBeCloseTo(deficit, 1);
+  expect(await drawnOdi(page, 12.12)).toBeCloseTo(treated, 1);
+  await expect.poll(() => rightEyeGreys(page)).toBeLessThan(3);
+
+  await test.step("the scrubber replays the end of the deficit", async () => {
+    await page.getByRole("slider", { name: "Time", exact: true }).fill("131");
+    await expect(page.getByText("The right eye dominates.")).toBeVisible();
+    await expect.poll(() => drawnDominance(page)).toBeCloseTo(deficit, 1);
+    await expect.poll(() => rightEyeGreys(page)).toBeGreaterThan(30);
+  });
+
+  await test.step("another treatment starts from the saved deficit, beside the first", async () => {
+    // At this pace, living through the deficit again would take over three minutes.
+    await page.getByLabel("Pace").selectOption("1 h a second");
+    await press(page, "Glasses");
+    await expect(page.getByText(/^8(\.\d+)? days · glasses/)).toBeVisible();
+    const glasses = await resultOf(() => page.getByLabel("Pace").selectOption("Full speed"));
+    expect(glasses.phases[0]).toEqual(patched.phases[0]);
+    expect(glasses.phases[1].summary.odi.mean).toBeGreaterThan(treated + 0.2);
+    await expect(page.locator('[data-plot="odi"] .key')).toHaveText(["patch", "glasses"]);
+  });
+
+  await test.step("a plot is also a table, a CSV file and a sharp picture", async () => {
+    const lines = String(await save(page, "Ocular dominance", "Save data (CSV)")).split("\r\n");
+    expect(Number(lines.findLast((line) => line.startsWith("patch,")).split(",")[3])).toBe(treated);
+    const picture = await save(page, "Ocular dominance", "Save picture (PNG)");
+    expect(picture.readUInt32BE(16)).toBeGreaterThan(1200);
+    await press(page, "Data and export: Ocular dominance");
+    await press(page, "Show as a table");
+    await expect(page.getByText(/glasses ends at 0\.\d+/)).toBeVisible();
+    await press(page, "Data and export: Ocular dominance");
+    await press(page, "Hide the table");
+  });
+
+  await expectAccessible(page);
+  expect(errors).toEqual([]);
+});
+
+test("pausing, resetting and a refused setting lose nothing", async ({ page }) => {
+  const { resultOf, refusals, errors } = await watch(page);
+  const phases = [
+    { name: "deficit", duration: "3 h", left: { blur: 2.5 } },
+    { name: "glasses", duration: "1 h" },
+  ];
+  const whole = await resultOf(() => page.goto(withExperiment("simulator.html", { phases })));
+
+  await press(page, "Reset");
+  await expect(page.getByText("Nothing has been learnt yet.")).toBeVisible();
+  await page.getByLabel("Pace").selectOption("1 h a second");
+  await press(page, "Run");
+  await expect(page.getByText(/\d (min|h) · deficit/)).toBeVisible();
+  await press(page, "Pause");
+  await page.getByLabel("Pace").selectOption("Full speed");
+  expect((await resultOf(() => press(page, "Resume"))).series).toEqual(whole.series);
+
+  await enter(page, "Left eye’s blur", 900);
+  await expect(page.getByRole("alert")).toContainText("phases[0].left.blur");
+  await expect(page.locator('[data-reading="odi"]')).toHaveText(/\d/);
+  expect(refusals).toHaveLength(1);
+  await resultOf(() => enter(page, "Left eye’s blur", 2.5));
+  await expect(page.getByRole("alert")).toHaveCount(0);
+
+  const reseeded = await resultOf(() => press(page, "New seed"));
+  expect(reseeded.phases[0].odi).not.toEqual(whole.phases[0].odi);
+
+  const squint = await resultOf(() => press(page, "Both"));
+  expect(squint.experiment.phases.map(({ jitter }) => jitter.mean_columns)).toEqual([9, 9]);
+
+  await page.setViewportSize({ width: 360, height: 740 });
+  await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  expect(errors).toEqual([]);
+});
