@@ -38,10 +38,7 @@ fn read(name: &str) -> Photograph {
 
 fn png(picture: impl Into<DynamicImage>) -> Vec<u8> {
     let mut bytes = Cursor::new(Vec::new());
-    picture
-        .into()
-        .write_to(&mut bytes, ImageFormat::Png)
-        .unwrap();
+    picture.into().write_to(&mut bytes, ImageFormat::Png).unwrap();
     bytes.into_inner()
 }
 
@@ -131,14 +128,8 @@ fn each_unusable_file_gets_its_own_explanation() {
     assert_eq!(fault(&file("palette.tif")), Fault::UnreadVariant("TIFF"));
     assert_eq!(fault(b"GIF89a"), Fault::UnreadFormat("GIF"));
     assert_eq!(fault(&png(GrayImage::new(90, 90))), Fault::Blank);
-    assert!(matches!(
-        fault(&png(stripes(400, 40))),
-        Fault::TooSmall { height: 40, .. }
-    ));
-    assert!(matches!(
-        fault(&png(stripes(9000, 64))),
-        Fault::TooNarrow { .. }
-    ));
+    assert!(matches!(fault(&png(stripes(400, 40))), Fault::TooSmall { height: 40, .. }));
+    assert!(matches!(fault(&png(stripes(9000, 64))), Fault::TooNarrow { .. }));
 }
 
 #[test]
@@ -152,21 +143,13 @@ fn a_truncated_file_is_refused_in_every_format() {
 
 #[test]
 fn oversized_files_are_refused_from_their_size_or_header() {
-    let message = check_file_size("scan.tif", 100 << 20)
-        .unwrap_err()
-        .to_string();
+    let message = check_file_size("scan.tif", 100 << 20).unwrap_err().to_string();
     assert!(message.starts_with("scan.tif is 100 MB, and the limit is 64 MB."));
 
     let mut bytes = file("grey.jpg");
-    let frame = bytes
-        .windows(2)
-        .position(|marker| marker == [0xFF, 0xC0])
-        .unwrap();
+    let frame = bytes.windows(2).position(|marker| marker == [0xFF, 0xC0]).unwrap();
     bytes[frame + 5..frame + 9].fill(0xF0);
-    assert!(matches!(
-        fault(&bytes),
-        Fault::TooManyPixels { width: 0xF0F0, .. }
-    ));
+    assert!(matches!(fault(&bytes), Fault::TooManyPixels { width: 0xF0F0, .. }));
 }
 
 proptest! {

@@ -51,7 +51,8 @@ pub fn scene(
         EyeScene { light, signal, patches: Vec::new(), corners: Vec::new() }
     });
 
-    let views = [0, 1].map(|eye| Rc::new(vec![View::<f32>::new(scene[eye].signal.clone())]));
+    let views = [0, 1]
+        .map(|eye| Rc::new(vec![View::<f32>::new(scene[eye].signal.clone(), retina.field_size)]));
     let mut patches = Patches::from_views(views, photograph, &viewing, retina, &mut random);
     let mut patch = vec![0.0; retina.inputs_per_eye()];
     for _ in 0..PATCHES {

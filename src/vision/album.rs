@@ -1,5 +1,5 @@
 use super::{BORDER, Optics, Pixel, View, ganglion_output, images_on_retinas};
-use crate::experiment::{Photoreceptors, Refusal};
+use crate::experiment::{Refusal, Retina};
 use crate::photograph::Photograph;
 use std::{any::Any, cell::RefCell, rc::Rc};
 
@@ -18,7 +18,7 @@ pub struct Album {
 }
 
 struct Cached {
-    key: (Optics, Photoreceptors),
+    key: (Optics, Retina),
     views: Rc<dyn Any>,
     bytes: usize,
 }
@@ -54,46 +54,47 @@ impl Album {
     }
 
     /// Each eye's views, prepared now unless they are cached.
-    pub(super) fn views<P: Pixel>(
-        &self,
-        eyes: [Optics; 2],
-        photoreceptors: Photoreceptors,
-    ) -> [Views<P>; 2] {
-        let mut found = eyes.map(|optics| self.cached::<P>((optics, photoreceptors)));
+    pub(super) fn views<P: Pixel>(&self, eyes: [Optics; 2], retina: Retina) -> [Views<P>; 2] {
+        let mut found = eyes.map(|optics| self.cached::<P>((optics, retina)));
         let mut missing: Vec<_> = (0..2).filter(|&e| found[e].is_none()).map(|e| eyes[e]).collect();
         missing.dedup();
-        for (optics, views) in missing.iter().zip(self.prepare(&missing, photoreceptors)) {
+        for (optics, views) in missing.iter().zip(self.prepare(&missing, retina)) {
             (0..2).filter(|&e| eyes[e] == *optics).for_each(|e| found[e] = Some(views.clone()));
         }
         found.map(Option::unwrap_or_default)
     }
 
-    fn cached<P: Pixel>(&self, key: (Optics, Photoreceptors)) -> Option<Views<P>> {
+    fn cached<P: Pixel>(&self, key: (Optics, Retina)) -> Option<Views<P>> {
         let mut cache = self.cache.borrow_mut();
         let index = cache.iter().position(|c| c.key == key && c.views.is::<Vec<View<P>>>())?;
         cache[index..].rotate_left(1);
         cache.last()?.views.clone().downcast().ok()
     }
 
-    fn prepare<P: Pixel>(&self, eyes: &[Optics], photoreceptors: Photoreceptors) -> Vec<Views<P>> {
+    fn prepare<P: Pixel>(&self, eyes: &[Optics], retina: Retina) -> Vec<Views<P>> {
         if eyes.is_empty() {
             return Vec::new();
         }
-        let area = |photo: &Photograph| (photo.width - 2 * BORDER) * (photo.height - 2 * BORDER);
-        let bytes = size_of::<P>() * self.photographs.iter().map(area).sum::<usize>();
+        let area = |photo: &Photograph| {
+            View::<P>::bytes(photo.width - 2 * BORDER, photo.height - 2 * BORDER, retina.field_size)
+        };
+        let bytes = self.photographs.iter().map(area).sum::<usize>();
         // Making room first keeps the peak low, and wasm memory never shrinks.
         while self.cached_bytes() > CACHE_BYTES.saturating_sub(bytes * eyes.len()) {
             self.cache.borrow_mut().remove(0);
         }
-        let mut sets = vec![Vec::new(); eyes.len()];
+        let mut sets = eyes.iter().map(|_| Vec::new()).collect::<Vec<_>>();
         for (position, photograph) in self.photographs.iter().enumerate() {
             for (set, light) in sets.iter_mut().zip(images_on_retinas(photograph, position, eyes)) {
-                set.push(View::new(ganglion_output(light, photoreceptors)));
+                set.push(View::new(
+                    ganglion_output(light, retina.photoreceptors),
+                    retina.field_size,
+                ));
             }
         }
         let remember = |(&optics, set)| {
             let views: Views<P> = Rc::new(set);
-            let key = (optics, photoreceptors);
+            let key = (optics, retina);
             self.cache.borrow_mut().push(Cached { key, views: views.clone(), bytes });
             views
         };

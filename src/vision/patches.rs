@@ -13,14 +13,22 @@ use std::rc::Rc;
 /// Jitter may use this much of the room in a photograph. Nearer to all of it, almost every draw
 /// would leave the image and have to be made again.
 const JITTER_SHARE_OF_ROOM: f64 = 0.75;
+const DRAWN_AHEAD: usize = 30;
 
 /// Pairs of patches under one viewing. The photographs and jitter must pass [`check_fit`].
-pub struct Patches<'a, P> {
+pub struct Patches<'a, P: Pixel> {
     views: [Views<P>; 2],
     photographs: &'a [Photograph],
     viewing: Viewing,
     size: usize,
     random: &'a mut Random,
+    current: Place,
+    ahead: Vec<Place>,
+}
+
+/// Where a pair of patches lies.
+#[derive(Clone, Copy, Default)]
+struct Place {
     photograph: usize,
     corners: [[usize; 2]; 2],
 }
@@ -39,7 +47,7 @@ impl<'a, P: Pixel> Patches<'a, P> {
         if let Some(closed) = viewing.eyes.iter().position(|eye| eye.contrast == 0.0) {
             optics[closed] = optics[1 - closed];
         }
-        let views = album.views(optics, retina.photoreceptors);
+        let views = album.views(optics, *retina);
         Self::from_views(views, album.photographs(), viewing, retina, random)
     }
 
@@ -52,26 +60,48 @@ impl<'a, P: Pixel> Patches<'a, P> {
         random: &'a mut Random,
     ) -> Self {
         let (viewing, size) = (*viewing, retina.field_size);
-        Self { views, photographs, viewing, size, random, photograph: 0, corners: [[0; 2]; 2] }
+        Self {
+            views,
+            photographs,
+            viewing,
+            size,
+            random,
+            current: Place::default(),
+            ahead: Vec::new(),
+        }
     }
 
     /// The column and row of the top left of each eye's current patch, in the retinal output.
     pub fn corners(&self) -> [[usize; 2]; 2] {
-        self.corners
+        self.current.corners
     }
 
-    fn try_draw(&mut self) -> Option<()> {
+    fn try_draw(&mut self) -> Option<Place> {
         // Drawing u32s keeps the stream the same on 32-bit and 64-bit platforms.
-        self.photograph = self.random.random_range(0..self.photographs.len() as u32) as usize;
-        let room = room(&self.photographs[self.photograph], self.size)?;
+        let photograph = self.random.random_range(0..self.photographs.len() as u32) as usize;
+        let room = room(&self.photographs[photograph], self.size)?;
+        let mut corners = [[0; 2]; 2];
         for (axis, (mean, sd)) in offsets(&self.viewing.jitter).into_iter().enumerate() {
             let left = self.random.random_range(0..=room[axis] as u32) as usize;
             let wobble: f64 = if sd > 0.0 { self.random.sample(StandardNormal) } else { 0.0 };
             let right = left.checked_add_signed((mean + sd * wobble).round_ties_even() as isize);
-            self.corners[0][axis] = left;
-            self.corners[1][axis] = right.filter(|&right| right <= room[axis])?;
+            corners[0][axis] = left;
+            corners[1][axis] = right.filter(|&right| right <= room[axis])?;
         }
-        Some(())
+        Some(Place { photograph, corners })
+    }
+
+    /// Fetching many patches in one tight loop lets their waits for memory overlap.
+    #[inline(never)]
+    fn draw_ahead(&mut self) {
+        while self.ahead.len() < DRAWN_AHEAD {
+            let place = self.try_draw();
+            self.ahead.extend(place);
+        }
+        for eye in (0..2).filter(|&eye| self.viewing.eyes[eye].contrast > 0.0) {
+            let views = &self.views[eye];
+            self.ahead.iter().for_each(|place| views[place.photograph].fetch(place.corners[eye]));
+        }
     }
 }
 
@@ -85,12 +115,15 @@ impl<P: Pixel> Inputs<P> for Patches<'_, P> {
     }
 
     fn draw(&mut self) {
-        while self.try_draw().is_none() {}
+        if self.ahead.is_empty() {
+            self.draw_ahead();
+        }
+        self.current = self.ahead.pop().unwrap_or_default();
     }
 
     fn read(&self, eye: usize, pattern: &mut [P]) -> f32 {
-        let view = &self.views[eye][self.photograph];
-        view.cut(self.corners[eye], self.size, pattern);
+        let view = &self.views[eye][self.current.photograph];
+        view.cut(self.current.corners[eye], pattern);
         view.unit
     }
 }

@@ -1,66 +1,96 @@
-use super::Plane;
-use crate::plasticity::{LARGEST_INPUT, round_to_i16};
-use wide::f32x4;
+use super::{Pixel, Plane};
 
-/// How a retinal output is stored: `f32` for the exact engine, `i16` for the fast one.
-pub trait Pixel: Copy + Default + Into<f32> + 'static {
-    /// The stored pixels, and the retinal signal that one unit of them stands for.
-    fn store(output: Plane) -> (Vec<Self>, f32);
-}
+/// How many columns a patch can start at within one strip.
+const STRIP_STEP: usize = 14;
+/// How far past a patch's last pixel `Pixel::expand` loads.
+const OVERREAD: usize = 8;
+const CACHE_LINE: usize = 64;
 
-impl Pixel for f32 {
-    fn store(output: Plane) -> (Vec<Self>, f32) {
-        (output.pixels, 1.0)
-    }
-}
-
-impl Pixel for i16 {
-    fn store(mut output: Plane) -> (Vec<Self>, f32) {
-        let (low, high) = output.range();
-        let unit = high.max(-low).max(1.0) / LARGEST_INPUT;
-        output.pixels.resize(output.pixels.len().next_multiple_of(8), 0.0);
-        let gain = unit.recip();
-        let eights = output.pixels.as_chunks().0.as_chunks().0.iter();
-        let rounded =
-            eights.map(|eight| round_to_i16(eight.map(|four| f32x4::from_array(four) * gain)));
-        (rounded.map(|eight| eight.to_array()).collect::<Vec<_>>().into_flattened(), unit)
-    }
-}
-
-/// One eye's retinal output for one photograph, ready to have patches cut from it.
-#[derive(Clone, Debug)]
-pub struct View<P> {
-    width: usize,
-    pixels: Vec<P>,
+/// One eye's retinal output for one photograph, ready to have patches of one size cut from it.
+///
+/// Patches come from all over megabytes of images, so their cost is the cache lines they span.
+/// The image is therefore stored as narrow, overlapping vertical strips: every patch lies within
+/// one strip, and its rows lie next to each other.
+pub struct View<P: Pixel> {
+    size: usize,
+    strip_length: usize,
+    pixels: Vec<P::Stored>,
     /// The retinal signal that a pixel value of 1 stands for.
     pub unit: f32,
 }
 
+fn strip_width(size: usize) -> usize {
+    STRIP_STEP + size - 1
+}
+
 impl<P: Pixel> View<P> {
-    pub fn new(output: Plane) -> Self {
-        let width = output.width;
-        let (pixels, unit) = P::store(output);
-        Self { width, pixels, unit }
+    pub fn new(output: Plane, size: usize) -> Self {
+        let (width, height, strip_width) = (output.width, output.height, strip_width(size));
+        let (mut rows, unit) = P::store(output);
+        // The last strip reaches past the right edge, into pixels that no patch uses.
+        rows.extend([P::Stored::default(); STRIP_STEP]);
+        let mut pixels = Vec::with_capacity(
+            Self::bytes(width, height, size) / size_of::<P::Stored>() + OVERREAD,
+        );
+        for start in (0..=width - size).step_by(STRIP_STEP) {
+            (0..height).for_each(|row| pixels.extend(&rows[row * width + start..][..strip_width]));
+        }
+        pixels.extend([P::Stored::default(); OVERREAD]);
+        Self { size, strip_length: strip_width * height, pixels, unit }
     }
 
-    /// Copies the square of `size` pixels whose top left is at `[column, row]`, row by row.
-    pub fn cut(&self, [column, row]: [usize; 2], size: usize, patch: &mut [P]) {
-        let source = &self.pixels[row * self.width + column..];
-        let rows = source.chunks(self.width).zip(patch[..size * size].chunks_exact_mut(size));
-        // In wasm, a copy of unknown length is a call out of the module. Runs of eight are not.
-        match size {
-            8..=16 => rows.for_each(|(from, to)| copy_in_runs(from, to, [0, size - 8])),
-            17..=24 => rows.for_each(|(from, to)| copy_in_runs(from, to, [0, 8, size - 8])),
-            25..=32 => rows.for_each(|(from, to)| copy_in_runs(from, to, [0, 8, 16, size - 8])),
-            _ => rows.for_each(|(from, to)| to.copy_from_slice(&from[..size])),
+    /// The memory that the view of a retinal output takes.
+    pub fn bytes(width: usize, height: usize, size: usize) -> usize {
+        (width - size + 1).div_ceil(STRIP_STEP)
+            * strip_width(size)
+            * height
+            * size_of::<P::Stored>()
+    }
+
+    /// The stored pixels from the start of a patch's first row to the end of its last.
+    fn span(&self, [column, row]: [usize; 2]) -> &[P::Stored] {
+        let (strip, width) = (column / STRIP_STEP * self.strip_length, strip_width(self.size));
+        let start = strip + row * width + column % STRIP_STEP;
+        &self.pixels[start..][..(self.size - 1) * width + self.size + OVERREAD]
+    }
+
+    /// Brings a patch into the cache. wasm cannot prefetch, so this reads a pixel from each line.
+    #[inline(always)]
+    pub fn fetch(&self, corner: [usize; 2]) {
+        let span = self.span(corner);
+        let mut at = 0;
+        while at < span.len() {
+            std::hint::black_box(span[at]);
+            at += CACHE_LINE / size_of::<P::Stored>();
+        }
+        std::hint::black_box(span[span.len() - 1]);
+    }
+
+    /// Copies the patch whose top left is at `corner`, a column and a row, row by row.
+    pub fn cut(&self, corner: [usize; 2], patch: &mut [P]) {
+        let source = self.span(corner);
+        match self.size {
+            // The usual size gets a copy of the loop that is unrolled and needs no bounds checks.
+            19 => copy_in_runs(source, 19, patch),
+            8.. => copy_in_runs(source, self.size, patch),
+            size => {
+                let rows = source.chunks(strip_width(size)).flat_map(|row| row.iter().take(size));
+                let pixels = patch[..size * size].iter_mut().zip(rows);
+                pixels.for_each(|(to, &from)| *to = P::expand(&[from; 16])[0]);
+            }
         }
     }
 }
 
+/// Copies each row in runs of eight, the last of which overlaps the one before.
 #[inline(always)]
-fn copy_in_runs<P: Copy, const RUNS: usize>(from: &[P], to: &mut [P], starts: [usize; RUNS]) {
-    let from = &from[..to.len()];
-    for start in starts {
-        to[start..start + 8].copy_from_slice(&from[start..start + 8]);
+fn copy_in_runs<P: Pixel>(source: &[P::Stored], size: usize, patch: &mut [P]) {
+    let source = &source[..(size - 1) * strip_width(size) + size + OVERREAD];
+    let patch = &mut patch[..size * size];
+    for row in 0..size {
+        for start in (0..size.div_ceil(8)).map(|run| (8 * run).min(size - 8)) {
+            let run = &source[row * strip_width(size) + start..][..16].as_chunks().0[0];
+            patch[row * size + start..][..8].copy_from_slice(&P::expand(run));
+        }
     }
 }

@@ -9,8 +9,8 @@ use super::weights::Weights;
 use super::{Inputs, LARGEST_BATCH};
 use wide::{f32x4, i16x8, i32x4};
 
-/// The largest magnitude in a pattern. Thirteen bits leave eighteen for the other factor.
-pub const LARGEST_INPUT: f32 = 8191.0;
+/// The largest magnitude in a pattern: 127², which leaves seventeen bits for the other factor.
+pub const LARGEST_INPUT: f32 = 16_129.0;
 /// Leaves room below 2³¹ for rounding.
 const LARGEST_SUM: f32 = 2.1e9;
 const LARGEST_FACTOR: f32 = 32_000.0;
@@ -25,7 +25,8 @@ pub struct Channel {
     stride: usize,
     patterns: Vec<i16x8>,
     pattern_units: [f32; LARGEST_BATCH],
-    weights: Vec<i16x8>,
+    /// For each group, its four neurons' weights side by side, in the order the product reads them.
+    weights: Vec<[i16x8; 4]>,
     weight_units: Vec<f32x4>,
     /// For each group, each pair of patterns' learning factors, packed into one lane per neuron.
     factors: Vec<i32x4>,
@@ -40,14 +41,14 @@ pub struct Channel {
 
 impl Channel {
     pub fn new(inputs: usize, groups: usize) -> Self {
-        let stride = inputs.div_ceil(8);
+        let stride = products::row_vectors(inputs);
         Self {
             gains: [0.0; 2],
             inputs,
             stride,
             patterns: vec![i16x8::ZERO; LARGEST_BATCH * stride],
             pattern_units: [0.0; LARGEST_BATCH],
-            weights: vec![i16x8::ZERO; 4 * groups * stride],
+            weights: vec![[i16x8::ZERO; 4]; groups * stride],
             weight_units: vec![f32x4::ZERO; groups],
             factors: Vec::new(),
             changes: vec![[i32x4::ZERO; 2]; 4 * groups * stride],
@@ -73,6 +74,7 @@ impl Channel {
     }
 
     /// Stores the current pattern as number `index` of the batch.
+    #[inline(never)]
     pub fn read(&mut self, inputs: &impl Inputs<i16>, index: usize) {
         let eye = usize::from(self.gains[0] == 0.0);
         let row = &mut self.patterns[index * self.stride..][..self.stride];
@@ -80,12 +82,13 @@ impl Channel {
     }
 
     /// Adds this stream's share of w · x and of |x|² to the batch.
+    #[inline(never)]
     pub fn drive(&mut self, weights: &Weights, batch: &mut Batch) {
         self.round_weights(weights);
         let groups = self.weight_units.len();
         for first in (0..batch.len()).step_by(2) {
             let pair = [self.pattern(first), self.pattern(first + 1)];
-            for (group, rows) in self.weights.chunks_exact(4 * self.stride).enumerate() {
+            for (group, rows) in self.weights.chunks_exact(self.stride).enumerate() {
                 for (index, sums) in (first..).zip(products::project(rows, pair)) {
                     let unit = self.weight_units[group] * self.pattern_units[index];
                     batch.drives[index * groups + group] += sums.round_float() * unit;
@@ -111,22 +114,25 @@ impl Channel {
     }
 
     /// Eyes that see the same pattern act as one, whose weights are the sum of theirs.
+    #[inline(never)]
     fn round_weights(&mut self, weights: &Weights) {
         let longest = LARGEST_SUM / (LARGEST_INPUT * (self.inputs as f32).sqrt());
-        let rows = self.weights.chunks_exact_mut(self.stride);
-        for (neuron, rounded) in rows.take(weights.neurons()).enumerate() {
+        for neuron in 0..weights.neurons() {
+            let rounded = &mut self.weights[neuron / 4 * self.stride..][..self.stride];
             let length = |eye: usize| self.gains[eye] * weights.squared_length(neuron, eye).sqrt();
             let unit = (length(0) + length(1)).max(1e-20) / longest.min(LARGEST_FACTOR);
             self.weight_units[neuron / 4].as_mut_array()[neuron % 4] = unit;
             let [left_gain, right_gain] = self.gains.map(|gain| f32x4::splat(gain / unit));
             let [left, right] = [0, 1].map(|eye| weights.eye(neuron, eye).as_chunks::<2>().0);
             for ((eight, left), right) in rounded.iter_mut().zip(left).zip(right) {
-                *eight = round_to_i16([0, 1].map(|i| left[i] * left_gain + right[i] * right_gain));
+                eight[neuron % 4] =
+                    round_to_i16([0, 1].map(|i| left[i] * left_gain + right[i] * right_gain));
             }
         }
     }
 
     /// Sums the batch's patterns, each weighted by how much each neuron learnt from it.
+    #[inline(never)]
     pub fn gather_changes(&mut self, batch: &Batch) {
         let groups = self.change_units.len();
         let pairs = batch.len().div_ceil(2);

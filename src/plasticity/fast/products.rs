@@ -7,6 +7,14 @@ use super::LARGEST_BATCH;
 use bytemuck::cast;
 use wide::{f32x4, i16x8, i32x4, i32x8};
 
+/// How many vectors `project` takes at a time.
+const UNROLL: usize = 2;
+
+/// How many vectors of eight a row of `inputs` is padded to.
+pub fn row_vectors(inputs: usize) -> usize {
+    inputs.div_ceil(8).next_multiple_of(UNROLL)
+}
+
 /// Adding 1.5 × 2²³ leaves a float's nearest integer in its low bits, far faster than wasm's
 /// saturating conversion.
 const ROUNDER: f32 = 12_582_912.0;
@@ -38,17 +46,18 @@ pub fn dot(a: &[i16x8], b: &[i16x8]) -> f32 {
     runs.fold(sum(a_rest, b_rest), |total, run| total + run).reduce_add()
 }
 
-/// The dot products of two patterns with four rows of weights: a lane for each row.
+/// The dot products of two patterns with a group's weights: a lane for each neuron.
 #[inline(always)]
-pub fn project(four_rows: &[i16x8], patterns: [&[i16x8]; 2]) -> [i32x4; 2] {
-    let stride = patterns[0].len();
-    let (first, second) = (patterns[0], &patterns[1][..stride]);
-    let rows: [&[i16x8]; 4] = std::array::from_fn(|row| &four_rows[row * stride..][..stride]);
+pub fn project(weights: &[[i16x8; 4]], patterns: [&[i16x8]; 2]) -> [i32x4; 2] {
+    let [first, second] = patterns.map(|pattern| pattern.as_chunks::<UNROLL>().0);
     let mut sums = [[i32x4::ZERO; 4]; 2];
-    for index in 0..stride {
-        for (row, weights) in rows.iter().enumerate() {
-            sums[0][row] += weights[index].dot(first[index]);
-            sums[1][row] += weights[index].dot(second[index]);
+    for ((weights, first), second) in weights.as_chunks::<UNROLL>().0.iter().zip(first).zip(second)
+    {
+        for turn in 0..UNROLL {
+            for (neuron, weights) in weights[turn].iter().enumerate() {
+                sums[0][neuron] += weights.dot(first[turn]);
+                sums[1][neuron] += weights.dot(second[turn]);
+            }
         }
     }
     sums.map(|rows| {
@@ -73,16 +82,28 @@ pub fn accumulate(patterns: &[i16x8], stride: usize, factors: &[i32x4], sums: &m
             factors.chunks_exact(strip.len()).zip(sums.chunks_exact_mut(4 * stride))
         {
             let mut tile = [[i32x4::ZERO; 2]; 4];
-            for (&[low, high], factors) in strip.iter().zip(factors) {
-                for (sum, &factor) in tile.iter_mut().zip(factors.as_array()) {
-                    let factor: i16x8 = cast(i32x4::splat(factor));
-                    sum[0] += low.dot(factor);
-                    sum[1] += high.dot(factor);
-                }
+            let ((runs, odd), (factor_runs, odd_factors)) =
+                (strip.as_chunks::<4>(), factors.as_chunks::<4>());
+            for (run, factors) in runs.iter().zip(factor_runs) {
+                run.iter()
+                    .zip(factors)
+                    .for_each(|(pair, factors)| add_pair(&mut tile, pair, factors));
             }
+            odd.iter()
+                .zip(odd_factors)
+                .for_each(|(pair, factors)| add_pair(&mut tile, pair, factors));
             for (row, sum) in tile.into_iter().enumerate() {
                 rows[row * stride + column] = sum;
             }
         }
+    }
+}
+
+#[inline(always)]
+fn add_pair(tile: &mut [[i32x4; 2]; 4], &[low, high]: &[i16x8; 2], factors: &i32x4) {
+    for (sum, &factor) in tile.iter_mut().zip(factors.as_array()) {
+        let factor: i16x8 = cast(i32x4::splat(factor));
+        sum[0] += low.dot(factor);
+        sum[1] += high.dot(factor);
     }
 }

@@ -1,3 +1,4 @@
+use super::products::row_vectors;
 use crate::plasticity::EMPTY_SQUARED_LENGTH;
 use wide::{f32x4, i32x4};
 
@@ -13,7 +14,7 @@ pub struct Weights {
 impl Weights {
     pub fn new(rows: &[Vec<f64>]) -> Self {
         let inputs_per_eye = rows[0].len() / 2;
-        let vectors_per_eye = 2 * inputs_per_eye.div_ceil(8);
+        let vectors_per_eye = 2 * row_vectors(inputs_per_eye);
         let mut values = vec![f32x4::ZERO; 2 * rows.len() * vectors_per_eye];
         let eyes = rows.iter().flat_map(|row| row.chunks(inputs_per_eye));
         for (padded, eye) in values.chunks_mut(vectors_per_eye).zip(eyes) {
@@ -72,6 +73,7 @@ impl Weights {
     }
 
     /// Applies a batch to one eye's weights. `signal` and `noise` each come with their scale.
+    #[inline(never)]
     pub fn update(
         &mut self,
         neuron: usize,
@@ -97,6 +99,7 @@ impl Weights {
 
     /// Gram-Schmidt in neuron order. Finished rows are orthogonal to each other, so a row can
     /// lose its projections on four of them in one pass.
+    #[inline(never)]
     pub fn orthogonalize(&mut self) {
         let stride = 2 * self.vectors_per_eye;
         for neuron in 1..self.neurons() {
