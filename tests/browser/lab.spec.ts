@@ -82,7 +82,6 @@ test("a link to a broken experiment opens as JSON, ready to mend", async ({ page
   const { errors } = await watch(page);
   await page.goto(withExperiment("lab.html", { ...SHORT, neurons: 5000 }));
   await expect(page.getByRole("alert")).toContainText("200");
-  await expect(page.getByRole("button", { name: "Run", exact: true })).toBeDisabled();
   await page.getByLabel("The experiment as JSON").fill(JSON.stringify(SHORT));
   await press(page, "Apply");
   await expect(phaseNames(page)).toHaveText(["rearing"]);

@@ -109,6 +109,7 @@ test("pausing, resetting and a refused setting lose nothing", async ({ page }) =
   await enter(page, "Left eye’s blur", 900);
   await expect(page.getByRole("alert")).toContainText("phases[0].left.blur");
   await expect(page.locator('[data-reading="odi"]')).toHaveText(/\d/);
+  await expect(page.getByRole("button", { name: "Run again" })).toBeDisabled();
   expect(refusals).toHaveLength(1);
   await resultOf(() => enter(page, "Left eye’s blur", 2.5));
   await expect(page.getByRole("alert")).toHaveCount(0);

@@ -6,6 +6,7 @@ import { download, fileName } from "../data/download";
 import { baseStyles } from "../styles/base";
 import { dataTable } from "./data-table";
 import { type LegendItem, swatch } from "./legend";
+import { paintSoon } from "./paint-queue";
 import { plotStyles } from "./plot-styles";
 import { toPng } from "./png";
 import { ScreenWatcher } from "./screen";
@@ -38,7 +39,7 @@ export abstract class Plot extends LitElement {
   @query("canvas") protected canvas!: HTMLCanvasElement;
   @query(".stage") private stage!: HTMLElement;
 
-  private frame = 0;
+  private readonly paintLater = () => this.paint();
 
   constructor() {
     super();
@@ -74,12 +75,9 @@ export abstract class Plot extends LitElement {
     return [(event.clientX - box.left) * zoom, (event.clientY - box.top) * zoom];
   }
 
-  /** Draws at the next frame, however often it is called before then. */
+  /** Draws shortly, and once however often it is called before then. */
   redraw(): void {
-    this.frame ||= requestAnimationFrame(() => {
-      this.frame = 0;
-      this.paint();
-    });
+    paintSoon(this.paintLater);
   }
 
   toPng(): Promise<Blob> {

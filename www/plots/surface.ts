@@ -124,7 +124,8 @@ export class Surface {
     context.save();
     context.strokeStyle = context.fillStyle = this.colour(pen.colour ?? "ink");
     context.lineWidth = pen.width ?? 1;
-    context.lineJoin = "round";
+    // Round joins are slow, and cannot be seen on a hairline.
+    context.lineJoin = context.lineWidth > 1 ? "round" : "bevel";
     context.globalAlpha = pen.opacity ?? 1;
     context.setLineDash(pen.dash ?? []);
     context.beginPath();

@@ -129,6 +129,9 @@ export class ExperimentView extends View {
     const { kind, context, runner } = this;
     const settings = [...this.settings.values()];
     const side = settings.reduce((sum, { rows = 1 }) => sum + rows, 0) > ROWS_BELOW;
+    if (runner.refused && !runner.experiment) {
+      return [notice(runner.error, "error"), renderSettings(settings, context)];
+    }
     return html`<div class="layout ${side ? "side" : ""}">
       ${side ? renderSettings(settings, context) : nothing}
       <div class="stage">

@@ -5,10 +5,11 @@ import { button, notice, segmented } from "../../controls";
 import type { Editing } from "../../controls/setting";
 import { asDocument, kindOf, phasesOf, type Settings, withSetting } from "../../data/settings";
 import { define } from "../../element/define";
-import { checkNow } from "../../engine";
+import { checkNow, describeSetting } from "../../engine";
 import { defaultView, views } from "..";
 import { kinds } from "../experiment/kinds";
 import { ExperimentView } from "../experiment/view";
+import "../sweep/editor";
 import { View } from "../view";
 import { form } from "./form";
 import { History } from "./history";
@@ -16,7 +17,6 @@ import { JsonEditor } from "./json-editor";
 import { followSharedModel } from "./phases";
 import { presetPicker } from "./preset-picker";
 import { labStyles } from "./styles";
-import { canSweep, sweepSheet } from "./sweep-sheet";
 import { timeline } from "./timeline";
 
 type Sheet = "Phase" | "Model" | "Sweep" | "JSON";
@@ -131,7 +131,7 @@ export class LabView extends View {
 
   private sheets(): Sheet[] {
     if (!this.checked) return this.engineReady ? ["JSON"] : ["Phase", "Model", "Sweep", "JSON"];
-    return canSweep(this.checked)
+    return describeSetting(asDocument(this.checked), "").keys.includes("sweep")
       ? ["Phase", "Model", "Sweep", "JSON"]
       : ["Phase", "Model", "JSON"];
   }
@@ -146,7 +146,10 @@ function renderSheet(sheet: Sheet, editing: Editing, phase: number) {
       return [savedStart(editing), form({ ...editing, edit }, "", ELSEWHERE)];
     }
     case "Sweep":
-      return sweepSheet(editing);
+      return html`<p class="hint">
+          Runs the experiment once for each value of one or two settings.
+        </p>
+        <bcm-sweep-editor .editing=${editing}></bcm-sweep-editor>`;
     case "JSON":
       return html`<bcm-json-editor .editing=${editing}></bcm-json-editor>`;
   }

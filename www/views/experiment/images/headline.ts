@@ -6,7 +6,8 @@ import type { ImagesContext } from "./types";
 export const BALANCED = 0.1;
 const CLEAR_LEAD = 0.2;
 
-function verdict(odi: number, binocular: number): string {
+function verdict(odi: number, binocular: number, treated: boolean): string {
+  if (treated && odi < -CLEAR_LEAD) return "The left eye dominates: reverse amblyopia.";
   const eye = odi > 0 ? "right" : "left";
   if (Math.abs(odi) > CLEAR_LEAD) return `The ${eye} eye dominates.`;
   if (Math.abs(odi) > BALANCED) return `The ${eye} eye leads a little.`;
@@ -24,7 +25,7 @@ export function headline({ result, sample, phase, plots }: ImagesContext) {
   const rate = rates && rates.reduce((sum, each) => sum + each, 0) / rates.length;
   return html`<div class="headline">
     <b class="verdict">
-      ${summary ? verdict(summary.odi.mean, summary.binocular.mean) : "Nothing has been learnt yet."}
+      ${summary ? verdict(summary.odi.mean, summary.binocular.mean, recovering) : "Nothing has been learnt yet."}
     </b>
     ${
       rate === undefined

@@ -27,8 +27,9 @@ function crop({ width, height, pixels }: Plane, wanted: number): Raster {
   const rows = Math.floor(columns / ASPECT);
   const start = Math.floor((height - rows) / 2) * width + Math.floor((width - columns) / 2);
   const cut = new Float32Array(columns * rows);
-  for (let index = 0; index < cut.length; index++) {
-    cut[index] = pixels[start + Math.floor(index / columns) * width + (index % columns)] ?? 0;
+  for (let row = 0; row < rows; row++) {
+    const first = start + row * width;
+    cut.set(pixels.subarray(first, first + columns), row * columns);
   }
   return { width: columns, height: rows, values: cut };
 }

@@ -63,7 +63,8 @@ export function timePlot(
   series: Series[],
   references: Reference[] = [],
 ) {
-  const [unit, size] = (spans.at(-1)?.to ?? DAY) >= DAY ? ["days", DAY] : ["hours", HOUR];
+  const total = spans.at(-1)?.to ?? DAY;
+  const [unit, size] = total >= DAY ? ["days", DAY] : total >= HOUR ? ["hours", HOUR] : ["s", 1];
   return html`<bcm-line-plot
     .heading=${heading}
     .height=${HEIGHT}

@@ -1,0 +1,23 @@
+/** Drawing stops for this frame after so long, so that a page of many plots stays responsive. */
+const BUDGET_MILLISECONDS = 8;
+
+const waiting = new Set<() => void>();
+
+function paintSome(): void {
+  const deadline = performance.now() + BUDGET_MILLISECONDS;
+  try {
+    for (const paint of waiting) {
+      waiting.delete(paint);
+      paint();
+      if (performance.now() > deadline) break;
+    }
+  } finally {
+    if (waiting.size > 0) requestAnimationFrame(paintSome);
+  }
+}
+
+/** Calls `paint` at one of the next frames, once however often it is asked for before then. */
+export function paintSoon(paint: () => void): void {
+  if (waiting.size === 0) requestAnimationFrame(paintSome);
+  waiting.add(paint);
+}
