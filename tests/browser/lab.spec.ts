@@ -88,3 +88,33 @@ test("a link to a broken experiment opens as JSON, ready to mend", async ({ page
   await expect(page.getByRole("alert")).toHaveCount(0);
   expect(errors).toEqual([]);
 });
+
+test("a sweep is added in the Lab, run, and undone", async ({ page }) => {
+  const { resultOf, errors } = await watch(page);
+  await page.goto(withExperiment("lab.html", SHORT));
+  await press(page, "Sweep");
+  await press(page, "Sweep a setting");
+  const { points } = await resultOf(() => page.getByRole("button", { name: /^Run/ }).click());
+  expect(points.length).toBeGreaterThan(1);
+  expect(points.every(({ runs }) => runs.length === 1)).toBe(true);
+
+  await press(page, "Undo");
+  await expect(page.getByText("Nothing has been learnt yet.")).toBeVisible();
+  expect(errors).toEqual([]);
+});
+
+test("every preset opens in the controls", async ({ page }) => {
+  const { errors, refusals } = await watch(page);
+  await page.goto("lab.html");
+  await press(page, "Model");
+  const options = page.getByLabel("Preset").locator("optgroup option");
+  const names = await options.evaluateAll((all) => all.map(({ value }) => value));
+  expect(names).toEqual(
+    expect.arrayContaining(["reverse-suture", "two-patterns", "network-balance"]),
+  );
+  for (const name of names) {
+    await page.getByLabel("Preset").selectOption(name);
+    await expect(phaseNames(page)).toHaveCount((await current(page)).phases.length);
+  }
+  expect([...errors, ...refusals]).toEqual([]);
+});
