@@ -30,6 +30,8 @@ export interface SweepOptions {
   workers?: number | undefined;
   /** Keep each run's means over time, as well as its phases' ends. */
   series?: boolean | undefined;
+  /** An unfinished result of the same document, to complete without repeating its runs. */
+  resume?: SweepResult | undefined;
   /** Share computed phases with other sweeps and runs. */
   checkpoints?: Checkpoints | undefined;
 }
@@ -50,15 +52,19 @@ export async function sweep(
   await ready();
   const document = toText(source);
   const plan = JSON.parse(refusable(() => planSweep(document))) as SweepPlan;
-  const result = emptyResult(document, plan);
-  const jobs = orderJobs(plan, result);
+  const result = options.resume ?? emptyResult(document, plan);
+  const everyJob = orderJobs(plan, result);
+  const jobs = everyJob.filter(({ point, repeat }) =>
+    point.runs.every(({ seed }) => seed !== result.experiment.seed + repeat),
+  );
 
   const started = performance.now();
   let done = 0;
   const report = () => {
     const secondsEach = (performance.now() - started) / 1000 / done;
     const secondsLeft = done > 0 ? secondsEach * (jobs.length - done) : undefined;
-    options.onProgress?.({ done, total: jobs.length, secondsLeft, result });
+    const total = everyJob.length;
+    options.onProgress?.({ done: total - jobs.length + done, total, secondsLeft, result });
   };
 
   const attempt = async (values: number[], repeat: number): Promise<SweepRun> => {
@@ -76,6 +82,7 @@ export async function sweep(
   const queue = jobs.values();
   const work = async () => {
     for (const { point, repeat } of queue) {
+      if (signal?.aborted) return;
       const run = await attempt(point.values, repeat);
       if (signal?.aborted) return;
       point.runs = [...point.runs, run].sort((a, b) => a.seed - b.seed);
