@@ -1,5 +1,6 @@
 //! What is measured on neurons: grating responses, ocular dominance, tuning and distributions.
 
+pub mod course;
 mod distribution;
 mod dominance;
 mod gratings;

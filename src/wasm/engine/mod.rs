@@ -1,6 +1,7 @@
 //! The bindings of the main wasm module.
 
 mod album;
+mod course;
 mod documents;
 mod runs;
 mod tutorial;
