@@ -1,0 +1,101 @@
+import { css, html, LitElement } from "lit";
+import { property } from "lit/decorators.js";
+import { define } from "../../../element/define.ts";
+import { type Images, type Plane, scene, type Written } from "../../../engine";
+import type { Raster } from "../../../plots";
+import { baseStyles } from "../../../styles/base.ts";
+import { Latest } from "../../latest.ts";
+
+/** A whole photograph at this size would hide a blur of a few pixels. */
+const CROP = 230;
+const LEVELS = [0, 255] as const;
+
+function centre({ width, height, pixels }: Plane, shift: number): Raster {
+  const side = Math.min(CROP, height, width);
+  const left = Math.min(width - side, Math.floor((width - side) / 2) + Math.round(shift));
+  const top = Math.floor((height - side) / 2);
+  const values = new Float32Array(side * side);
+  for (let row = 0; row < side; row++) {
+    const start = (top + row) * width + left;
+    values.set(pixels.subarray(start, start + side), row * side);
+  }
+  return { width: side, height: side, values };
+}
+
+function describe(eye: Written.Eye = {}, masked: boolean, shifted: boolean): string {
+  const { blur = 0, contrast = 1 } = eye;
+  if (contrast === 0) return "covered";
+  const marks = [blur > 0 && "blurred", contrast < 1 && "faint", masked && "in parts"];
+  return [...marks, shifted && "shifted"].filter(Boolean).join(", ") || "sharp";
+}
+
+/** The middle of one photograph, as each eye sees it in one phase. */
+@define("bcm-eye-views")
+export class EyeViews extends LitElement {
+  static override styles = [
+    baseStyles,
+    css`
+      :host {
+        display: grid;
+        grid-template-columns: 1fr 1fr;
+        gap: 4px;
+      }
+      div {
+        min-width: 0;
+        font-size: 11.5px;
+        line-height: 1.25;
+      }
+      bcm-grey-image {
+        overflow: hidden;
+        margin-bottom: 3px;
+        border-radius: 5px;
+      }
+      b {
+        display: block;
+        color: var(--left);
+        font-weight: 600;
+      }
+      div + div b {
+        color: var(--right);
+      }
+    `,
+  ];
+
+  @property({ attribute: false }) phase?: Written.Phase;
+  @property({ attribute: false }) images?: Images;
+  @property({ attribute: false }) photograph = 0;
+
+  private readonly views = new Latest<Raster[]>(this);
+
+  protected override willUpdate(): void {
+    const { images, photograph } = this;
+    const { left, right, mask, jitter } = this.phase ?? {};
+    const document = { phases: [{ duration: 1, left, right, mask }] };
+    const shift = jitter?.mean_columns ?? 0;
+    this.views.request([JSON.stringify(document), shift, images, photograph], async () => {
+      const seen = await scene(document, { photograph, images });
+      return [centre(seen.left.light, 0), centre(seen.right.light, shift)];
+    });
+  }
+
+  protected override render() {
+    const { left, right, mask, jitter } = this.phase ?? {};
+    const eyes = [
+      ["Amblyopic", describe(left, Boolean(mask), false)],
+      ["Fellow", describe(right, Boolean(mask), Boolean(jitter))],
+    ];
+    return eyes.map(
+      ([eye, words], side) =>
+        html`<div>
+          <bcm-grey-image
+            bare
+            aspect="1"
+            summary="The scene through the ${eye} eye: ${words}."
+            .image=${this.views.value?.[side]}
+            .levels=${LEVELS}
+          ></bcm-grey-image>
+          <b>${eye}</b><span class="muted">${words}</span>
+        </div>`,
+    );
+  }
+}

@@ -1,0 +1,151 @@
+/** The model's answers to the questions that clinical trials asked, and the calibration. */
+import { type GridPoint, type Interval, interval } from "../../../engine/index.ts";
+import { type Comparison, readComparison } from "../comparison/document.ts";
+import { readRegimen } from "../comparison/regimen.ts";
+import { briefTrial } from "./best-setting.ts";
+import { type Courses, runCourses } from "./courses.ts";
+import { crossing, milestones } from "./measures.ts";
+import { falls, type StudyOptions, wholeSweep } from "./study.ts";
+
+const ARMS = {
+  glasses: { type: "glasses" },
+  patch2: { type: "patch", hours_per_day: 2 },
+  patch6: { type: "patch", hours_per_day: 6 },
+  // The manuscript takes the first trial's patch to have been worn a third of the day.
+  patch8: { type: "patch", hours_per_day: 8 },
+  daily: { type: "atropine" },
+  weekend: { type: "atropine", days_per_week: 2 },
+};
+type Arm = keyof typeof ARMS;
+
+export interface Trial {
+  question: string;
+  source: string;
+  when: string;
+  arms: [Arm, Arm];
+  /** Published lines of acuity gained in each arm. */
+  lines: [number, number];
+  /** The model has no real clock, so it is read early (week 1), late (week 4) or both. */
+  weeks: number[];
+}
+
+const PATCH_OR_ATROPINE = {
+  question: "Patch against daily atropine",
+  source: "PEDIG 2002",
+  arms: ["patch8", "daily"],
+} satisfies Partial<Trial>;
+
+export const TRIALS: Trial[] = [
+  { ...PATCH_OR_ATROPINE, when: "5 weeks", lines: [2.22, 1.37], weeks: [1] },
+  { ...PATCH_OR_ATROPINE, when: "24 weeks", lines: [3.16, 2.84], weeks: [4] },
+  {
+    question: "Patch 6 h against 2 h a day",
+    source: "PEDIG ATS2B",
+    when: "4 months",
+    arms: ["patch6", "patch2"],
+    lines: [2.4, 2.4],
+    weeks: [1, 4],
+  },
+  {
+    question: "Daily against weekend atropine",
+    source: "PEDIG ATS4",
+    when: "4 months",
+    arms: ["daily", "weekend"],
+    lines: [2.3, 2.3],
+    weeks: [1, 4],
+  },
+];
+
+/** The share of children whom glasses alone cured (PEDIG 2006). */
+export const RESOLVED_BY_GLASSES = 0.27;
+/** Gains known to 0.2 lines in about 2.4 leave a ratio uncertain by about this share. */
+const TRIAL_MARGIN = 0.12;
+
+export const publishedRatio = ({ lines: [a, b] }: Trial) => a / b;
+
+export const agrees = (trial: Trial, { low, high }: Interval) =>
+  low <= publishedRatio(trial) * (1 + TRIAL_MARGIN) &&
+  high >= publishedRatio(trial) * (1 - TRIAL_MARGIN);
+
+export const BLURS = [0, 0.5, 1, 1.5, 2, 4, 6];
+export const NOISES = [0.1, 0.35, 0.6];
+/** Per treated hour, the trial's atropine worked at about half the speed of its patch. */
+export const TRIAL_SPEED = 0.5;
+
+/** Atropine at one level of noise. */
+export interface CalibrationCurve {
+  noise: number;
+  /** At each of `BLURS`, its speed as a share of the patch's. */
+  speeds: Interval[];
+  /** In each repeat, the blur at which that is `TRIAL_SPEED`; NaN if there is none. */
+  matches: number[];
+}
+
+export interface TrialStudy {
+  /** For each of `TRIALS`, at each of its weeks, the ratio of the two arms' gains. */
+  ratios?: Interval[][];
+  /** In each repeat, the day on which glasses alone reached balance. */
+  glasses?: number[];
+  calibration?: CalibrationCurve[];
+}
+
+/** The trials are always set beside the manuscript's own deficit, whatever is being compared. */
+const standard = ({ seed }: Comparison) => readComparison({ kind: "comparison", seed });
+
+const divided = (a: number[], b: number[]) => a.map((value, at) => value / (b[at] ?? NaN));
+
+function armsOf(comparison: Comparison): Comparison {
+  const regimens = Object.values(ARMS).map((arm) => {
+    const noise = arm.type === "patch" && { noise: comparison.trial_patch_noise };
+    return readRegimen({ ...arm, ...noise }, "before", "arm");
+  });
+  return { ...standard(comparison), regimens };
+}
+
+function answers(courses: Courses): TrialStudy {
+  const repeatsOf = (arm: Arm) => courses[Object.keys(ARMS).indexOf(arm)] ?? [];
+  // Acuity stops improving at balance, so overshooting it counts for nothing more.
+  const gains = (arm: Arm, week: number) =>
+    repeatsOf(arm).map(
+      ({ day, odi }) => (odi[0] ?? NaN) - Math.max(0, odi[day.indexOf(7 * week)] ?? NaN),
+    );
+  return {
+    ratios: TRIALS.map(({ arms: [a, b], weeks }) =>
+      weeks.map((week) => interval(divided(gains(a, week), gains(b, week)))),
+    ),
+    glasses: repeatsOf("glasses").map(({ day, odi, hours }) => milestones(day, odi, hours).balance),
+  };
+}
+
+export async function calibrate(comparison: Comparison, options: StudyOptions<GridPoint[]>) {
+  const usual = standard(comparison);
+  const { repeats } = usual;
+  const patch = briefTrial(usual, { type: "patch", noise: comparison.trial_patch_noise }, { repeats });
+  const patched = await wholeSweep(patch, { ...options, onProgress: undefined });
+  const patchGains = patched.flatMap((point) => falls(point, "odi"));
+  const axes = [
+    { setting: "phases[1].right.blur", values: BLURS },
+    { setting: "phases[1].right.noise", values: NOISES },
+  ];
+  const points = await wholeSweep(briefTrial(usual, { type: "atropine" }, { axes, repeats }), options);
+  return NOISES.map((noise): CalibrationCurve => {
+    const speeds = points
+      .filter(({ values }) => values[1] === noise)
+      .map((point) => divided(falls(point, "odi"), patchGains));
+    const inRepeat = (repeat: number) => speeds.map((repeats) => repeats[repeat] ?? NaN);
+    const matches = patchGains.map((_, repeat) => crossing(BLURS, inRepeat(repeat), TRIAL_SPEED));
+    return { noise, speeds: speeds.map(interval), matches };
+  });
+}
+
+export async function studyTrials(
+  comparison: Comparison,
+  options: StudyOptions<TrialStudy>,
+): Promise<TrialStudy> {
+  const stage = (from: number, to: number, soFar: TrialStudy) => ({
+    ...options,
+    onProgress: (done: number) => options.onProgress?.(from + (to - from) * done, soFar),
+  });
+  const ratios = answers(await runCourses(armsOf(comparison), stage(0, 0.6, {})));
+  return { ...ratios, calibration: await calibrate(comparison, stage(0.6, 1, ratios)) };
+}
