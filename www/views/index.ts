@@ -1,4 +1,5 @@
 import type { Settings } from "../data/settings";
+import { ClinicView } from "./clinic/view";
 import { ExperimentView } from "./experiment/view";
 import { SweepView } from "./sweep/view";
 import { LabView } from "./lab/view";
@@ -9,6 +10,8 @@ export const views: Record<string, new () => View> = {
   experiment: ExperimentView,
   sweep: SweepView,
   lab: LabView,
+  clinic: ClinicView,
 };
 
-export const defaultView = (document: Settings) => (document.sweep ? "sweep" : "experiment");
+export const defaultView = (document: Settings) =>
+  document.kind === "comparison" ? "clinic" : document.sweep ? "sweep" : "experiment";

@@ -129,7 +129,7 @@ const layout = css`
     gap: 8px 24px;
   }
   .limits {
-    margin: 0;
+ margin: 0 0 6px;
     padding: 10px 14px;
     border-radius: var(--radius);
     background: var(--wash);
@@ -270,6 +270,25 @@ const printed = css`
     }
     .print-only {
       display: block;
+    }
+    section + section {
+      border: 0;
+    }
+    .regimen {
+      gap: 2px;
+      padding-top: 3px;
+    }
+    .regimen bcm-eye-views {
+      max-width: 140px;
+    }
+    .hint,
+    .limits,
+    thead th {
+      font-size: 10.5px;
+    }
+    .limits {
+      padding: 0;
+      background: none;
     }
     section {
       padding-block: 6px;

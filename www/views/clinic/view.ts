@@ -106,7 +106,10 @@ export class ClinicView extends View {
       job: Job<Value>,
       shown: boolean,
       key: unknown,
-      compute: (comparison: Comparison, ...rest: Parameters<Task<Value>["compute"]>) => Promise<Value>,
+      compute: (
+        comparison: Comparison,
+        ...rest: Parameters<Task<Value>["compute"]>
+      ) => Promise<Value>,
     ) => {
       const task: Task<Value> = {
         key: JSON.stringify(key),
@@ -119,10 +122,17 @@ export class ClinicView extends View {
       if (atOnce && autorunChanged) job.wanted = true;
     };
     // As if treatment stopped at once, so that the key takes in every follow-up.
-    const experiments = comparison.regimens.map((each) => experimentOf(comparison, each, comparison.seed, 0));
+    const experiments = comparison.regimens.map((each) =>
+      experimentOf(comparison, each, comparison.seed, 0),
+    );
     assign(this.courses, compares, [experiments, comparison.repeats], runCourses);
     assign(this.search, shows("best-setting"), mapExperiment(comparison), findBestSetting);
-    assign(this.trials, shows("trials"), [comparison.seed, comparison.trial_patch_noise], studyTrials);
+    assign(
+      this.trials,
+      shows("trials"),
+      [comparison.seed, comparison.trial_patch_noise],
+      studyTrials,
+    );
   }
 
   /** Announces a result whenever more of it is known. */
@@ -209,7 +219,9 @@ export class ClinicView extends View {
       ${outcomes && shows("table") ? outcomeTable(comparison, outcomes) : nothing}
       ${
         verdict && shows("verdict")
-          ? html`<ul class="details">${verdict.details.map((detail) => html`<li>${detail}</li>`)}</ul>`
+          ? html`<ul class="details">
+              ${verdict.details.map((detail) => html`<li>${detail}</li>`)}
+            </ul>`
           : nothing
       }
     </section>`;

@@ -6,6 +6,8 @@ export const counted = (count: number, noun: string) => `${count} ${noun}${count
 
 export const listed = (items: string[]) => new Intl.ListFormat("en-GB").format(items);
 
+export const capitalised = (text: string) => text.replace(/^./, (first) => first.toUpperCase());
+
 export const percent = (share: number) => `${Math.round(100 * share) + 0}%`.replace("-", "−");
 
 /** The treatment and its dose, such as "Patch 6 h a day". */
@@ -61,7 +63,7 @@ export function deficitName(comparison: Comparison): string {
   const { cause, severity } = comparison;
   const usual = readComparison({ kind: "comparison", cause, severity });
   const adjusted = DEFICIT_KEYS.some((key) => comparison[key] !== usual[key]);
-  const degree = adjusted ? "Adjusted" : severity.replace(/^./, (first) => first.toUpperCase());
+  const degree = adjusted ? "Adjusted" : capitalised(severity);
   const name = `${degree} ${cause === "both" ? "anisometropic and strabismic" : cause} amblyopia`;
   return hasSquint(comparison) ? `${name}, ${SQUINT[comparison.squint]}` : name;
 }

@@ -22,15 +22,22 @@ import type { Context } from "./context.ts";
 import { estimateText, TWO_DECIMALS } from "./estimates.ts";
 import { withRegimens } from "./regimens.ts";
 
-const place = ({ contrast, width }: Cell) => `${percent(contrast)} contrast with mask width ${width}`;
+const place = ({ contrast, width }: Cell) =>
+  `${percent(contrast)} contrast with mask width ${width}`;
 const gainText = (gains: number[]) => estimateText(interval(gains), TWO_DECIMALS);
 
 /** The extent of a region, which need not fill it. */
 function extent(cells: Cell[]): string {
   const span = (values: number[], format: (value: number) => string) =>
     [...new Set([Math.min(...values), Math.max(...values)].map(format))].join(" to ");
-  const contrasts = span(cells.map((cell) => cell.contrast), percent);
-  return `contrast ${contrasts}, mask width ${span(cells.map((cell) => cell.width), String)}`;
+  const contrasts = span(
+    cells.map((cell) => cell.contrast),
+    percent,
+  );
+  return `contrast ${contrasts}, mask width ${span(
+    cells.map((cell) => cell.width),
+    String,
+  )}`;
 }
 
 function confirmation(fresh: NonNullable<Search["fresh"]>, measure: string): string[] {
@@ -43,7 +50,10 @@ function confirmation(fresh: NonNullable<Search["fresh"]>, measure: string): str
     return `${versus} ${name}, ${gainText(rival)}`;
   };
   const status = helps(fresh.best) ? "Confirmed" : "Not confirmed";
-  const rivals = [against(fresh.patch, "a full-time patch"), against(fresh.glasses, "glasses alone")];
+  const rivals = [
+    against(fresh.patch, "a full-time patch"),
+    against(fresh.glasses, "glasses alone"),
+  ];
   return [
     `${status} on ${FRESH_REPEATS} fresh repeats: it removed ${gainText(fresh.best)} of ${measure}.`,
     `That is ${listed(rivals).replace(") and ", "), and ")}.`,
@@ -131,7 +141,9 @@ export function bestSettingPart(context: Context, job: Job<Search>) {
         ${
           words
             ? html`<p class="headline">${words.headline}</p>
-                <ul>${words.details.map((detail) => html`<li>${detail}</li>`)}</ul>
+                <ul>
+                  ${words.details.map((detail) => html`<li>${detail}</li>`)}
+                </ul>
                 <p class="hint">
                   ${
                     hasBlur(comparison)

@@ -9,6 +9,8 @@ import { percent, regimenNames } from "../comparison/names.ts";
 import type { Course, Courses } from "../studies/courses.ts";
 import { limits } from "../studies/measures.ts";
 import { lookOf } from "./context.ts";
+import "./course-plot.ts";
+import type { Landmark } from "./course-plot.ts";
 
 type Measure = "odi" | "binocular";
 
@@ -34,18 +36,24 @@ function seriesOf(repeats: Course[], measure: Measure, look: Omit<Series, "x" | 
   ];
 }
 
-function landmarks(): Reference[] {
+function guides(): { references: Reference[]; landmarks: Landmark[] } {
   const { balanced, amblyopic } = limits();
-  return [
-    { label: "Balanced", low: -balanced, high: balanced, colour: "good" },
-    { label: "Reverse amblyopia below this line", y: -amblyopic, colour: "bad" },
-  ];
+  return {
+    references: [
+      { low: -balanced, high: balanced, colour: "good" },
+      { y: -amblyopic, colour: "bad" },
+    ],
+    landmarks: [
+      { label: "Balanced", y: 0, colour: "good" },
+      { label: "Reverse amblyopia", y: -amblyopic - balanced, colour: "bad" },
+    ],
+  };
 }
 
 const Y_AXES: Record<Measure, Axis> = {
   odi: {
     label: "Imbalance",
-    include: [-0.3, 0.4],
+    include: [-0.4, 0.4],
     format: (value) => formatFixed(value).replace(/0$/, ""),
   },
   binocular: { label: "Binocular neurons", min: 0, max: 1, format: percent },
@@ -65,19 +73,23 @@ export function curves(comparison: Comparison, courses: Courses | undefined, eng
     { label: "Treatment", from: 0, to: treated },
     { label: "Follow-up", from: treated, to: days },
   ];
-  const plot = (measure: Measure) =>
-    html`<bcm-line-plot
+  const { references = [], landmarks = [] } = engineReady ? guides() : {};
+ const plot = (measure: Measure) =>
+    html`<bcm-course-plot
       heading=${HEADINGS[measure]}
       height="270"
       .x=${{ label: "Model days", min: 0, max: days, ticks }}
       .y=${Y_AXES[measure]}
       .spans=${days > treated ? spans : []}
-      .references=${measure === "odi" && engineReady ? landmarks() : []}
+      .references=${measure === "odi" ? references : []}
+ .landmarks=${measure === "odi" ? landmarks : []}
       .series=${(courses ?? []).flatMap((repeats, row) =>
         seriesOf(repeats, measure, { label: names[row] ?? "", ...lookOf(row) }),
       )}
-    ></bcm-line-plot>`;
-  return html`<div class="curves">${hasSquint(comparison) ? plot("binocular") : nothing} ${plot("odi")}</div>
+    ></bcm-course-plot>`;
+  return html`<div class="curves">
+      ${hasSquint(comparison) ? plot("binocular") : nothing} ${plot("odi")}
+    </div>
     <p class="hint">
       Imbalance is 0 when the eyes drive the neurons equally, and 1 when only the fellow eye does.
       ${hasBlur(comparison) ? nothing : "With a squint, neurons split between the eyes, and their average hides it."}

@@ -45,7 +45,11 @@ function columnsOf(comparison: Comparison, outcomes: Outcome[]): Column[] {
   const relapse: Column = [
     "Relapse",
     ({ relapse_day, balance_day }) =>
-      onset(relapse_day, DAYS, ever(balance_day) ? remarked("No", within) : remarked("–", "never balanced")),
+      onset(
+        relapse_day,
+        DAYS,
+        ever(balance_day) ? remarked("No", within) : remarked("–", "never balanced"),
+      ),
   ];
   const isFollowed = outcomes.some(({ stop_day }) => stop_day.some((day) => day < days));
   if (!hasBlur(comparison)) return [binocular, imbalance, reverse];

@@ -56,7 +56,9 @@ function glassesRow(days: number[] | undefined) {
   const model =
     days &&
     html`<div class="reading">
-      <div>${remarked(`${reached(days).length} of ${days.length} repeats`, "balanced by week 4")}</div>
+      <div>
+        ${remarked(`${reached(days).length} of ${days.length} repeats`, "balanced by week 4")}
+      </div>
       ${always(days) ? mark(false) : nothing}
     </div>`;
   const published = remarked(percent(RESOLVED_BY_GLASSES), "of cases resolved");
@@ -71,7 +73,8 @@ function matchText({ noise, speeds, matches }: CalibrationCurve): string {
     const share = `${reached(matches).length} of ${matches.length} repeats`;
     return `${start}: blur near ${blur}, but in only ${share}.`;
   }
-  const side = (speeds[0]?.mean ?? NaN) >= TRIAL_SPEED ? "too fast even with no blur" : "always too slow";
+  const side =
+    (speeds[0]?.mean ?? NaN) >= TRIAL_SPEED ? "too fast even with no blur" : "always too slow";
   return `${start}: none, as atropine is ${side}.`;
 }
 

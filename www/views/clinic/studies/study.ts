@@ -31,7 +31,8 @@ export async function wholeSweep(
   });
   signal?.throwIfAborted();
   const failure = points.flatMap(({ runs }) => runs).find((run) => run.error)?.error;
-  if (failure) throw new Error("A run failed, so there is no result. Try again.", { cause: failure });
+  if (failure)
+    throw new Error("A run failed, so there is no result. Try again.", { cause: failure });
   return points;
 }
 

@@ -120,14 +120,21 @@ function answers(courses: Courses): TrialStudy {
 export async function calibrate(comparison: Comparison, options: StudyOptions<GridPoint[]>) {
   const usual = standard(comparison);
   const { repeats } = usual;
-  const patch = briefTrial(usual, { type: "patch", noise: comparison.trial_patch_noise }, { repeats });
+  const patch = briefTrial(
+    usual,
+    { type: "patch", noise: comparison.trial_patch_noise },
+    { repeats },
+  );
   const patched = await wholeSweep(patch, { ...options, onProgress: undefined });
   const patchGains = patched.flatMap((point) => falls(point, "odi"));
   const axes = [
     { setting: "phases[1].right.blur", values: BLURS },
     { setting: "phases[1].right.noise", values: NOISES },
   ];
-  const points = await wholeSweep(briefTrial(usual, { type: "atropine" }, { axes, repeats }), options);
+  const points = await wholeSweep(
+    briefTrial(usual, { type: "atropine" }, { axes, repeats }),
+    options,
+  );
   return NOISES.map((noise): CalibrationCurve => {
     const speeds = points
       .filter(({ values }) => values[1] === noise)

@@ -3,7 +3,7 @@ import { formatNumber } from "../../../data/format.ts";
 import { interval } from "../../../engine/index.ts";
 import { type Comparison, hasBlur, hasSquint } from "../comparison/document.ts";
 import { totalDays } from "../comparison/experiments.ts";
-import { listed, percent } from "../comparison/names.ts";
+import { capitalised, listed, percent } from "../comparison/names.ts";
 import { exceeds, RESOLUTION } from "./measures.ts";
 import { always, ever, type Outcome, reached } from "./outcomes.ts";
 
@@ -56,10 +56,13 @@ function binocularity(outcomes: Outcome[]): string[] {
   const range = [...new Set([Math.min(...ends), Math.max(...ends)].map(percent))].join(" to ");
   if (winner) {
     const claim = outcomes.length > 1 ? `the most neurons binocular: ${range}` : "";
-    return [`${winner.name} left ${claim || `${range} of neurons binocular`}, ${before}.`, ...details];
+    return [
+      `${winner.name} left ${claim || `${range} of neurons binocular`}, ${before}.`,
+      ...details,
+    ];
   }
   const who = front.length === outcomes.length ? "They" : names(front);
-  const claim = `${who} left ${range} of neurons binocular, ${before}.`;
+  const claim = `${capitalised(who)} left ${range} of neurons binocular, ${before}.`;
   return [`No regimen was clearly best at making the eyes work together. ${claim}`, ...details];
 }
 
@@ -95,13 +98,16 @@ function balance(outcomes: Outcome[], days: number): string[] {
 }
 
 function effort(outcomes: Outcome[]): string[] {
-  const treated = outcomes.filter(({ hours_to_balance: hours }) => always(hours) && mean(hours) > 0);
+  const treated = outcomes.filter(
+    ({ hours_to_balance: hours }) => always(hours) && mean(hours) > 0,
+  );
   if (treated.length < 2) return [];
   const beats: Beats = (a, b) => exceeds(b.hours_to_balance, a.hours_to_balance, RESOLUTION.hours);
   const { winner } = contest(treated, beats, "");
-  const among = "Of the treatments added to glasses that always got there";
-  if (!winner) return [`${among}, none clearly took the fewest hours.`];
-  return [`${among}, ${winner.name} took the fewest hours: about ${about(winner.hours_to_balance)}.`];
+  if (!winner) return ["No treatment clearly took the fewest hours to get there."];
+  return [
+    `${winner.name} got there in the fewest treated hours, about ${about(winner.hours_to_balance)}, though glasses were at work all day too.`,
+  ];
 }
 
 function overshoot(outcomes: Outcome[], days: number): string[] {
@@ -127,7 +133,22 @@ function followUp(outcomes: Outcome[], days: number): string[] {
   });
 }
 
-export function verdictOf(comparison: Comparison, outcomes: Outcome[]): Verdict {
+/** Where a verdict is most likely to be taken for clinical evidence, the evidence follows it. */
+function caution(outcomes: Outcome[]): string[] {
+  const types = outcomes.map(({ regimen }) => regimen.type);
+  return types.includes("atropine") && types.includes("patch")
+    ? ["In a trial in children (PEDIG 2002), patching was faster than atropine, and they ended nearly level."]
+    : [];
+}
+
+/** Names as they stand in mid-sentence. One that the visitor gave is left as it is. */
+const inSentence = (outcome: Outcome): Outcome =>
+  outcome.regimen.name.trim()
+    ? outcome
+    : { ...outcome, name: outcome.name.replace(/^./, (first) => first.toLowerCase()) };
+
+export function verdictOf(comparison: Comparison, results: Outcome[]): Verdict {
+  const outcomes = results.map(inSentence);
   const days = totalDays(comparison);
   const [headline = "", ...details] = [
     ...(hasSquint(comparison) ? binocularity(outcomes) : []),
@@ -135,6 +156,7 @@ export function verdictOf(comparison: Comparison, outcomes: Outcome[]): Verdict 
       ? [...balance(outcomes, days), ...effort(outcomes), ...followUp(outcomes, days)]
       : ["A squint alone favours neither eye, so there is no balance to restore."]),
     ...overshoot(outcomes, days),
-  ];
+...caution(outcomes),
+].map(capitalised);
   return { headline, details };
 }

@@ -1,0 +1,32 @@
+import { property } from "lit/decorators.js";
+import { define } from "../../../element/define.ts";
+import { LinePlot, type Surface } from "../../../plots";
+import type { Colour } from "../../../styles/colours.ts";
+
+/** Words at a level of the y axis. */
+export interface Landmark {
+  label: string;
+  y: number;
+  colour: Colour;
+}
+
+const PRINTED_HEIGHT = 190;
+
+/** A line plot that names its landmarks on the left, where the curves have yet to arrive. */
+@define("bcm-course-plot")
+export class CoursePlot extends LinePlot {
+  @property({ attribute: false }) landmarks: Landmark[] = [];
+
+  protected override heightFor(): number {
+    return matchMedia("print").matches ? PRINTED_HEIGHT : this.height;
+  }
+
+  protected override draw(surface: Surface): void {
+    super.draw(surface);
+    const { area } = this;
+    if (!area) return;
+    for (const { label, y, colour } of this.landmarks) {
+      surface.text(label, area.left + 6, area.y(y), { colour, halo: true, weight: 600 });
+    }
+  }
+}
