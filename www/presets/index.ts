@@ -1,6 +1,7 @@
 import { amblyopiaPresets } from "./amblyopia";
 import type { Presets } from "./preset";
 import { rearingPresets } from "./rearing";
+import { regimenPresets } from "./regimens";
 import { networkPresets } from "./network";
 import { twoInputPresets } from "./two-inputs";
 
@@ -9,6 +10,7 @@ export type { Preset, Presets } from "./preset";
 /** The presets under the headings by which the Lab lists them. */
 export const presetFamilies: Record<string, Presets> = {
   "Amblyopia and its treatments": amblyopiaPresets,
+  Regimens: regimenPresets,
   "Rearing and deprivation": rearingPresets,
   "Two inputs": twoInputPresets,
   "A small network": networkPresets,

@@ -129,7 +129,7 @@ const layout = css`
     gap: 8px 24px;
   }
   .limits {
- margin: 0 0 6px;
+    margin: 0 0 6px;
     padding: 10px 14px;
     border-radius: var(--radius);
     background: var(--wash);

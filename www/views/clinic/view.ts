@@ -1,6 +1,7 @@
 import { html, nothing, type PropertyValues } from "lit";
 import { state } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
+import { version } from "../../../package.json";
 import { button, notice } from "../../controls";
 import type { Settings } from "../../data/settings.ts";
 import { define } from "../../element/define.ts";
@@ -143,6 +144,8 @@ export class ClinicView extends View {
     this.announced = parts;
     this.finish({
       format: FORMAT,
+      version,
+      images: this.images?.map((image) => ({ name: "name" in image ? image.name : "" })),
       document: this.current,
       comparison: this.comparison,
       ...this.conclusions(),

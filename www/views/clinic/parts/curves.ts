@@ -74,7 +74,7 @@ export function curves(comparison: Comparison, courses: Courses | undefined, eng
     { label: "Follow-up", from: treated, to: days },
   ];
   const { references = [], landmarks = [] } = engineReady ? guides() : {};
- const plot = (measure: Measure) =>
+  const plot = (measure: Measure) =>
     html`<bcm-course-plot
       heading=${HEADINGS[measure]}
       height="270"
@@ -82,7 +82,7 @@ export function curves(comparison: Comparison, courses: Courses | undefined, eng
       .y=${Y_AXES[measure]}
       .spans=${days > treated ? spans : []}
       .references=${measure === "odi" ? references : []}
- .landmarks=${measure === "odi" ? landmarks : []}
+      .landmarks=${measure === "odi" ? landmarks : []}
       .series=${(courses ?? []).flatMap((repeats, row) =>
         seriesOf(repeats, measure, { label: names[row] ?? "", ...lookOf(row) }),
       )}

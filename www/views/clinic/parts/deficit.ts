@@ -14,8 +14,7 @@ import type { Context } from "./context.ts";
 import { choiceButtons, fieldControl } from "./field-control.ts";
 
 const CAUSES = {
-  anisometropic:
-    "One eye has been out of focus, so the brain now favours the other.",
+  anisometropic: "One eye has been out of focus, so the brain now favours the other.",
   strabismic:
     "The eyes point apart. Neither is favoured, but neurons stop listening to both at once.",
   both: "One eye is out of focus, and the eyes also point apart by a varying amount.",

@@ -8,6 +8,8 @@ import { Latest } from "../../latest.ts";
 
 /** A whole photograph at this size would hide a blur of a few pixels. */
 const CROP = 230;
+/** Its mask divides the middle of the first scene about evenly between the eyes. */
+const MASK_SEED = 7;
 const LEVELS = [0, 255] as const;
 
 function centre({ width, height, pixels }: Plane, shift: number): Raster {
@@ -70,7 +72,7 @@ export class EyeViews extends LitElement {
   protected override willUpdate(): void {
     const { images, photograph } = this;
     const { left, right, mask, jitter } = this.phase ?? {};
-    const document = { phases: [{ duration: 1, left, right, mask }] };
+    const document = { seed: MASK_SEED, phases: [{ duration: 1, left, right, mask }] };
     const shift = jitter?.mean_columns ?? 0;
     this.views.request([JSON.stringify(document), shift, images, photograph], async () => {
       const seen = await scene(document, { photograph, images });

@@ -142,13 +142,13 @@ export function regimensPart(context: Context, adjusting: Adjusting, nextScene: 
   if (!shows("regimens") && !shows("scenes")) return nothing;
   const hasRoom = shows("regimens") && comparison.regimens.length < MOST_REGIMENS;
   return html`<section>
-<div class="section-head screen-only">
+    <div class="section-head screen-only">
       <div>
         <h2>The regimens</h2>
         <p class="lead">Glasses are worn all day under every one.</p>
       </div>
       <div>
-${shows("scenes") ? button({ label: "Another scene", kind: "quiet", icon: "later", onClick: nextScene }) : nothing}
+        ${shows("scenes") ? button({ label: "Another scene", kind: "quiet", icon: "later", onClick: nextScene }) : nothing}
       </div>
     </div>
     <div class="regimens">

@@ -137,7 +137,9 @@ function followUp(outcomes: Outcome[], days: number): string[] {
 function caution(outcomes: Outcome[]): string[] {
   const types = outcomes.map(({ regimen }) => regimen.type);
   return types.includes("atropine") && types.includes("patch")
-    ? ["In a trial in children (PEDIG 2002), patching was faster than atropine, and they ended nearly level."]
+    ? [
+        "In a trial in children (PEDIG 2002), patching was faster than atropine, and they ended nearly level.",
+      ]
     : [];
 }
 
@@ -156,7 +158,7 @@ export function verdictOf(comparison: Comparison, results: Outcome[]): Verdict {
       ? [...balance(outcomes, days), ...effort(outcomes), ...followUp(outcomes, days)]
       : ["A squint alone favours neither eye, so there is no balance to restore."]),
     ...overshoot(outcomes, days),
-...caution(outcomes),
-].map(capitalised);
+    ...caution(outcomes),
+  ].map(capitalised);
   return { headline, details };
 }
