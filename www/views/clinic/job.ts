@@ -6,7 +6,7 @@ import type { StudyOptions } from "./studies/study.ts";
 /** Redrawing takes time from the workers on a small device, so progress is shown this often. */
 const REDRAW_MILLISECONDS = 120;
 
-export interface Task<Value> {
+interface Task<Value> {
   /** Everything that the value depends on, besides the photographs. */
   key: string;
   images: Images | undefined;
@@ -21,7 +21,8 @@ export interface Task<Value> {
 export class Job<Value> implements ReactiveController {
   value?: Value;
   finished = false;
-  wanted = false;
+  private wanted = false;
+  private eager = false;
   private fraction = 0;
   private error?: string;
   private task?: Task<Value>;
@@ -37,19 +38,21 @@ export class Job<Value> implements ReactiveController {
     host.addController(this);
   }
 
-  /** Says what to compute. A different task discards the old value, and is wanted if `atOnce`. */
-  assign(task: Task<Value> | undefined, atOnce: boolean, resting: boolean): void {
+  /** Says what to compute. A different task discards the old value. An eager job needs no click. */
+  assign(task: Task<Value> | undefined, eager: boolean, resting: boolean): void {
+    const isNew = task?.key !== this.task?.key || task?.images !== this.task?.images;
+    if (isNew || (eager && !this.eager)) this.wanted = eager;
+    this.eager = eager;
     this.resting = resting;
-    if (task?.key === this.task?.key && task?.images === this.task?.images) return;
+    if (!isNew) return;
     this.halt();
     this.task = task;
     this.value = this.error = undefined;
     this.finished = false;
     this.fraction = 0;
-    this.wanted = atOnce;
   }
 
-  want(wanted: boolean): void {
+  private want(wanted: boolean): void {
     this.wanted = wanted;
     this.error = undefined;
     this.host.requestUpdate();
@@ -77,7 +80,7 @@ export class Job<Value> implements ReactiveController {
   }
 
   private async run({ compute, images, checkpoints }: Task<Value>, { signal }: AbortController) {
-    const onProgress = (fraction: number, value: Value) => {
+    const onProgress = (fraction: number, value?: Value) => {
       if (signal.aborted) return;
       Object.assign(this, { fraction, value });
       if (performance.now() - this.lastRedraw < REDRAW_MILLISECONDS) return;

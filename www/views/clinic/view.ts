@@ -5,13 +5,13 @@ import { version } from "../../../package.json";
 import { button, notice } from "../../controls";
 import type { Settings } from "../../data/settings.ts";
 import { define } from "../../element/define.ts";
-import { Checkpoints, messageOf } from "../../engine";
+import { messageOf } from "../../engine";
 import { View } from "../view.ts";
 import { type Comparison, FORMAT, readComparison } from "./comparison/document.ts";
-import { experimentOf } from "./comparison/experiments.ts";
 import { courseName, deficitName } from "./comparison/names.ts";
-import { Job, type Task } from "./job.ts";
+import { Jobs } from "./jobs.ts";
 import { bestSettingPart } from "./parts/best-setting.ts";
+import { calibrationPart } from "./parts/calibration.ts";
 import type { Context } from "./parts/context.ts";
 import { curves } from "./parts/curves.ts";
 import { deficitPart, foldedSettings } from "./parts/deficit.ts";
@@ -19,10 +19,7 @@ import "./parts/eye-views.ts";
 import { outcomeTable } from "./parts/outcome-table.ts";
 import { regimensPart } from "./parts/regimens.ts";
 import { trialsPart } from "./parts/trials.ts";
-import { findBestSetting, mapExperiment, type Search } from "./studies/best-setting.ts";
-import { type Courses, runCourses } from "./studies/courses.ts";
 import { outcomesOf } from "./studies/outcomes.ts";
-import { studyTrials, type TrialStudy } from "./studies/trials.ts";
 import { verdictOf } from "./studies/verdict.ts";
 import { clinicStyles } from "./styles.ts";
 
@@ -33,6 +30,7 @@ const PLOTS = {
   table: "The table of outcomes",
   "best-setting": "Find the best setting",
   trials: "Model and trials",
+  calibration: "The calibration of atropine",
 };
 
 const CONTROLS = {
@@ -60,11 +58,7 @@ export class ClinicView extends View {
   private problem?: string;
   /** Once the visitor has changed anything, every change runs by itself. */
   private engaged = false;
-  private readonly checkpoints = new Checkpoints();
-  private readonly failed = (error: unknown) => this.fail(error);
-  private readonly courses = new Job<Courses>(this, this.failed);
-  private readonly search = new Job<Search>(this, this.failed);
-  private readonly trials = new Job<TrialStudy>(this, this.failed);
+  private readonly jobs = new Jobs(this, (error) => this.fail(error));
 
   private readonly shows = (name: string) =>
     (Object.hasOwn(PLOTS, name) ? this.plots : this.controls)?.includes(name) ?? true;
@@ -82,7 +76,15 @@ export class ClinicView extends View {
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     if (changed.has("current")) this.read();
-    this.assignJobs(changed.has("autorun"));
+    const { comparison, images, resting, shows, compares } = this;
+    if (!comparison) return;
+    const shown = {
+      courses: compares,
+      best_setting: shows("best-setting"),
+      trials: shows("trials"),
+      calibration: shows("calibration"),
+    };
+    this.jobs.assign(comparison, shown, { images, resting, eager: this.autorun || this.engaged });
   }
 
   private read(): void {
@@ -97,50 +99,12 @@ export class ClinicView extends View {
     }
   }
 
-  /** The first part on show runs by itself; the others wait to be asked. */
-  private assignJobs(autorunChanged: boolean): void {
-    const { comparison, images, checkpoints, compares, shows } = this;
-    if (!comparison) return;
-    const jobs = [compares && this.courses, shows("best-setting") && this.search];
-    const first = jobs.find(Boolean) ?? this.trials;
-    const assign = <Value>(
-      job: Job<Value>,
-      shown: boolean,
-      key: unknown,
-      compute: (
-        comparison: Comparison,
-        ...rest: Parameters<Task<Value>["compute"]>
-      ) => Promise<Value>,
-    ) => {
-      const task: Task<Value> = {
-        key: JSON.stringify(key),
-        images,
-        checkpoints,
-        compute: (options) => compute(comparison, options),
-      };
-      const atOnce = job === first && (this.autorun || this.engaged);
-      job.assign(shown ? task : undefined, atOnce, this.resting);
-      if (atOnce && autorunChanged) job.wanted = true;
-    };
-    // As if treatment stopped at once, so that the key takes in every follow-up.
-    const experiments = comparison.regimens.map((each) =>
-      experimentOf(comparison, each, comparison.seed, 0),
-    );
-    assign(this.courses, compares, [experiments, comparison.repeats], runCourses);
-    assign(this.search, shows("best-setting"), mapExperiment(comparison), findBestSetting);
-    assign(
-      this.trials,
-      shows("trials"),
-      [comparison.seed, comparison.trial_patch_noise],
-      studyTrials,
-    );
-  }
-
   /** Announces a result whenever more of it is known. */
   protected override updated(): void {
-    const parts = [this.courses, this.search, this.trials].map((job) => job.finished && job.value);
-    const isNew = !this.result || parts.some((part, index) => part !== this.announced[index]);
-    if (!isNew || !parts.some(Boolean) || this.problem) return;
+    const found = this.jobs.finished();
+    const parts = Object.values(found);
+    const isNew = !this.result || parts.some((part) => !this.announced.includes(part));
+    if (!isNew || parts.length === 0 || this.problem) return;
     this.announced = parts;
     this.finish({
       format: FORMAT,
@@ -149,14 +113,13 @@ export class ClinicView extends View {
       document: this.current,
       comparison: this.comparison,
       ...this.conclusions(),
-      ...(this.courses.finished && { courses: this.courses.value }),
-      ...(this.search.finished && { best_setting: this.search.value }),
-      ...(this.trials.finished && { trials: this.trials.value }),
+      ...found,
     });
   }
 
   private conclusions() {
-    const { comparison, courses } = this;
+    const { comparison } = this;
+    const { courses } = this.jobs;
     if (!comparison || !courses.finished || !courses.value) return undefined;
     const outcomes = outcomesOf(comparison, courses.value);
     return { outcomes, verdict: verdictOf(comparison, outcomes) };
@@ -189,8 +152,9 @@ export class ClinicView extends View {
           days are not patient days, and imbalance is not visual acuity. The model has no age, and
           never forgets to wear its patch.
         </p>
-        ${shows("best-setting") ? bestSettingPart(context, this.search) : nothing}
-        ${shows("trials") ? trialsPart(context, this.trials) : nothing}
+        ${shows("best-setting") ? bestSettingPart(context, this.jobs.best_setting) : nothing}
+        ${shows("trials") ? trialsPart(this.jobs.trials) : nothing}
+        ${shows("calibration") ? calibrationPart(context, this.jobs.calibration) : nothing}
       </div>`;
   }
 
@@ -201,7 +165,8 @@ export class ClinicView extends View {
   }
 
   private renderResults(comparison: Comparison) {
-    const { shows, courses, engineReady } = this;
+    const { shows, engineReady } = this;
+    const { courses } = this.jobs;
     const { outcomes, verdict } = this.conclusions() ?? {};
     const drawn = [comparison, engineReady, courses.finished || {}];
     return html`<section>

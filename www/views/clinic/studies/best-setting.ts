@@ -91,7 +91,7 @@ export async function findBestSetting(
   };
   const points = await wholeSweep(mapExperiment(comparison), {
     ...options,
-    onProgress: (done, soFar) =>
+    onProgress: (done, soFar = []) =>
       options.onProgress?.(MAP_SHARE * done, { cells: soFar.map(cellOf) }),
   });
   const cells = points.map(cellOf);

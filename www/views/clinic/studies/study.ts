@@ -11,8 +11,8 @@ export interface StudyOptions<Value> {
   images?: Images | undefined;
   signal?: AbortSignal | undefined;
   checkpoints: Checkpoints;
-  /** Called with the share that is done, and the value so far. */
-  onProgress?: ((fraction: number, value: Value) => void) | undefined;
+  /** Called with the share that is done, and the value so far if there is one. */
+  onProgress?: ((fraction: number, value?: Value) => void) | undefined;
 }
 
 export const UNSTABLE =

@@ -1,13 +1,12 @@
-/** The model's answers to the questions that clinical trials asked, and the calibration. */
-import { type GridPoint, type Interval, interval } from "../../../engine/index.ts";
+/** The model's answers to the questions that clinical trials asked. */
+import { type Interval, interval } from "../../../engine/index.ts";
 import { type Comparison, readComparison } from "../comparison/document.ts";
 import { readRegimen } from "../comparison/regimen.ts";
-import { briefTrial } from "./best-setting.ts";
 import { type Courses, runCourses } from "./courses.ts";
-import { crossing, milestones } from "./measures.ts";
-import { falls, type StudyOptions, wholeSweep } from "./study.ts";
+import { milestones } from "./measures.ts";
+import { type StudyOptions } from "./study.ts";
 
-const ARMS = {
+export const ARMS = {
   glasses: { type: "glasses" },
   patch2: { type: "patch", hours_per_day: 2 },
   patch6: { type: "patch", hours_per_day: 6 },
@@ -67,32 +66,17 @@ export const agrees = (trial: Trial, { low, high }: Interval) =>
   low <= publishedRatio(trial) * (1 + TRIAL_MARGIN) &&
   high >= publishedRatio(trial) * (1 - TRIAL_MARGIN);
 
-export const BLURS = [0, 0.5, 1, 1.5, 2, 4, 6];
-export const NOISES = [0.1, 0.35, 0.6];
-/** Per treated hour, the trial's atropine worked at about half the speed of its patch. */
-export const TRIAL_SPEED = 0.5;
-
-/** Atropine at one level of noise. */
-export interface CalibrationCurve {
-  noise: number;
-  /** At each of `BLURS`, its speed as a share of the patch's. */
-  speeds: Interval[];
-  /** In each repeat, the blur at which that is `TRIAL_SPEED`; NaN if there is none. */
-  matches: number[];
-}
-
 export interface TrialStudy {
   /** For each of `TRIALS`, at each of its weeks, the ratio of the two arms' gains. */
-  ratios?: Interval[][];
+  ratios: Interval[][];
   /** In each repeat, the day on which glasses alone reached balance. */
-  glasses?: number[];
-  calibration?: CalibrationCurve[];
+  glasses: number[];
 }
 
 /** The trials are always set beside the manuscript's own deficit, whatever is being compared. */
-const standard = ({ seed }: Comparison) => readComparison({ kind: "comparison", seed });
+export const standard = ({ seed }: Comparison) => readComparison({ kind: "comparison", seed });
 
-const divided = (a: number[], b: number[]) => a.map((value, at) => value / (b[at] ?? NaN));
+export const divided = (a: number[], b: number[]) => a.map((value, at) => value / (b[at] ?? NaN));
 
 function armsOf(comparison: Comparison): Comparison {
   const regimens = Object.values(ARMS).map((arm) => {
@@ -102,7 +86,7 @@ function armsOf(comparison: Comparison): Comparison {
   return { ...standard(comparison), regimens };
 }
 
-function answers(courses: Courses): TrialStudy {
+export function answers(courses: Courses): TrialStudy {
   const repeatsOf = (arm: Arm) => courses[Object.keys(ARMS).indexOf(arm)] ?? [];
   // Acuity stops improving at balance, so overshooting it counts for nothing more.
   const gains = (arm: Arm, week: number) =>
@@ -117,42 +101,7 @@ function answers(courses: Courses): TrialStudy {
   };
 }
 
-export async function calibrate(comparison: Comparison, options: StudyOptions<GridPoint[]>) {
-  const usual = standard(comparison);
-  const { repeats } = usual;
-  const patch = briefTrial(
-    usual,
-    { type: "patch", noise: comparison.trial_patch_noise },
-    { repeats },
-  );
-  const patched = await wholeSweep(patch, { ...options, onProgress: undefined });
-  const patchGains = patched.flatMap((point) => falls(point, "odi"));
-  const axes = [
-    { setting: "phases[1].right.blur", values: BLURS },
-    { setting: "phases[1].right.noise", values: NOISES },
-  ];
-  const points = await wholeSweep(
-    briefTrial(usual, { type: "atropine" }, { axes, repeats }),
-    options,
-  );
-  return NOISES.map((noise): CalibrationCurve => {
-    const speeds = points
-      .filter(({ values }) => values[1] === noise)
-      .map((point) => divided(falls(point, "odi"), patchGains));
-    const inRepeat = (repeat: number) => speeds.map((repeats) => repeats[repeat] ?? NaN);
-    const matches = patchGains.map((_, repeat) => crossing(BLURS, inRepeat(repeat), TRIAL_SPEED));
-    return { noise, speeds: speeds.map(interval), matches };
-  });
-}
-
-export async function studyTrials(
-  comparison: Comparison,
-  options: StudyOptions<TrialStudy>,
-): Promise<TrialStudy> {
-  const stage = (from: number, to: number, soFar: TrialStudy) => ({
-    ...options,
-    onProgress: (done: number) => options.onProgress?.(from + (to - from) * done, soFar),
-  });
-  const ratios = answers(await runCourses(armsOf(comparison), stage(0, 0.6, {})));
-  return { ...ratios, calibration: await calibrate(comparison, stage(0.6, 1, ratios)) };
+export async function studyTrials(comparison: Comparison, options: StudyOptions<TrialStudy>) {
+  const onProgress = (done: number) => options.onProgress?.(done);
+  return answers(await runCourses(armsOf(comparison), { ...options, onProgress }));
 }

@@ -88,11 +88,10 @@ function balance(outcomes: Outcome[], days: number): string[] {
     const claim = `balanced the eyes${first} in about ${about(winner.balance_day)} model days`;
     return [`${winner.name} ${claim}.`, ...details, ...shortfalls];
   }
-  const sure = front.length > 1 && front.every(({ balance_day }) => always(balance_day));
-  const headline = sure
-    ? `${names(front)} balanced the eyes about equally soon: too close to call.`
-    : outcomes.length > 1
-      ? `No regimen was clearly first to balance the eyes within ${days} model days.`
+  const tied = front.length > 1 ? `: ${names(front)} are too close to call` : "";
+  const headline =
+    outcomes.length > 1
+      ? `No regimen was clearly first to balance the eyes${tied}.`
       : `Balance within ${days} model days was not certain.`;
   return [headline, ...details, ...shortfalls];
 }
