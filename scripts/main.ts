@@ -23,14 +23,17 @@ async function build(): Promise<void> {
   announce("Built the site into dist/.");
 }
 
+async function buildPackage(): Promise<void> {
+  await build();
+  await writeDeclarations();
+}
+
 async function main([command = "build", ...rest]: string[]): Promise<void> {
   switch (command) {
     case "build":
       return build();
     case "package":
-      await build();
-      await writeDeclarations();
-      return;
+      return buildPackage();
     case "quick":
       return buildFrontEnd();
     case "serve": {
@@ -40,7 +43,7 @@ async function main([command = "build", ...rest]: string[]): Promise<void> {
       return;
     }
     case "test":
-      return check(rest, build);
+      return check(rest, buildPackage);
     default:
       throw new BuildError(
         `Unknown command "${command}". Use serve, test, quick, package or nothing.`,

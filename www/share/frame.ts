@@ -4,11 +4,15 @@ import { EMBED_ATTRIBUTES } from "./snippets.ts";
 /** Below this, text cannot be read, and a scrollbar is the lesser evil. */
 const SMALLEST_SCALE = 0.45;
 /** Layout widths to try, as multiples of the frame's. A wider layout is usually less tall. */
-const WIDENINGS = [1, 1.15, 1.35, 1.6, 2.2];
+const WIDENINGS = [1.15, 1.35, 1.6, 2];
+/** How long a parent has to make room before the layout is changed to suit the frame. */
+const PATIENCE_MILLISECONDS = 120;
 
 const main = document.body.appendChild(document.createElement("main"));
 const figure = document.createElement("bcm-lab");
 let reportedHeight = 0;
+let widening = 1;
+let timer: ReturnType<typeof setTimeout> | undefined;
 
 function readAddress(): void {
   const fields = new URLSearchParams(`${location.hash.slice(1)}&${location.search.slice(1)}`);
@@ -17,11 +21,6 @@ function readAddress(): void {
     if (value === null) figure.removeAttribute(name);
     else figure.setAttribute(name, value);
   }
-}
-
-function heightAt(width: number): number {
-  figure.style.width = `${width}px`;
-  return figure.offsetHeight;
 }
 
 function reportHeight(height: number): void {
@@ -33,32 +32,38 @@ function reportHeight(height: number): void {
 
 /** Shrinks the figure as little as lets all of it show. */
 function fit(): void {
-  const { innerWidth, innerHeight } = window;
-  if (innerWidth === 0) return;
-  const natural = heightAt(innerWidth);
-  reportHeight(natural);
-  const needsRoom = parent !== window && natural > innerHeight;
-  const layouts = (needsRoom ? WIDENINGS : []).map((widening) => {
-    const width = innerWidth * widening;
-    return { width, scale: Math.min(1 / widening, innerHeight / heightAt(width)) };
-  });
-  const [best] = layouts.sort((a, b) => b.scale - a.scale);
-  const fitted = best && best.scale >= SMALLEST_SCALE ? best : undefined;
-  const margin = fitted ? (innerWidth - fitted.width * fitted.scale) / 2 : 0;
-  figure.style.width = fitted ? `${fitted.width}px` : "";
-  figure.style.transform = fitted ? `translateX(${margin}px) scale(${fitted.scale})` : "";
-  const scrolls = parent === window || (needsRoom && !fitted);
-  document.documentElement.style.overflow = scrolls ? "auto" : "hidden";
-  Object.assign(
-    main.style,
-    scrolls ? { height: "", overflow: "" } : { height: "100vh", overflow: "clip" },
-  );
+  const height = figure.offsetHeight;
+  if (height === 0) return;
+  if (widening === 1) reportHeight(height);
+  const scale = Math.min(1 / widening, innerHeight / height);
+  const fits = scale >= SMALLEST_SCALE;
+  const shown = fits ? scale : 1 / widening;
+  const margin = (main.clientWidth * (1 - widening * shown)) / 2;
+  figure.style.transform = shown < 1 ? `translateX(${margin}px) scale(${shown})` : "";
+  main.style.height = `${height * shown}px`;
+  document.documentElement.style.overflow = fits ? "hidden" : "hidden auto";
+
+  // Widening only ever goes one way, so a figure whose height follows its width cannot oscillate.
+  const wider = WIDENINGS.find((next) => next > widening);
+  clearTimeout(timer);
+  if (wider && 1 / wider > scale) timer = setTimeout(() => widen(wider), PATIENCE_MILLISECONDS);
+}
+
+function widen(factor: number): void {
+  widening = factor;
+  figure.style.width = `${100 * factor}%`;
+  fit();
 }
 
 document.body.style.margin = "0";
-figure.style.transformOrigin = "0 0";
 readAddress();
-main.append(figure);
+const heading = Object.assign(document.createElement("h1"), { textContent: document.title });
+heading.style.cssText = "position: absolute; width: 1px; height: 1px; overflow: clip; margin: -1px";
+main.append(heading, figure);
 addEventListener("hashchange", readAddress);
-addEventListener("resize", fit);
-new ResizeObserver(() => requestAnimationFrame(fit)).observe(figure);
+if (parent !== window) {
+  main.style.overflow = "clip";
+  figure.style.transformOrigin = "0 0";
+  addEventListener("resize", () => widen(1));
+  new ResizeObserver(() => requestAnimationFrame(fit)).observe(figure);
+}

@@ -1,0 +1,83 @@
+import { expect } from "@playwright/test";
+import { BRIEF, expectBriefResult, heard, linkTo, test } from "./host-page.ts";
+
+const source = (site) =>
+  `${site}embed.html#autorun&experiment=${encodeURIComponent(JSON.stringify(BRIEF))}`;
+
+/** How far the figure reaches past its frame, and whether the frame can scroll. */
+const overflowOf = (frame) =>
+  frame.evaluate(() => {
+    const { right, bottom } = document.querySelector("bcm-lab").getBoundingClientRect();
+    const { scrollWidth, scrollHeight } = document.documentElement;
+    const beyond = [
+      right - innerWidth,
+      scrollWidth - innerWidth,
+      bottom - innerHeight,
+      scrollHeight - innerHeight,
+    ];
+    return Math.max(0, ...beyond.map(Math.round));
+  });
+
+test("a sandboxed frame, whose storage throws, runs the figure and fits all of it", async ({
+  page,
+  baseURL,
+  coursePage,
+}) => {
+  const iframe = `<iframe sandbox="allow-scripts" src="${source(baseURL)}" width="700" height="450"></iframe>`;
+  await page.goto(await coursePage(iframe));
+  const frame = page.frames()[1];
+  await expect(frame.evaluate(() => localStorage.length)).rejects.toThrow(/sandboxed/);
+  await expectBriefResult(await heard(frame, "bcm-done"));
+  await expect.poll(() => overflowOf(frame)).toBe(0);
+});
+
+test("a willing parent is told the height at which the figure needs no shrinking", async ({
+  page,
+  baseURL,
+  coursePage,
+}) => {
+  const resize = `addEventListener("message", ({ source, data }) => {
+    const frame = document.querySelector("iframe");
+    if (source === frame.contentWindow && data.type === "bcm-lab:height") frame.height = data.height;
+  })`;
+  const iframe = `<iframe src="${source(baseURL)}" width="700" height="100"></iframe>`;
+  await page.goto(await coursePage(`<script>${resize}</script>${iframe}`));
+  const frame = page.frames()[1];
+  await heard(frame, "bcm-done");
+  const spare = () =>
+    frame.locator("bcm-lab").evaluate((element) => {
+      const { width, height } = element.getBoundingClientRect();
+      return [innerWidth - width, innerHeight - height].map((room) => Math.abs(Math.round(room)));
+    });
+  await expect.poll(spare).toEqual([0, 0]);
+});
+
+test("the Embed dialog's two snippets show what was chosen, with a result and no controls", async ({
+  page,
+  coursePage,
+}) => {
+  const name = `it's <b>"bold"</b> & more`;
+  const experiment = { ...BRIEF, phases: [{ ...BRIEF.phases[0], name }, BRIEF.phases[1]] };
+  await page.goto(linkTo(experiment));
+  await page.getByRole("button", { name: "Embed" }).click();
+  const dialog = page.getByRole("dialog");
+  const boxes = (name) => dialog.getByRole("group", { name, exact: true }).getByRole("checkbox");
+  for (const box of [...(await boxes("Controls").all()), ...(await boxes("Plots").all())]) {
+    await box.evaluate((input) => input.checked && input.click());
+  }
+  await dialog.getByRole("checkbox", { name: "Ocular dominance over time" }).check();
+  await expect(dialog.locator("[data-plot]")).toHaveCount(1);
+
+  const snippets = [];
+  for (const form of ["Element", "Iframe"]) {
+    await dialog.getByRole("button", { name: form }).click();
+    snippets.push(await dialog.getByLabel("HTML to paste").inputValue());
+  }
+  await page.goto(await coursePage(snippets.join("")));
+  expect(page.frames()).toHaveLength(2);
+  for (const frame of page.frames()) {
+    expect((await heard(frame, "bcm-done")).phases[0].name).toBe(name);
+    await expect(frame.locator("[data-plot]")).toHaveAttribute("data-plot", "odi");
+    await expect(frame.getByRole("slider")).toHaveCount(0);
+  }
+});

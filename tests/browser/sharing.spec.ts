@@ -1,0 +1,140 @@
+import { expect } from "@playwright/test";
+import { readFileSync } from "node:fs";
+import { BRIEF, expectBriefResult, heard, linkTo, test } from "./host-page.ts";
+
+const current = (page) => page.locator("bcm-lab").evaluate((element) => element.current);
+const sample = (name) => readFileSync(`tests/samples/format-1/${name}`, "utf8");
+const photograph = (name) => ({
+  name,
+  mimeType: "",
+  buffer: readFileSync(`tests/photographs/${name}`),
+});
+const textFile = (name, text) => ({ name, mimeType: "", buffer: Buffer.from(text) });
+
+async function fromFiles(page, item) {
+  await page.getByRole("button", { name: "Files" }).click();
+  await page.getByRole("button", { name: item }).click();
+}
+
+async function choose(page, click, files) {
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), click()]);
+  await chooser.setFiles(files);
+}
+
+async function save(page, item) {
+  const [download] = await Promise.all([page.waitForEvent("download"), fromFiles(page, item)]);
+  return readFileSync(await download.path(), "utf8");
+}
+
+async function drop(page, name, text) {
+  const dataTransfer = await page.evaluateHandle(
+    ([name, text]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([text], name));
+      return transfer;
+    },
+    [name, text],
+  );
+  await page.locator("bcm-lab").dispatchEvent("drop", { dataTransfer });
+}
+
+test("the address follows a change, Back undoes it, and a copied link gives the same numbers", async ({
+  page,
+  context,
+}) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.goto(linkTo(BRIEF));
+  await expectBriefResult(await heard(page, "bcm-done"));
+  await page.getByRole("button", { name: "New seed" }).click();
+  const changed = await heard(page, "bcm-done", 1);
+  await expect(page).toHaveURL(new RegExp(`seed%22%3A${changed.experiment.seed}`));
+  await page.getByRole("button", { name: "Copy link" }).click();
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  expect(link).toBe(page.url());
+
+  await page.goBack();
+  await expectBriefResult(await heard(page, "bcm-done", 2));
+  await page.goto("about:blank");
+  await page.goto(link);
+  expect((await heard(page, "bcm-done")).phases).toEqual(changed.phases);
+});
+
+test("a link past the limits is refused, and no mangled link breaks the page", async ({ page }) => {
+  await page.goto(linkTo({ ...BRIEF, neurons: 5000 }));
+  expect((await heard(page, "bcm-error")).message).toMatch(/neurons.*5000.*200/);
+
+  const whole = new URL(linkTo(BRIEF), page.url()).hash;
+  const cutShort = Array.from({ length: 12 }, (_, index) => whole.slice(0, 13 + 17 * index));
+  const strange = [
+    ...["null", "[]", '"text"', "%", "[".repeat(50_000) + "]".repeat(50_000)],
+    ...['{"phases":7}', '{"phases":[null]}', '{"kind":"__proto__"}', '{"kind":{},"sweep":1}'],
+    ...['{"phases":[{"duration":{}}]}', '{"<img src=x>":1}', "{}&view=constructor"],
+  ].map((text) => `#experiment=${text}`);
+  for (const hash of [...cutShort, ...strange]) {
+    await page.evaluate((hash) => {
+      window.heard.length = 0;
+      location.hash = hash;
+    }, hash);
+    await heard(page, "bcm-error");
+  }
+  await expect(page.locator("bcm-lab img")).toHaveCount(0);
+  await page.evaluate((hash) => (location.hash = hash), whole);
+  await expect(page.getByRole("alert")).toHaveCount(0);
+});
+
+test("a saved result reopens by drag and drop, and continues from its weights", async ({
+  page,
+}) => {
+  await page.goto(linkTo(BRIEF));
+  await heard(page, "bcm-done");
+  expect(JSON.parse(await save(page, "Save the experiment"))).toEqual(BRIEF);
+  const saved = await save(page, "Save the result");
+  await expectBriefResult(JSON.parse(saved));
+
+  await drop(page, "notes.json", '{"phases": [{"durration": 5}]}');
+  await expect(page.getByRole("alert")).toContainText(/notes\.json.*durration.*duration/);
+  expect(await current(page)).toEqual(BRIEF);
+
+  await drop(page, "result.json", saved);
+  await expectBriefResult(await heard(page, "bcm-done", 1));
+  await page.getByRole("button", { name: "Continue from its weights" }).click();
+  const continued = await heard(page, "bcm-done", 2);
+  expect(continued.series.odi[0]).toEqual(JSON.parse(saved).phases[1].odi);
+});
+
+test("a link, an experiment and a result of format 1 still open", async ({ page }) => {
+  await page.goto(sample("link.txt").trim());
+  await page.getByRole("button", { name: "Run", exact: true }).click();
+  expect((await heard(page, "bcm-done")).phases.map(({ name }) => name)).toEqual([
+    "squint",
+    "masks",
+  ]);
+  const open = () => fromFiles(page, "Open an experiment or result");
+  await choose(page, open, textFile("result.json", sample("result.json")));
+  await page.getByRole("button", { name: "Continue from its weights" }).click();
+  await expect
+    .poll(async () => (await current(page)).start)
+    .toEqual(JSON.parse(sample("result.json")).state);
+  await choose(page, open, textFile("experiment.json", sample("experiment.json")));
+  await expect.poll(() => current(page)).toEqual(JSON.parse(sample("experiment.json")));
+});
+
+test("own photographs stay on the device, and a link waits for them", async ({ page }) => {
+  await page.goto(linkTo(BRIEF));
+  await heard(page, "bcm-done");
+  const requests = [];
+  page.on("request", (request) => requests.push(request.url()));
+  const good = ["rotated.jpg", "16-bit.png"].map(photograph);
+  const bad = [textFile(".DS_Store", "Bud1"), textFile("IMG_1.HEIC", "\0\0\0\x18ftypheic")];
+  await choose(page, () => fromFiles(page, "Use your own photographs"), [...good, ...bad]);
+  const result = await heard(page, "bcm-done", 1);
+  expect(result.images.map(({ name }) => name)).toEqual(["16-bit.png", "rotated.jpg"]);
+  await expect(page.locator(".notice li")).toHaveText([/^IMG_1\.HEIC is a HEIC picture.*JPEG/]);
+  expect(requests.filter((url) => !/^blob:|decoder\.wasm$/.test(url))).toEqual([]);
+
+  await expect(page).toHaveURL(/photograph=16-bit\.png/);
+  await page.reload();
+  await expect(page.getByText(/2 photographs \(16-bit\.png, rotated\.jpg\)/)).toBeVisible();
+  await choose(page, () => page.getByRole("button", { name: "Choose them" }).click(), good);
+  expect((await heard(page, "bcm-done")).phases).toEqual(result.phases);
+});

@@ -1,0 +1,73 @@
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import {
+  copyFileSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  truncateSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { test } from "node:test";
+import { readPhotographs, run } from "../../dist/node.js";
+
+const EXPERIMENT = { neurons: 2, phases: [{ duration: "1 h" }] };
+const bytesOf = (name) => readFileSync(`tests/photographs/${name}`);
+
+function runOnFolder(context, fill) {
+  const folder = mkdtempSync(join(tmpdir(), "bcm-lab-"));
+  context.after(() => rmSync(folder, { recursive: true }));
+  fill((name) => join(folder, name));
+  const args = ["dist/command.js", "run", "-", "--images", folder];
+  return spawnSync(process.execPath, args, { input: JSON.stringify(EXPERIMENT), encoding: "utf8" });
+}
+
+test("--images keeps the good pictures, names the bad ones and passes over strays", (context) => {
+  const { status, stdout, stderr } = runOnFolder(context, (path) => {
+    copyFileSync("tests/photographs/lossy.webp", path("b.webp"));
+    copyFileSync("tests/photographs/cmyk.jpg", path("a without extension"));
+    writeFileSync(path("cut.jpg"), bytesOf("colour.jpg").subarray(0, 1500));
+    writeFileSync(path("huge.tif"), "");
+    truncateSync(path("huge.tif"), 65 << 20);
+    for (const stray of [".DS_Store", "._b.webp", "Thumbs.db", "notes.txt"])
+      writeFileSync(path(stray), "stray");
+    mkdirSync(path("older"));
+  });
+  assert.equal(status, 0);
+  assert.deepEqual(
+    JSON.parse(stdout).images.map(({ name }) => name),
+    ["a without extension", "b.webp"],
+  );
+  const warnings = stderr.split("\n").filter((line) => line.startsWith("bcm-lab:"));
+  assert.equal(warnings.length, 2, stderr);
+  assert.match(warnings[0], /cut\.jpg is a truncated or damaged JPEG/);
+  assert.match(warnings[1], /huge\.tif is 65 MB, and the limit is 64 MB/);
+});
+
+test("--images with nothing usable is bad input", (context) => {
+  const { status, stderr } = runOnFolder(context, (path) => writeFileSync(path("empty.png"), ""));
+  assert.equal(status, 2);
+  assert.match(stderr, /empty\.png is empty.*no usable/s);
+});
+
+test("files, bytes and decoded photographs give the same numbers", async () => {
+  const bytes = bytesOf("clean.png");
+  const { photographs } = await readPhotographs([{ name: "clean.png", bytes }]);
+  const expected = await run(EXPERIMENT, { images: photographs });
+  for (const image of [bytes, new File([bytesOf("16-bit.tif")], "deep.tif")]) {
+    const result = await run(EXPERIMENT, { images: [image] });
+    assert.deepEqual(result.phases, expected.phases);
+    assert.equal(result.images[0].checksum, expected.images[0].checksum);
+  }
+});
+
+test("a run refuses an unusable picture, and more than 64", async () => {
+  const refusal = (images, message) =>
+    assert.rejects(run(EXPERIMENT, { images }), { name: "InputError", message });
+  await refusal([new File(["text"], "fake.png")], /fake\.png is not a JPEG/);
+  await refusal(["images/creek.jpg"], /images\[0] is no picture/);
+  await refusal(Array(65).fill(bytesOf("grey.jpg")), /65 photographs; the limit is 64/);
+});

@@ -1,0 +1,22 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { check, run } from "../../dist/node.js";
+import { flatten } from "../../www/data/settings.ts";
+
+const sample = (name) => readFileSync(`tests/samples/format-1/${name}`);
+const saved = JSON.parse(sample("result.json"));
+
+test("a format-1 experiment means what it did, and its result has every field it had", async () => {
+  const result = await run(sample("experiment.json"));
+  const fields = flatten(result);
+  for (const [path, value] of flatten(saved)) {
+    assert.equal(typeof fields.get(path), typeof value, path);
+    if (/^(format|experiment|images)/.test(path)) assert.equal(fields.get(path), value, path);
+  }
+});
+
+test("a format-1 result's experiment and weights can be run again", async () => {
+  const { start } = await check({ ...saved.experiment, start: saved.state });
+  assert.deepEqual(start, saved.state);
+});
