@@ -60,6 +60,7 @@ export const twoInputPresets = {
       start: { weights: [[0.38, 0.42]] },
       phases: [{ name: "learning", duration: "2e5 steps" }],
     },
+    plots: ["plane", "responses", "outputs"],
     pace: 4e4,
   },
   "laplace-inputs": {

@@ -1,5 +1,6 @@
 import { DAY, formatDuration, HOUR } from "../../../data/format";
 import type { ImageResult } from "../../../engine";
+import { rearingControl, tailPanels } from "../../tutorial/images";
 import type { Kind } from "../context";
 import { headline } from "./headline";
 import { neuronPanels } from "./neuron";
@@ -15,9 +16,11 @@ export const imagesKind: Kind<ImageResult> = {
     ...populationPanels,
     ...timeCoursePanels,
     ...neuronPanels,
+    ...tailPanels,
   },
   controls: {
     ...recipeControls,
+    protocol: rearingControl,
   },
   plots: ["scene", "fields", "odi", "responses"],
   labPlots: ["odi", "fields", "neuron", "responses", "theta", "dominance", "scene", "binocular"],
