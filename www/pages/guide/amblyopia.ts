@@ -7,7 +7,7 @@ export const amblyopia: Chapter = {
   title: "Amblyopia: blur and squint",
   credit: `The two deficits and the index follow ${GUIDE_MANUSCRIPT} and ${TREATMENT_MANUSCRIPT}.`,
   body: prose`
-<p>Few children have an eye sewn shut. Far more have one that is out of focus. Blur removes the fine edges, so the sharp eye is the better guide to the rare, strong events that a neuron lives for, and it takes the larger share of the weights.</p>
+<p>Few children have an eye sewn shut. Far more have one that is out of focus. That eye still sends structure, but blur has removed the finest edges. As a neuron’s field sharpens, it comes to depend on detail that only the other eye can supply.</p>
 <p>To keep score, show each neuron its favourite grating through one eye and then the other, and compare the responses $R$. This is the <dfn>ocular dominance index</dfn>:</p>
 $$\text{ODI} = \frac{R_\text{right} - R_\text{left}}{R_\text{right} + R_\text{left}}$$
 <p>It is $0$ when the eyes count equally, $+1$ when only the ${RIGHT} counts, and $-1$ when only the ${LEFT} does. We call a neuron <dfn>binocular</dfn> when neither eye drives it twice as well as the other, that is, when its ODI is within $\pm\tfrac13$.</p>
@@ -15,9 +15,9 @@ ${figure({
   id: "blur",
   title: "One eye out of focus",
   caption:
-    "The left eye is blurred from birth. Both eyes are open and the retina keeps their signals equally strong, yet the whole population slides toward the right eye. More blur, more slide.",
+    "The left eye is blurred from birth. Both eyes are open and the retina keeps their signals equally strong. The blurred eye even leads for the first day, but then the whole population slides toward the sharp one. More blur, more slide.",
   preset: "refractive-deficit",
-  plots: "scene fields dominance",
+  plots: "scene fields odi dominance",
   controls: "run time phases[0].left.blur",
   pace: 1.5 * DAY,
 })}
@@ -70,7 +70,7 @@ ${figure({
   caption:
     "Each choice starts from the same amblyopic neurons, and earlier choices stay on the plot. Glasses alone are slowest, and low contrast is slower than a patch. With enough blur, atropine comes near a patch. Low contrast with masks is fastest of all.",
   preset: "glasses",
-  plots: "scene odi",
+  plots: "odi scene",
   controls: "run time treatment",
   pace: 3 * DAY,
 })}

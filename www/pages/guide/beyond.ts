@@ -63,7 +63,7 @@ export const limits: Chapter = {
 <p>Two lines of mathematics have given us oriented receptive fields, the effects of deprivation, amblyopia and five treatments. That economy comes from leaving a great deal out.</p>
 <ul>
 <li><b>There is no acuity.</b> The ODI compares two responses of a neuron. It is not a line on an eye chart, and it says nothing of depth perception.</li>
-<li><b>There is no real clock.</b> Halve the learning rate and everything takes twice as long. Model days are not a patient’s days; only orderings and ratios can be compared.</li>
+<li><b>There is no real clock.</b> Halve the learning rate and everything takes about twice as long. Model days are not a patient’s days; only orderings and ratios can be compared.</li>
 <li><b>There is no age.</b> The neurons that see photographs stay plastic for ever.</li>
 <li><b>There is hardly a brain.</b> No spikes, no inhibitory cells, no suppression of one eye by the other, no attention, no sleep. The world is twelve grey, still photographs.</li>
 <li><b>There is no child.</b> Nobody peeks round the patch, or pulls it off.</li>

@@ -1,8 +1,8 @@
 import { type Chapter, figure, GUIDE_MANUSCRIPT, LEFT, predict, prose, RIGHT } from "./parts";
 
-const onePattern = (pattern: number[], weights: number[]) => ({
+const onePattern = (pattern: number[], weights: number[], eta: number) => ({
   kind: "two-inputs",
-  model: { eta: 1e-3, tau: 100 },
+  model: { eta, tau: 100 },
   inputs: { patterns: [pattern] },
   start: { weights: [weights] },
   phases: [{ name: "learning", duration: 10_000, samples: 300 }],
@@ -23,7 +23,7 @@ ${figure({
   title: "One input, three views",
   caption:
     "Drag pattern A, or focus it and use the arrow keys. The dashed line drops its shadow on the line of the weights. Inputs on the tinted side excite the neuron. Nothing is learning yet.",
-  experiment: onePattern([1, 2], [1.25, 0.5]),
+  experiment: onePattern([1, 2], [1.25, 0.5], 5e-5),
   plots: "start neuron output-function",
   controls: "weights",
 })}
@@ -48,7 +48,7 @@ ${figure({
   title: "The threshold gives chase",
   caption:
     "A neuron sees one pattern over and over. The curve is $y(y-\\theta)$, and the dot is the neuron’s answer. While the dot is to the right of $\\theta$ the weights grow. The threshold catches up at $y = \\theta = 1$, the one positive number that is its own square.",
-  experiment: onePattern([1, 1], [0.2, 0.2]),
+  experiment: onePattern([1, 1], [0.2, 0.2], 1e-3),
   plots: "modification responses",
   controls: "run time model.tau",
   pace: 1500,

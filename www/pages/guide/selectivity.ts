@@ -6,14 +6,14 @@ export const selectivity: Chapter = {
   title: "Choosing between two patterns",
   credit: `The example follows ${GUIDE_MANUSCRIPT}; the settings that reproduce it are ours.`,
   body: prose`
-<p>Why does BCM choose? Show a neuron two patterns, A and B, in random order. At first both answers beat the low threshold, and both grow. The threshold rises until it lies between them. From then on the slightly better pattern is above it and is strengthened, while the slightly worse one is below it and is weakened. A small preference becomes a total one. The neuron is <dfn>selective</dfn>.</p>
+<p>Why does BCM choose? Show a neuron two patterns, A and B, in random order. The threshold soon slides to the level of the two answers, and lies between them. From then on the slightly better pattern is above it and is strengthened, while the slightly worse one is below it and is weakened. A small preference becomes a total one. The neuron is <dfn>selective</dfn>.</p>
 <p>We can even say where it stops. Learning ends when $y(y-\theta)$ is zero for both patterns, so each answer must be $0$ or $\theta$. If the neuron answers only one, that happens half of the time, and the average squared output is</p>
 $$\theta = \tfrac12\,\theta^2 + \tfrac12\,0^2 \quad\Rightarrow\quad \theta = 2.$$
 ${figure({
   id: "two-patterns",
   title: "A neuron makes up its mind",
   caption:
-    "The arrow first grows between the patterns, then turns until it is at right angles to one of them. The outputs part into two heaps, at 0 and at 2, and $\\theta$ jiggles around 2. Drag A or B and the neuron starts again.",
+    "The arrow lingers between the patterns, then turns until it is at right angles to one of them. The outputs part into two heaps, at 0 and at 2, and $\\theta$ jiggles around 2. Drag A or B and the neuron starts again.",
   preset: "two-patterns",
   plots: "plane responses outputs",
   controls: "run time phases[0].left.noise+phases[0].right.noise",

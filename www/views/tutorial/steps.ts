@@ -8,7 +8,7 @@ import type { Context, Panel } from "../experiment/context";
 
 type SteppedContext = Context<TwoInputResult | NetworkResult>;
 
-export const HEIGHT = 280;
+export const HEIGHT = 300;
 
 export const formatSteps = (steps: number) => `${Math.round(steps).toLocaleString("en-US")} steps`;
 

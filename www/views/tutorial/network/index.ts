@@ -7,6 +7,8 @@ import type { Context, Control, Kind } from "../../experiment/context";
 import { formatSteps, HEIGHT, stepPaces, stepPlot, weightsPanel } from "../steps";
 import "./diagram";
 
+const SMOOTHING = 10;
+
 const mean = (values: number[]) => values.reduce((sum, each) => sum + each, 0) / values.length;
 
 function choice(title: string, path: string, labels: [unknown, string][]): Control {
@@ -36,20 +38,22 @@ function diagram({ result, experiment, sample, frame }: Context<NetworkResult>) 
   ></bcm-network>`;
 }
 
+/** Each group's mean output, averaged over a few samples because single steps are mostly noise. */
 function activity(context: Context<NetworkResult>) {
   const series = context.result?.series;
   const line = (cells: number[][] = []) => ({
     x: series?.time ?? [],
-    y: cells.map(mean),
-    width: 1,
+    y: cells.map((_, last) =>
+      mean(cells.slice(Math.max(0, last + 1 - SMOOTHING), last + 1).flat()),
+    ),
   });
-  return stepPlot(context, "Activity", { label: "Mean output", include: [0, 1] }, [
+  const y = { label: "Output", unit: `mean of ${SMOOTHING} samples`, include: [0, 1] };
+  return stepPlot(context, "Activity", y, [
     { ...line(series?.activity_left), ...eyes.left },
     { ...line(series?.activity_right), ...eyes.right },
-    { ...line(series?.activity_cortex), label: "Cortex", colour: "series-2", width: 1.5 },
+    { ...line(series?.activity_cortex), label: "Cortex", colour: "series-2", width: 3 },
     {
-      ...line(),
-      y: series?.activity_motor ?? [],
+      ...line(series?.activity_motor.map((each) => [each])),
       label: "Motor",
       colour: "series-5",
       dash: [1, 2],
@@ -62,7 +66,7 @@ export const networkKind: Kind<NetworkResult> = {
   panels: {
     network: { title: "The network", width: 300, render: diagram },
     weights: weightsPanel({ label: "Mean weight to the cortex" }),
-    activity: { title: "Activity over time", width: 420, render: activity },
+    activity: { title: "Activity over time", width: 700, render: activity },
   },
   controls: {
     rule: choice("Rule", "model.rule", [

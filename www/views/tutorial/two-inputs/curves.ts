@@ -103,6 +103,7 @@ export const curvePanels: Record<string, TwoInputPanel> = {
         .references=${[
           { low: 0, high: height, label: "strengthen", colour: "good" },
           { low: -height, high: 0, colour: "bad" },
+          { low: -0.7 * height, high: -0.7 * height, label: "weaken", colour: "bad" },
         ]}
         .series=${modificationCurve(context, Math.max(reach, height))}
       ></bcm-line-plot>`;
@@ -135,7 +136,7 @@ export const curvePanels: Record<string, TwoInputPanel> = {
         .height=${HEIGHT}
         .bins=${bin(values, Math.floor(low), step * Math.ceil(high / step), BINS)}
         .x=${{ label: "Output y" }}
-        .y=${{ label: "Inputs", ...(log ? { log, min: 0.5, max: drives.length || 1 } : {}) }}
+        .y=${{ label: "Count", ...(log ? { log, min: 0.5, max: drives.length || 1 } : {}) }}
         .markers=${neuron ? [{ x: neuron.theta, label: "θ", colour: THETA_COLOUR }] : []}
       ></bcm-histogram>`;
     },

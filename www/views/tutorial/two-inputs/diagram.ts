@@ -5,6 +5,7 @@ import { formatFixed } from "../../../data/format";
 import { define } from "../../../element/define";
 import { outputs } from "../../../engine/tutorial";
 import { Plot, type Point, type Surface } from "../../../plots";
+import { HEIGHT } from "../steps";
 import { dot, experimentOf, neuronOf, type Pair, patternsOf, type TwoInputPanel } from "./moment";
 
 const EYES = ["left", "right"] as const;
@@ -69,7 +70,7 @@ export const diagramPanel: TwoInputPanel = {
     const [input = []] = patternsOf(experimentOf(context));
     return html`<bcm-neuron-diagram
       heading="The neuron"
-      height="280"
+      .height=${HEIGHT}
       .input=${input}
       .weights=${neuron?.weights ?? []}
       .output=${neuron && outputs([dot(input, neuron.weights)], neuron.model)[0]}

@@ -10,12 +10,11 @@ import { extent } from "../../../plots";
 import { baseStyles } from "../../../styles/base";
 import { sampleAt } from "../../experiment/timeline";
 import { Latest } from "../../latest";
-import { formatSteps } from "../steps";
+import { formatSteps, HEIGHT } from "../steps";
 import { cloudOf, experimentOf, neuronOf, type Pair, patternsOf, trailsOf } from "./moment";
 import type { TwoInputContext, TwoInputPanel } from "./moment";
 import "./plane";
 
-const HEIGHT = 330;
 /** Weights that run away leave the picture, so that the inputs stay legible. */
 const WIDEST = 12;
 
@@ -117,7 +116,7 @@ export class RuleComparison extends LitElement {
 export const planePanels: Record<string, TwoInputPanel> = {
   plane: {
     title: "Inputs and weights",
-    width: 340,
+    width: 370,
     render(context) {
       const { result, sample } = context;
       const experiment = experimentOf(context);
@@ -147,7 +146,7 @@ export const planePanels: Record<string, TwoInputPanel> = {
       const weights = neuronOf(context, true)?.weights;
       return html`<bcm-plane
         heading="Input and weights"
-        height="280"
+        .height=${HEIGHT}
         .range=${rangeFor(experiment, weights && [weights])}
         .patterns=${patternsOf(experiment)}
         .trails=${weights ? [[weights]] : []}

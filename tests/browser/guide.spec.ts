@@ -1,0 +1,105 @@
+import { expect, test } from "@playwright/test";
+import { enter, expectAccessible, press, watch } from "./figure.ts";
+
+// Less motion also means that each figure runs at full speed.
+test.use({ contextOptions: { reducedMotion: "reduce" } });
+
+const resultIn = (figure) => figure.locator("bcm-lab").evaluate((lab) => lab.result);
+const hasEnded = (figure) => figure.locator("bcm-lab").evaluate((lab) => Boolean(lab.result));
+
+async function scrollTo(figure) {
+  await figure.scrollIntoViewIfNeeded();
+  await expect.poll(() => hasEnded(figure), { intervals: [100] }).toBe(true);
+}
+
+function isDrawnOn(canvas) {
+  const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+  return data.some((value) => value > 0);
+}
+
+test("every figure waits to be seen, then runs and draws, with no error", async ({ page }) => {
+  const { errors, refusals } = await watch(page);
+  await page.goto("index.html");
+  const figures = await page.locator("article figure").all();
+  expect(figures.length).toBeGreaterThan(15);
+
+  await expect(figures[0].locator("bcm-field-grid")).toBeInViewport({ ratio: 0.5 });
+  await expect.poll(() => hasEnded(figures[0])).toBe(true);
+  const [deficit, patch] = (await resultIn(figures[0])).phases;
+  expect(deficit.summary.odi.mean).toBeGreaterThan(0.4);
+  expect(Math.abs(patch.summary.odi.mean)).toBeLessThan(0.2);
+  expect(await hasEnded(figures.at(-2))).toBe(false);
+
+  for (const figure of figures) {
+    await scrollTo(figure);
+    const id = await figure.getAttribute("id");
+    await expect(figure.locator(`figcaption a[href="#${id}"]`)).toHaveCount(1);
+    await expect(figure.getByRole("link", { name: "Open in Lab" })).toBeVisible();
+    await expect(figure.getByRole("img", { name: /no (data|weights) yet/i })).toHaveCount(0);
+    await expect(figure.locator(".notice")).toHaveCount(0);
+    for (const canvas of await figure.locator("canvas").all()) {
+      await expect.poll(() => canvas.evaluate(isDrawnOn), { message: id }).toBe(true);
+    }
+  }
+  expect([...errors, ...refusals]).toEqual([]);
+  await expectAccessible(page);
+});
+
+test("patterns move by pointer and by keyboard, and the neuron learns anew", async ({ page }) => {
+  await page.goto("index.html#two-patterns");
+  const figure = page.locator("#two-patterns");
+  await scrollTo(figure);
+  const patterns = async () => (await resultIn(figure)).experiment.inputs.patterns.flat();
+  const handle = (name) => figure.getByRole("button", { name: `Pattern ${name}` });
+
+  // A is at (1, 2) and B at (2, 1), so the gap between them measures one unit.
+  await handle("A").hover();
+  const [a, b] = [await handle("A").boundingBox(), await handle("B").boundingBox()];
+  await page.mouse.down();
+  await page.mouse.move(a.x + a.width / 2 - (b.x - a.x), a.y + a.height / 2, { steps: 4 });
+  await page.mouse.up();
+  await expect.poll(patterns).toEqual([0, 2, 2, 1]);
+
+  for (let presses = 0; presses < 10; presses++) await handle("B").press("ArrowDown");
+  await expect.poll(patterns).toEqual([0, 2, 2, 0]);
+  const [{ weights }] = (await resultIn(figure)).phases;
+  expect(Math.max(...weights[0])).toBeCloseTo(1, 1);
+  expect(Math.min(...weights[0])).toBeCloseTo(0, 1);
+});
+
+test("a closed eye with no noise keeps its weight, and a runaway is explained", async ({
+  page,
+}) => {
+  await page.goto("index.html#deprivation");
+  const figure = page.locator("#deprivation");
+  await scrollTo(figure);
+  const lost = async () => {
+    const [before, after] = (await resultIn(figure)).phases;
+    return before.mean_weight_left - after.mean_weight_left;
+  };
+  expect(await lost()).toBeGreaterThan(1.5);
+  await enter(figure, "Left eye’s noise (left eye closed)", 0);
+  await expect.poll(lost).toBeLessThan(0.3);
+
+  const network = page.locator("#network-rearing");
+  await scrollTo(network);
+  await press(network, "BCM");
+  await expect(network.getByText(/The weights ran away/)).toBeVisible();
+});
+
+test.describe("without JavaScript, on a phone", () => {
+  test.use({ javaScriptEnabled: false, viewport: { width: 360, height: 700 } });
+
+  test("ten chapters read, each with a prediction and a credit", async ({ page }) => {
+    await page.goto("index.html");
+    const chapters = await page.locator("article section").all();
+    expect(chapters).toHaveLength(10);
+    for (const chapter of chapters) {
+      await expect(chapter.locator(".predict").first()).toBeVisible();
+      await expect(chapter.locator(".credit")).toContainText("Blais");
+    }
+    await expect(page.locator(".equation math").first()).toBeVisible();
+    expect(await page.locator("article").innerText()).not.toMatch(/[$\\]/);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  });
+});
