@@ -17,6 +17,8 @@ export interface Series {
   dash?: number[];
   width?: number;
   opacity?: number;
+  /** Of each point, in pixels. */
+  radius?: number;
   /** "rings" are hollow points, kept for values that were not computed here. Default "line". */
   style?: "line" | "points" | "rings" | "line-and-points";
   /** Keeps the series out of the legend and the readout, as for one of many thin lines. */
@@ -57,7 +59,7 @@ export function drawSeries(surface: Surface, area: Area, series: Series): void {
   if (style === "line") return;
   const hollow = style === "rings";
   for (const [x, y] of points) {
-    surface.dot(x, y, hollow ? 4 : 3, { colour, opacity, hollow, width: 1.5 });
+    surface.dot(x, y, series.radius ?? (hollow ? 4 : 3), { colour, opacity, hollow, width: 1.5 });
   }
 }
 

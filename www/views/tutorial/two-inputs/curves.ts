@@ -23,6 +23,7 @@ const mark = (
   x,
   y,
   style: "points",
+  radius: 6,
 });
 
 const patternMark = (index: number, x: ArrayLike<number>, y: ArrayLike<number>) =>
