@@ -32,8 +32,8 @@ impl Seconds {
     pub fn parse(text: &str) -> Option<Self> {
         let terms = split_terms(text)?;
         let term_seconds = |(number, unit): &(f64, String)| {
-            // "1 h 30" and "1 000 s" could each mean two things.
-            let ambiguous = unit.is_empty() && terms.len() > 1;
+            // "1 h 30" and "1 h-2 h" could each mean two things.
+            let ambiguous = (unit.is_empty() || *number < 0.0) && terms.len() > 1;
             let (size, _) = UNITS.iter().find(|(_, names)| names.contains(&unit.as_str()))?;
             (!ambiguous).then_some(number * size)
         };

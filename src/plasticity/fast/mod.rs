@@ -97,8 +97,8 @@ impl FastEngine {
         let theta = f64::from(highest.reduce_max());
         let steepness = match self.model.rule {
             Rule::Bcm | Rule::IntratorCooper | Rule::BcmOja => 1.0 + theta,
-            Rule::LawCooper => 4.0,
-            Rule::Hebb | Rule::Oja => 1.0,
+            // These are near 1 whatever θ is, but an error in their growth compounds.
+            Rule::LawCooper | Rule::Hebb | Rule::Oja => 10.0,
         };
         let noise = eyes[0].noise.max(eyes[1].noise);
         let overlap = self.channels.iter().map(Channel::overlap).sum::<f64>() + noise * noise;

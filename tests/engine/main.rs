@@ -1,0 +1,10 @@
+//! The engine's behaviour, in one test program because each takes seconds to link.
+
+mod agreement;
+mod documents;
+mod fixtures;
+mod measures;
+mod running;
+mod schedules;
+mod support;
+mod vision;
