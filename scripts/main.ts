@@ -42,11 +42,14 @@ async function main([command = "build", ...rest]: string[]): Promise<void> {
       announce(`BCM Lab is at ${url} (Ctrl+C stops it).`);
       return;
     }
+    case "bench":
+      await build();
+      return execute("tsx", ["benches/main.ts", ...rest]);
     case "test":
       return check(rest, buildPackage);
     default:
       throw new BuildError(
-        `Unknown command "${command}". Use serve, test, quick, package or nothing.`,
+        `Unknown command "${command}". Use serve, test, bench, quick, package or nothing.`,
       );
   }
 }

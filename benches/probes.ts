@@ -1,0 +1,69 @@
+/** The measurements, as they run inside the page. Each uses only the built API or element. */
+import type * as Api from "../www/engine/index.ts";
+
+type Document = Api.DocumentSource;
+
+const api = (await import(new URL("api.js", location.href).href)) as typeof Api;
+
+async function seconds(work: () => unknown): Promise<number> {
+  const start = performance.now();
+  await work();
+  return (performance.now() - start) / 1000;
+}
+
+const probes = {
+  /** A run as a sweep makes it: measured only at the ends of its phases. */
+  headless: (document: Document) =>
+    seconds(() => new api.Simulation(document, { series: false }).start()),
+
+  run: (document: Document) => seconds(() => api.run(document)),
+
+  sweep: (document: Document, workers: number) =>
+    seconds(async () => {
+      const { points } = await api.sweep(document, { workers });
+      const failure = points.flatMap(({ runs }) => runs).find(({ error }) => error);
+      if (failure) throw new Error(failure.error);
+    }),
+
+  /** The largest wasm memory of any worker so far, in bytes. */
+  memory: async () => Math.max(...(await api.workerMemory())),
+
+  /** Runs a figure on screen; also gives the longest task on the main thread past 50 ms, or 0. */
+  async live(attributes: Record<string, string>) {
+    await import(new URL("bcm-lab.js", location.href).href);
+    const tasks: number[] = [];
+    const observer = new PerformanceObserver((list) => {
+      tasks.push(...list.getEntries().map(({ duration }) => duration));
+    });
+    observer.observe({ type: "longtask" });
+    const figure = document.createElement("bcm-lab");
+    for (const [name, value] of Object.entries(attributes)) figure.setAttribute(name, value);
+    const taken = await seconds(
+      () =>
+        new Promise((resolve, reject) => {
+          figure.addEventListener("bcm-done", resolve);
+          figure.addEventListener("bcm-error", reject);
+          document.body.replaceChildren(figure);
+        }),
+    );
+    await new Promise((resolve) => setTimeout(resolve, 300));
+    observer.disconnect();
+    return { seconds: taken, longestTask: Math.max(0, ...tasks) };
+  },
+
+  /** Turns per second of one of the peak module's loops, at its best. */
+  async peak(bytes: number[], name: string): Promise<number> {
+    const { instance } = await WebAssembly.instantiate(Uint8Array.from(bytes));
+    const loop = instance.exports[name] as (turns: number) => void;
+    const turns = 5e6;
+    let best = Infinity;
+    for (let attempt = 0; attempt < 40; attempt++) {
+      best = Math.min(best, await seconds(() => loop(turns)));
+    }
+    return turns / best;
+  },
+};
+
+export type Probes = typeof probes;
+
+Object.assign(globalThis, { probes });
