@@ -1,11 +1,10 @@
-/** Generates the TypeScript types, the JSON Schema and the settings reference from the wasm. */
+/** Generates the TypeScript types, the JSON Schema and the settings reference from Rust's schemas. */
 import { compile, type JSONSchema } from "json-schema-to-typescript";
 import { readdir, readFile, writeFile } from "node:fs/promises";
-import { initSync, schemas } from "../www/generated/bcm_lab.js";
 import { settingsReference } from "./settings-reference.ts";
 
-initSync({ module: await readFile("dist/bcm-lab.wasm") });
-const { document, computed } = JSON.parse(schemas()) as Record<"document" | "computed", JSONSchema>;
+const schemas = await readFile("target/schemas/types.json", "utf8");
+const { document, computed } = JSON.parse(schemas) as Record<"document" | "computed", JSONSchema>;
 
 /** The generator makes a type of every title, and a tuple of every bounded list. */
 function forTypes(schema: JSONSchema, title: string): JSONSchema {

@@ -1,5 +1,5 @@
 /** Compiles the crate twice: as the engine, and as the decoder of visitors' photographs. */
-import { copyFileSync, mkdirSync } from "node:fs";
+import { copyFileSync, cpSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { announce, execute } from "../shell.ts";
 import { cached } from "./cache.ts";
@@ -51,7 +51,17 @@ function install(module: Module): void {
   copyFileSync(join(built, `${module.bindings}_bg.wasm`), join("dist", module.binary));
 }
 
+/** The engine includes one of these files, and the TypeScript types are made from the other. */
+function writeSchemas(): void {
+  const built = cached("schemas", [...RECIPE, "src", "examples"], (directory) => {
+    announce("Deriving the schemas.");
+    execute("cargo", ["run", "--profile", "unoptimised", "--example", "schemas", "--", directory]);
+  });
+  cpSync(built, "target/schemas", { recursive: true, preserveTimestamps: true });
+}
+
 export function buildWasm(): void {
+  writeSchemas();
   mkdirSync("www/generated", { recursive: true });
   mkdirSync("dist", { recursive: true });
   install(ENGINE);

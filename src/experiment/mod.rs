@@ -10,6 +10,7 @@ mod network;
 mod path;
 mod phase;
 mod refusal;
+mod schema;
 mod stepped;
 mod sweep;
 mod text;
@@ -23,6 +24,7 @@ pub use network::{NetworkExperiment, NetworkEye, NetworkModel, NetworkPhase, Sti
 pub use path::SettingPath;
 pub use phase::{Phase, Schedule, Stable, Taper, TaperedSetting, Until};
 pub use refusal::Refusal;
+pub use schema::derive_schemas;
 pub use stepped::Timing;
 pub use sweep::{Axis, Sweep};
 pub use text::parse_document;
@@ -33,7 +35,8 @@ pub use two_inputs::{
 };
 pub use viewing::{Eye, Jitter, Mask, Viewing};
 
-use schemars::{JsonSchema, generate::SchemaSettings};
+use schema::SCHEMAS;
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use serde_json::{Map, Value};
 
@@ -66,10 +69,11 @@ pub enum Experiment {
 impl Experiment {
     /// Checks a document and fills in its defaults.
     pub fn read(document: &Value) -> Result<Self, Refusal> {
-        Ok(match Kind::of(document)? {
-            Kind::Images => Self::Images(read_as(document)?),
-            Kind::TwoInputs => Self::TwoInputs(read_as(document)?),
-            Kind::Network => Self::Network(read_as(document)?),
+        let kind = Kind::of(document)?;
+        Ok(match kind {
+            Kind::Images => Self::Images(read_as(document, kind.schema())?),
+            Kind::TwoInputs => Self::TwoInputs(read_as(document, kind.schema())?),
+            Kind::Network => Self::Network(read_as(document, kind.schema())?),
         })
     }
 
@@ -96,17 +100,13 @@ impl Kind {
         let Some(mut kind) = document.get("kind").cloned() else {
             return Ok(Self::default());
         };
-        conform::conform(&mut kind, &inline_schema::<Self>(), "kind")?;
-        Ok(serde_json::from_value(kind)?)
+        conform::conform(&mut kind, &SCHEMAS["kind"], "kind")?;
+        Ok(Self::deserialize(&kind)?)
     }
 
     /// The schema of this kind of document, with no references left to follow.
-    pub fn schema(self) -> Value {
-        match self {
-            Self::Images => inline_schema::<ImageExperiment>(),
-            Self::TwoInputs => inline_schema::<TwoInputExperiment>(),
-            Self::Network => inline_schema::<NetworkExperiment>(),
-        }
+    pub fn schema(self) -> &'static Value {
+        &SCHEMAS["documents"][self as usize]
     }
 }
 
@@ -118,23 +118,22 @@ pub trait Document: DeserializeOwned + JsonSchema {
     fn check(&self, schema: &Value) -> Result<(), Refusal>;
 }
 
-fn read_as<D: Document>(document: &Value) -> Result<D, Refusal> {
-    let schema = inline_schema::<D>();
+fn read_as<D: Document>(document: &Value, schema: &Value) -> Result<D, Refusal> {
     let mut document = document.clone();
     if let Some(settings) = document.as_object_mut() {
         // Editors add this key to find the schema; it is no setting.
         settings.shift_remove("$schema");
     }
-    conform::conform(&mut document, &schema, "")?;
+    conform::conform(&mut document, schema, "")?;
     if let Some(sweep) = document.get("sweep") {
-        Sweep::deserialize(sweep)?.check(&document, &schema)?;
+        Sweep::deserialize(sweep)?.check(&document, schema)?;
     }
     if let Some(settings) = document.as_object_mut() {
         complete_phases(settings);
         D::complete(settings);
     }
     let experiment = D::deserialize(&document)?;
-    experiment.check(&schema)?;
+    experiment.check(schema)?;
     Ok(experiment)
 }
 
@@ -152,11 +151,6 @@ fn complete_phases(document: &mut Map<String, Value>) {
             }
         }
     }
-}
-
-fn inline_schema<T: JsonSchema>() -> Value {
-    let settings = SchemaSettings::draft07().with(|settings| settings.inline_subschemas = true);
-    settings.into_generator().root_schema_for::<T>().to_value()
 }
 
 /// The default of `format` and `seed` in every kind of document.

@@ -8,7 +8,6 @@ mod inspect;
 mod network;
 mod record;
 mod scene;
-mod schemas;
 mod stepped;
 mod sweep;
 mod two_inputs;
@@ -21,7 +20,6 @@ pub use inspect::{Inspection, inspect};
 pub use network::{NetworkMeasures, NetworkPhaseEnd, NetworkRun, NetworkSample};
 pub use record::{Header, Outcome, PhotographId, Record, Runaway, Series};
 pub use scene::{EyeScene, Scene, scene};
-pub use schemas::schemas;
 pub use sweep::{SweepPlan, SweepPoint, point_document};
 pub use two_inputs::{TwoInputMeasures, TwoInputPhaseEnd, TwoInputRun, TwoInputSample};
 

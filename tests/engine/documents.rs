@@ -243,7 +243,7 @@ proptest! {
     }
 
     #[test]
-    fn whatever_is_accepted_reads_back_the_same(document in shaped_like(&Kind::Images.schema())) {
+    fn whatever_is_accepted_reads_back_the_same(document in shaped_like(Kind::Images.schema())) {
         if let Ok(experiment) = Experiment::read(&document) {
             prop_assert_eq!(Experiment::read(&json!(experiment)), Ok(experiment));
         }

@@ -24,7 +24,7 @@ pub fn check(document: &str) -> Result<String, Refusal> {
 #[wasm_bindgen(js_name = settingSchema)]
 pub fn setting_schema(kind: &str, path: &str) -> Result<String, Refusal> {
     let schema = Kind::of(&json!({ "kind": kind }))?.schema();
-    Ok(SettingPath::new(path).schema_in(&schema)?.to_string())
+    Ok(SettingPath::new(path).schema_in(schema)?.to_string())
 }
 
 /// See [`branch_keys`]. Only experiments on photographs take long enough to be worth branching.
@@ -52,10 +52,4 @@ pub fn sweep_point(document: &str, values: &[f64], repeat: u32) -> Result<String
 #[wasm_bindgen]
 pub fn interval(values: &[f64]) -> String {
     to_json(&Interval::of(values))
-}
-
-/// See [`crate::run::schemas`].
-#[wasm_bindgen]
-pub fn schemas() -> String {
-    crate::run::schemas().to_string()
 }

@@ -32,6 +32,7 @@ fn read_image_experiment(document: &str) -> Result<ImageExperiment, Refusal> {
     }
 }
 
+/// Going by way of `Value` compiles one serialiser for each type, not two.
 fn to_json(value: &impl Serialize) -> String {
-    serde_json::to_string(value).expect("results have only text for keys")
+    serde_json::to_value(value).expect("results have only text for keys").to_string()
 }

@@ -2,10 +2,11 @@
 
 use super::album::AlbumHandle;
 use super::{read_experiment, read_image_experiment, to_json};
-use crate::experiment::{Engine, Experiment, ImageExperiment, Refusal};
+use crate::experiment::{Engine, Experiment, ImageExperiment, Refusal, parse_document};
 use crate::plasticity::{ExactEngine, FastEngine, Learner};
 use crate::run::{Branch, Detail, ImageRun, NetworkRun, Position, Record, Run, TwoInputRun};
 use crate::vision::Pixel;
+use serde::Deserialize;
 use wasm_bindgen::prelude::*;
 
 /// What one call of `advance` came to.
@@ -30,7 +31,8 @@ impl RunHandle {
         every_sample: bool,
     ) -> Result<Self, Refusal> {
         let experiment = read_image_experiment(document)?;
-        let branch = branch.map(|json| serde_json::from_str(&json)).transpose()?;
+        let branch = branch.map(|json| parse_document(json.as_bytes())).transpose()?;
+        let branch = branch.as_ref().map(Branch::deserialize).transpose()?;
         let detail = if every_sample { Detail::EverySample } else { Detail::PhaseEnds };
         match experiment.engine {
             Engine::Fast => Self::learning_with::<FastEngine>(experiment, album, branch, detail),

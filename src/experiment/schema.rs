@@ -1,0 +1,32 @@
+//! The schemas that documents are checked against.
+
+use super::{ImageExperiment, Kind, NetworkExperiment, TwoInputExperiment};
+use schemars::{JsonSchema, generate::SchemaSettings};
+use serde_json::{Value, json};
+use std::sync::LazyLock;
+
+#[cfg(not(target_arch = "wasm32"))]
+pub(super) static SCHEMAS: LazyLock<Value> = LazyLock::new(derive_schemas);
+
+/// The code that derives them is far larger than their text, so the wasm gets the text, which
+/// `build.sh` has `examples/schemas.rs` write first.
+#[cfg(target_arch = "wasm32")]
+pub(super) static SCHEMAS: LazyLock<Value> = LazyLock::new(|| {
+    let text = include_str!("../../target/schemas/checking.json");
+    serde_json::from_str(text).expect("the build wrote valid JSON")
+});
+
+/// The schema of `kind`, and of each kind's document in the order of [`Kind`].
+pub fn derive_schemas() -> Value {
+    let documents = [
+        inline::<ImageExperiment>(),
+        inline::<TwoInputExperiment>(),
+        inline::<NetworkExperiment>(),
+    ];
+    json!({ "kind": inline::<Kind>(), "documents": documents })
+}
+
+fn inline<T: JsonSchema>() -> Value {
+    let settings = SchemaSettings::draft07().with(|settings| settings.inline_subschemas = true);
+    settings.into_generator().root_schema_for::<T>().to_value()
+}
