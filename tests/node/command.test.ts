@@ -1,0 +1,73 @@
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { test } from "node:test";
+import { check, run } from "../../dist/node.js";
+import { presets } from "../../www/presets/index.ts";
+
+function command(args: string[], input?: object | Buffer) {
+  return spawnSync(process.execPath, ["dist/command.js", ...args], {
+    input: Buffer.isBuffer(input) ? input : JSON.stringify(input),
+    encoding: "utf8",
+    maxBuffer: 1 << 26,
+  });
+}
+
+const short = { neurons: 3, phases: [{ name: "=rear, briefly", duration: "2 Hours" }] };
+
+test("the command prints the API's result, and only that, on standard output", async () => {
+  const asWindowsSavesIt = Buffer.from(`\ufeff${JSON.stringify(short)}\r\n`, "utf16le");
+  const { status, stdout, stderr } = command(["run", "-", "--seed", "7"], asWindowsSavesIt);
+  assert.equal(status, 0);
+  assert.deepEqual(JSON.parse(stdout), await run({ ...short, seed: 7 }));
+  assert.match(stderr, /100%/);
+});
+
+test("the patch preset causes amblyopia and then treats it", () => {
+  const [deficit, patch] = JSON.parse(command(["run", "--preset", "patch"]).stdout).phases;
+  assert.ok(deficit.summary.odi.mean > 0.5);
+  assert.ok(patch.summary.odi.mean < 0.25);
+});
+
+test("every preset is a valid document", async () => {
+  for (const [name, { experiment }] of Object.entries(presets)) {
+    await assert.doesNotReject(check(experiment), name);
+  }
+});
+
+test("bad input exits with 2 and names the cause", () => {
+  for (const [args, input, cause] of [
+    [["run", "-"], { ...short, nuerons: 3 }, /nuerons.*Did you mean "neurons"/],
+    [["run", "absent.json"], undefined, /absent\.json: no such file/],
+    [["run", "--preset", "constructor"], undefined, /no preset "constructor".*patch/],
+    [["run", "-", "--seed", "1.5"], short, /--seed is "1\.5"/],
+    [["run", "-", "--sed", "1"], short, /--sed/],
+    [["run"], undefined, /FILE, or --preset/],
+    [["sweep", "-"], short, /sweep is missing/],
+    [["walk"], undefined, /no command "walk"/],
+  ]) {
+    const { status, stdout, stderr } = command(args, input);
+    assert.deepEqual([status, stdout], [2, ""], args.join(" "));
+    assert.match(stderr, cause);
+  }
+});
+
+test("a runaway is explained, and what was computed is still printed", () => {
+  const { status, stdout, stderr } = command(["run", "-"], {
+    ...short,
+    model: { rule: "hebb", eta: 1e-3 },
+  });
+  assert.equal(status, 3);
+  assert.match(stderr, /ran away/);
+  assert.ok(JSON.parse(stdout).series.time.length > 1);
+});
+
+test("a sweep's CSV is tidy, and a phase's name stays text in it", () => {
+  const sweep = { axes: [{ setting: "phases[0].left.noise", values: [0, 1] }] };
+  const [header, ...rows] = command(["sweep", "-", "--csv"], { ...short, sweep }).stdout.split(
+    "\r\n",
+  );
+  assert.equal(header, "phases[0].left.noise,seed,phase,phase_name,measure,mean,low,high,error");
+  const odi = rows.filter((row) => row.includes(",odi,"));
+  assert.equal(odi.length, 2);
+  assert.match(odi[1], /^1,1,0,"'=rear, briefly",odi(,[-\d.e]+){3},$/);
+});
