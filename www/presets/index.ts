@@ -1,4 +1,5 @@
 import { amblyopiaPresets } from "./amblyopia";
+import { figurePresets } from "./figures";
 import type { Presets } from "./preset";
 import { rearingPresets } from "./rearing";
 import { regimenPresets } from "./regimens";
@@ -12,6 +13,7 @@ export const presetFamilies: Record<string, Presets> = {
   "Amblyopia and its treatments": amblyopiaPresets,
   Regimens: regimenPresets,
   "Rearing and deprivation": rearingPresets,
+  "The manuscript’s figures": figurePresets,
   "Two inputs": twoInputPresets,
   "A small network": networkPresets,
 };

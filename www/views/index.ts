@@ -1,6 +1,7 @@
 import type { Settings } from "../data/settings";
 import { ClinicView } from "./clinic/view";
 import { ExperimentView } from "./experiment/view";
+import { FigureView } from "./figures/view";
 import { SweepView } from "./sweep/view";
 import { LabView } from "./lab/view";
 import type { View } from "./view";
@@ -9,6 +10,7 @@ import type { View } from "./view";
 export const views: Record<string, new () => View> = {
   experiment: ExperimentView,
   sweep: SweepView,
+  figure: FigureView,
   lab: LabView,
   clinic: ClinicView,
 };

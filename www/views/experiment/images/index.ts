@@ -1,6 +1,7 @@
 import { DAY, formatDuration, HOUR } from "../../../data/format";
 import type { ImageResult } from "../../../engine";
 import { rearingControl, tailPanels } from "../../tutorial/images";
+import { makingPanels } from "../../figures/making";
 import type { Kind } from "../context";
 import { headline } from "./headline";
 import { neuronPanels } from "./neuron";
@@ -17,6 +18,7 @@ export const imagesKind: Kind<ImageResult> = {
     ...timeCoursePanels,
     ...neuronPanels,
     ...tailPanels,
+    ...makingPanels,
   },
   controls: {
     ...recipeControls,

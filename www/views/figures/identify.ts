@@ -1,0 +1,42 @@
+import { flatten, readSetting, type Settings, withSetting } from "../../data/settings";
+import { cards } from "../../presets/figures";
+import type { Card, Variant } from "../../presets/figures/card";
+
+/** A card, and the way in which a document runs it. */
+export interface Figure {
+  card: Card;
+  variant: Variant;
+}
+
+/** Settings that change the draw but not the experiment. */
+const DRAW = ["seed", "sweep.repeats"];
+
+const VARIANTS = (["quick", "full"] as const).flatMap((grid) =>
+  (["as-published", "same"] as const).map((neuron): Variant => ({ grid, neuron })),
+);
+
+const fingerprint = (document: Settings) =>
+  [...flatten(document)]
+    .filter(([path]) => !DRAW.includes(path))
+    .map((entry) => JSON.stringify(entry))
+    .sort()
+    .join();
+
+/**
+ * The card that a document is a variant of. Any other document gets no card, as the published
+ * values and the bands would not belong beside it.
+ */
+export function identify(document: Settings): Figure | undefined {
+  const wanted = fingerprint(document);
+  return Object.values<Card>(cards)
+    .flatMap((card) => VARIANTS.map((variant) => ({ card, variant })))
+    .find(({ card, variant }) => fingerprint(card.document(variant)) === wanted);
+}
+
+/** A document with the seed and the repeats of another. */
+export const withDrawOf = (source: Settings, document: Settings) =>
+  DRAW.reduce((changed, path) => withSetting(changed, path, readSetting(source, path)), document);
+
+export const hasTwoNeurons = ({ card, variant }: Figure) =>
+  fingerprint(card.document({ ...variant, neuron: "same" })) !==
+  fingerprint(card.document({ ...variant, neuron: "as-published" }));
