@@ -4,6 +4,7 @@
 # ./build.sh test   the same, then run every check (or only those named after `test`)
 # ./build.sh quick  rebuild only the scripts, styles and pages
 # ./build.sh package  build, and add the type declarations that the npm package needs
+# ./build.sh reproduce  build, test the manuscript's claims, and write docs/reproduction.md
 set -euo pipefail
 cd "$(dirname "$0")"
 

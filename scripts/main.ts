@@ -47,9 +47,11 @@ async function main([command = "build", ...rest]: string[]): Promise<void> {
       return execute("tsx", ["benches/main.ts", ...rest]);
     case "test":
       return check(rest, buildPackage);
+    case "reproduce":
+      return (await import("./reproduce/index.ts")).reproduce(rest, build);
     default:
       throw new BuildError(
-        `Unknown command "${command}". Use serve, test, bench, quick, package or nothing.`,
+        `Unknown command "${command}". Use serve, test, bench, reproduce, quick, package or nothing.`,
       );
   }
 }
