@@ -139,7 +139,7 @@ export const treatmentCards = {
         axis(["model.tau"], { values: [90, 900, 9000] }),
       ]),
     plots: [RATE],
-    settings: ["Noise behind the patch", "Memory"],
+    settings: ["Noise behind the patch", "Tau"],
     manuscriptGrid: false,
   },
 } satisfies Record<string, Card>;

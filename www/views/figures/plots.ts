@@ -93,7 +93,7 @@ function phaseSpans({ phases }: ImageExperiment): Span[] {
   }));
 }
 
-function overTime({ result, height }: Drawing, measure: string) {
+function overTime({ card, result, height }: Drawing, measure: string) {
   const axes = settingAxes(result);
   const series = result.points.map((point, index): Series => {
     const label = point.values.map((value, at) => valueText(axes[at], value)).join(", ");
@@ -105,7 +105,7 @@ function overTime({ result, height }: Drawing, measure: string) {
     .reduce<number>((most, value = 0) => Math.max(most, value), 1);
   const y = { ...measureAxis(measure), include: measure === "odi" ? [-0.2, 0.5] : [0, peak] };
   return html`<bcm-line-plot
-    .heading=${y.label}
+    .heading=${`${y.label}, by ${card.settings[0].toLowerCase()}`}
     .height=${height}
     .x=${{ label: "Time", unit: "days" }}
     .y=${y}

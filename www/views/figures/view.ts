@@ -173,7 +173,6 @@ export class FigureView extends View {
       repeats > 1 ? `seeds ${seed} to ${seed + repeats - 1}` : `the neurons of seed ${seed}`;
     const courses = plots.filter((plot) => COURSES.includes(plot));
     const notes = [
-      courses.length > 0 && `Colour over time: ${card.settings[0].toLowerCase()}.`,
       `Means over ${over}${courses.length < plots.length ? "; shading is the 95% interval" : ""}.`,
       card.published &&
         this.showsPublished &&

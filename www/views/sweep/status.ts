@@ -34,14 +34,9 @@ export function runButton(status: Status, actions: { start(): void; cancel(): vo
   if (status.running) {
     return button({ label: "Cancel", icon: "remove", onClick: () => actions.cancel() });
   }
-  const label = status.complete ? "Done" : status.done > 0 ? "Continue" : "Run";
-  return button({
-    label,
-    kind: status.complete ? "plain" : "primary",
-    icon: status.complete ? undefined : "play",
-    disabled: status.complete,
-    onClick: () => actions.start(),
-  });
+  if (status.complete) return nothing;
+  const label = status.done > 0 ? "Continue" : "Run";
+  return button({ label, kind: "primary", icon: "play", onClick: () => actions.start() });
 }
 
 export function progressLine(status: Status) {

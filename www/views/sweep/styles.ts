@@ -21,6 +21,7 @@ export const sweepStyles = css`
   .status {
     display: grid;
     flex: 1 1 150px;
+    align-content: center;
     gap: 3px;
   }
   .count {
