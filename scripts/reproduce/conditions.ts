@@ -71,9 +71,11 @@ export function documentOf(treatment: Treatment, days?: number): Settings {
   const first = deficit(treatment.deficit);
   const length = days ? { duration: `${days} d`, samples: days } : { samples: 1 };
   const second = { ...treatmentPhase("glasses", first), ...treatment.settings, ...length };
-  return Object.entries(treatment.neuron === "as published" ? PUBLISHED_NEURON : {}).reduce(
+  return Object.entries(
+    treatment.neuron === "as published" ? PUBLISHED_NEURON : {},
+  ).reduce<Settings>(
     (document, [key, value]) => withSetting(document, `phases[1].model.${key}`, value),
-    { phases: [first, { ...second, name: "treatment" }] } as Settings,
+    { phases: [first, { ...second, name: "treatment" }] },
   );
 }
 
