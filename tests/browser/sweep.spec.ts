@@ -23,6 +23,7 @@ test("a sweep made with the controls is run, drawn, saved and opened point by po
 }) => {
   const { resultOf, errors } = await watch(page);
   await page.goto(withExperiment("lab.html", small));
+  await press(page, "Sweep");
   await press(page, "Sweep a setting");
   await enter(page, "To", 1);
   await enter(page, "Points", 3);

@@ -114,19 +114,17 @@ export class SweepRunner implements ReactiveController {
     this.attempt = attempt;
     const onProgress = (progress: SweepProgress) => {
       if (this.attempt !== attempt) return;
+      const { result } = progress;
       Object.assign(this, progress);
       this.listener.progressed?.(progress);
-      this.host.requestUpdate();
+      this.reconcile();
+      // Listeners should find the final picture already on the page.
+      if (result.complete) void this.host.updateComplete.then(() => this.listener.done?.(result));
     };
     const { signal } = attempt;
     const options = { images, series, checkpoints, signal, onProgress, resume: this.result };
     try {
-      const result = await sweep(asDocument(document), options);
-      if (this.attempt !== attempt) return;
-      this.reconcile();
-      // Listeners should find the final picture already on the page.
-      await this.host.updateComplete;
-      this.listener.done?.(result);
+      await sweep(asDocument(document), options);
     } catch (error) {
       if (this.attempt !== attempt) return;
       this.report(error);
