@@ -1,25 +1,13 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect } from "@playwright/test";
+import { expectAccessible } from "./figure.ts";
 import { BRIEF, heard, linkTo, PAGES, test } from "./host-page.ts";
-
-async function expectNoViolations(page) {
-  const axe = () => new AxeBuilder({ page }).setLegacyMode();
-  const light = await axe().analyze();
-  // Only colours differ in the dark.
-  await page.emulateMedia({ colorScheme: "dark" });
-  const dark = await axe().withRules(["color-contrast", "link-in-text-block"]).analyze();
-  const found = [...light.violations, ...dark.violations].flatMap(({ id, nodes }) =>
-    nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
-  );
-  expect(found).toEqual([]);
-}
 
 for (const name of [...PAGES, "embed.html"]) {
   test(`${name} has no axe violations, light or dark`, async ({ page }) => {
     await page.goto(name);
     await expect(page.locator("bcm-lab button").first()).toBeVisible();
     await page.waitForLoadState("networkidle");
-    await expectNoViolations(page);
+    await expectAccessible(page);
   });
 }
 
@@ -28,7 +16,7 @@ test("a finished run and its Embed dialog have no axe violations", async ({ page
   await heard(page, "bcm-done");
   await page.getByRole("button", { name: "Embed" }).click();
   await expect(page.getByRole("dialog").locator("canvas").first()).toBeVisible();
-  await expectNoViolations(page);
+  await expectAccessible(page);
 });
 
 test("a treatment can be chosen, read as a table and embedded by keyboard alone", async ({

@@ -1,6 +1,7 @@
 import { test as base, expect } from "@playwright/test";
 import { readdirSync } from "node:fs";
 import { serve } from "../../scripts/server.ts";
+import { withExperiment } from "./figure.ts";
 
 /** A deficit and a patch, short enough to cost little more than loading the page. */
 export const BRIEF = {
@@ -15,8 +16,7 @@ export const figure = (attributes = 'autorun plots="odi"', experiment = BRIEF) =
   `<bcm-lab experiment='${JSON.stringify(experiment)}' ${attributes}></bcm-lab>`;
 
 /** The simulator, with an experiment in its address. */
-export const linkTo = (experiment) =>
-  `simulator.html#experiment=${encodeURIComponent(JSON.stringify(experiment))}`;
+export const linkTo = (experiment) => withExperiment("simulator.html", experiment);
 
 /** The site's own pages. */
 export const PAGES = readdirSync("dist").filter((name) => /(?<!offline|embed)\.html$/.test(name));

@@ -138,3 +138,13 @@ test("own photographs stay on the device, and a link waits for them", async ({ p
   await choose(page, () => page.getByRole("button", { name: "Choose them" }).click(), good);
   expect((await heard(page, "bcm-done")).phases).toEqual(result.phases);
 });
+
+test("a saved comparison opens as one, whichever figure it is dropped on", async ({ page }) => {
+  const comparison = { format: 1, kind: "comparison", cause: "strabismic" };
+  await page.goto("lab.html");
+  await drop(page, "comparison.json", JSON.stringify(comparison));
+  await expect(page).toHaveURL(/view=clinic/);
+  await page.reload();
+  await expect.poll(() => current(page)).toEqual(comparison);
+  await expect(page.getByRole("alert")).toHaveCount(0);
+});

@@ -12,7 +12,9 @@ import {
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
+import { gunzipSync } from "node:zlib";
 import { readPhotographs, run } from "../../dist/node.js";
+import { decode, initSync } from "../../www/generated/bcm_decoder.js";
 
 const EXPERIMENT = { neurons: 2, phases: [{ duration: "1 h" }] };
 const bytesOf = (name) => readFileSync(`tests/photographs/${name}`);
@@ -70,4 +72,16 @@ test("a run refuses an unusable picture, and more than 64", async () => {
   await refusal([new File(["text"], "fake.png")], /fake\.png is not a JPEG/);
   await refusal(["images/creek.jpg"], /images\[0] is no picture/);
   await refusal(Array(65).fill(bytesOf("grey.jpg")), /65 photographs; the limit is 64/);
+});
+
+test("a 48-megapixel JPEG is scaled down in less memory than its pixels would fill", () => {
+  const { memory } = initSync({ module: readFileSync("dist/bcm-lab-decoder.wasm") });
+  const { width, height, pixels } = decode(
+    "phone.jpg",
+    gunzipSync(bytesOf("48-megapixels.jpg.gz")),
+  );
+  assert.deepEqual([width, height], [800, 600]);
+  const tile = (index) => (((index % 800) >> 3) % 5) * 40 + (((index / 800) >> 3) % 3) * 30;
+  assert.ok(pixels.every((level, index) => Math.abs(level - tile(index)) <= 1));
+  assert.ok(memory.buffer.byteLength < 48e6, `${memory.buffer.byteLength} bytes`);
 });

@@ -1,15 +1,15 @@
-import { css, html, LitElement, nothing } from "lit";
+import { html, LitElement, nothing } from "lit";
 import { query, state } from "lit/decorators.js";
 import { button, controlStyles, notice, segmented, textField, toggle } from "../controls";
-import { sameJson } from "../data/settings.ts";
 import { define } from "../element/define.ts";
 import type { BcmLab } from "../element/host.ts";
 import { siteAddress } from "../element/link.ts";
-import { presets } from "../presets";
 import { baseStyles } from "../styles/base.ts";
 import type { Offer } from "../views/view.ts";
 import { copyText } from "./clipboard.ts";
+import { attributesOf, offersOf } from "./embeddable.ts";
 import { elementSnippet, type EmbedAttributes, frameSnippet } from "./snippets.ts";
+import { dialogStyles } from "./styles.ts";
 
 type Group = "plots" | "controls";
 
@@ -24,94 +24,17 @@ const THEMES = [
 ];
 const PRIVATE_ADDRESS = /^(file:|https?:\/\/(localhost|127\.|\[::1]))/;
 
-/** What a figure shows now, in as few attributes as say it. */
-function describe({ preset, view, pace, current, link }: BcmLab): EmbedAttributes {
-  const unchanged = preset && sameJson(presets[preset]?.experiment, current);
-  return {
-    preset: preset ?? undefined,
-    view: link?.view ?? view ?? undefined,
-    pace: pace?.toString(),
-    experiment: unchanged ? undefined : JSON.stringify(current),
-  };
-}
-
 /** Lets a lecturer choose what a figure shows, try it, and copy the HTML. */
 @define("bcm-embed-dialog")
 export class EmbedDialog extends LitElement {
-  static override styles = [
-    baseStyles,
-    controlStyles,
-    css`
-      dialog {
-        width: min(1240px, 100vw - 16px);
-        max-width: none;
-        padding: 14px 18px 18px;
-        border: 1px solid var(--rule);
-        border-radius: 12px;
-        background: var(--paper);
-        color: inherit;
-        box-shadow: var(--shadow);
-      }
-      dialog::backdrop {
-        background: rgb(0 0 0 / 0.5);
-      }
-      .heading {
-        display: flex;
-        align-items: center;
-        justify-content: space-between;
-        margin-bottom: 10px;
-      }
-      h2 {
-        margin: 0;
-        font: 700 20px var(--serif);
-      }
-      .columns {
-        display: flex;
-        flex-wrap: wrap;
-        align-items: start;
-        gap: 20px;
-      }
-      .choices,
-      .preview {
-        display: grid;
-        flex: 1 1 290px;
-        gap: 10px;
-        min-width: 0;
-      }
-      .preview {
-        flex: 99 1 480px;
-      }
-      fieldset {
-        min-width: 0;
-        margin: 0;
-        padding: 0;
-        border: 0;
-        columns: 130px;
-      }
-      fieldset .toggle {
-        break-inside: avoid;
-      }
-      legend {
-        padding: 0 0 2px;
-      }
-      textarea {
-        height: 96px;
-        padding: 8px;
-        border: 1px solid var(--edge);
-        border-radius: 6px;
-        background: var(--card);
-        font: 12px/1.4 var(--mono);
-        resize: vertical;
-        word-break: break-all;
-      }
-    `,
-  ];
+  static override styles = [baseStyles, controlStyles, dialogStyles];
 
   /** Set while the dialog is open. */
   @state() private figure?: BcmLab;
   @state() private offers: Record<Group, Offer[]> = { plots: [], controls: [] };
   @state() private form = "element";
   @state() private theme = "";
+  @state() private editor = false;
   @state() private autorun = true;
   @state() private site = siteAddress();
   @state() private height = 600;
@@ -126,8 +49,8 @@ export class EmbedDialog extends LitElement {
 
   async open(figure: BcmLab): Promise<void> {
     this.figure = figure;
-    this.described = describe(figure);
-    this.offers = figure.content?.offers() ?? { plots: [], controls: [] };
+    this.described = attributesOf(figure);
+    this.offers = offersOf(figure);
     this.copied = false;
     await this.updateComplete;
     this.dialog.showModal();
@@ -150,6 +73,7 @@ export class EmbedDialog extends LitElement {
     };
     return {
       ...this.described,
+      ...(this.editor && { view: "lab" }),
       plots: shown("plots"),
       controls: shown("controls"),
       autorun: this.autorun ? "visible" : undefined,
@@ -211,6 +135,13 @@ export class EmbedDialog extends LitElement {
         value: this.autorun,
         onChange: (value) => (this.autorun = value),
       }),
+      this.figure?.inLab
+        ? toggle({
+            label: "Include the Lab’s editor",
+            value: this.editor,
+            onChange: (value) => (this.editor = value),
+          })
+        : nothing,
       segmented({
         label: "Colours",
         value: this.theme,

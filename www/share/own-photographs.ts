@@ -80,7 +80,7 @@ export class OwnPhotographs {
       button({ label: "Use the bundled ones", onClick: this.useBundled }),
     ];
     if (this.awaited || (wanted.length > 0 && wanted.join() !== names.join())) {
-      const text = `This experiment was run on somebody’s own ${counted(wanted.length)} (${listed(wanted)}). The same numbers need the same files.`;
+      const text = `This experiment was run on its author’s own photographs (${listed(wanted)}). The same numbers need the same files.`;
       return notice(html`${text} ${choices("Choose them…")}`, "warning");
     }
     if (!this.chosen) return nothing;

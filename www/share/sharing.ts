@@ -1,9 +1,10 @@
-import { css, html, nothing, type ReactiveController } from "lit";
+import { html, nothing, type ReactiveController } from "lit";
 import { button, footMenu, icon, type MenuItem, notice } from "../controls";
 import { kindOf, phasesOf, type Settings } from "../data/settings.ts";
 import type { BcmLab } from "../element/host.ts";
 import { pageAddress, writeLink } from "../element/link.ts";
-import { check, messageOf } from "../engine/index.ts";
+import { checkNow, messageOf, ready } from "../engine/index.ts";
+import { readComparison } from "../views/clinic/comparison/document.ts";
 import { copyText } from "./clipboard.ts";
 import "./embed-dialog.ts";
 import type { EmbedDialog } from "./embed-dialog.ts";
@@ -13,49 +14,14 @@ import { OwnPhotographs } from "./own-photographs.ts";
 const ACTIONS = ["lab", "link", "embed", "files"];
 const DOCUMENT_NAME = /\.(json|txt)$/i;
 
-export const sharingStyles = css`
-  .actions {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    justify-content: flex-end;
-    min-height: 6px;
-  }
-  .actions .button,
-  .notice .button {
-    min-height: 26px;
-    padding-block: 0;
-    font-size: 12px;
-  }
-  .notice {
-    margin-block: 6px;
-  }
-  .notice .button {
-    margin: 2px 0 2px 6px;
-  }
-  .notice ul {
-    margin: 0;
-    padding-left: 18px;
-  }
-  .notice input {
-    width: 100%;
-  }
-  .dropping {
-    outline: 3px dashed var(--accent);
-  }
-  @media print {
-    .actions {
-      display: none;
-    }
-  }
-`;
-
 interface Message {
   text: unknown;
   tone?: "warning" | "error";
 }
 
 const isExperiment = (document?: Settings) => Array.isArray(document?.phases);
+
+const isComparison = (document: Settings) => kindOf(document) === "comparison";
 
 /** Whether the controls made for one experiment make sense for the other. */
 const alike = (a: Settings, b: Settings) =>
@@ -122,10 +88,10 @@ export class Sharing implements ReactiveController {
 
   private async openSaved(file: File): Promise<void> {
     const { document, photographs, result } = await readSaved(file);
-    const { current } = this.host;
-    // A view that is not one experiment, such as the Clinic, checks its own documents.
-    const own = !isExperiment(current) && Object.keys(document).every((key) => current?.[key]);
-    if (!own) await check(JSON.stringify(document));
+    // Checked first, so that a bad file costs the visitor nothing.
+    await ready();
+    if (isComparison(document)) readComparison(document);
+    else checkNow(JSON.stringify(document));
     this.show(document, photographs);
     const next = continuation(result);
     const onClick = () => next && this.resume(next, photographs);
@@ -141,8 +107,9 @@ export class Sharing implements ReactiveController {
 
   private show(document: Settings, photographs: string[]): void {
     const { current, link } = this.host;
-    const fits = !isExperiment(document) || (current && alike(current, document));
-    const view = fits ? link?.view : "lab";
+    const own = isComparison(document) ? "clinic" : "lab";
+    const fits = (current && alike(current, document)) || (link?.view ?? this.host.view) === own;
+    const view = fits ? link?.view : own;
     this.host.open({ experiment: JSON.stringify(document), view, photographs });
     this.host.remember();
   }
@@ -187,7 +154,8 @@ export class Sharing implements ReactiveController {
       "Save the result": result && (() => saveJson(`${title} result`, result)),
       "Continue from these weights": next && (() => this.resume(next)),
       "Open an experiment or result…": () => this.open(chooseFiles(".json,.txt", false)),
-      "Use your own photographs…": kindOf(current) === "images" && this.photographs.choose,
+      "Use your own photographs…":
+        (kindOf(current) === "images" || isComparison(current)) && this.photographs.choose,
     };
     return Object.entries(items).flatMap(([label, action]) =>
       typeof action === "function" ? { label, action: action as () => unknown } : [],

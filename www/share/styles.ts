@@ -1,0 +1,103 @@
+import { css } from "lit";
+
+export const sharingStyles = css`
+  .actions {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    justify-content: flex-end;
+    min-height: 6px;
+  }
+  .actions .button,
+  .notice .button {
+    min-height: 26px;
+    padding-block: 0;
+    font-size: 12px;
+  }
+  .notice {
+    margin-block: 6px;
+  }
+  .notice .button {
+    margin: 2px 0 2px 6px;
+  }
+  .notice ul {
+    margin: 0;
+    padding-left: 18px;
+  }
+  .notice input {
+    width: 100%;
+  }
+  .dropping {
+    outline: 3px dashed var(--accent);
+  }
+  @media print {
+    .actions {
+      display: none;
+    }
+  }
+`;
+
+export const dialogStyles = css`
+  dialog {
+    width: min(1240px, 100vw - 16px);
+    max-width: none;
+    padding: 14px 18px 18px;
+    border: 1px solid var(--rule);
+    border-radius: 12px;
+    background: var(--paper);
+    color: inherit;
+    box-shadow: var(--shadow);
+  }
+  dialog::backdrop {
+    background: rgb(0 0 0 / 0.5);
+  }
+  .heading {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    margin-bottom: 10px;
+  }
+  h2 {
+    margin: 0;
+    font: 700 20px var(--serif);
+  }
+  .columns {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: start;
+    gap: 20px;
+  }
+  .choices,
+  .preview {
+    display: grid;
+    flex: 1 1 290px;
+    gap: 10px;
+    min-width: 0;
+  }
+  .preview {
+    flex: 99 1 480px;
+  }
+  fieldset {
+    min-width: 0;
+    margin: 0;
+    padding: 0;
+    border: 0;
+    columns: 130px;
+  }
+  fieldset .toggle {
+    break-inside: avoid;
+  }
+  legend {
+    padding: 0 0 2px;
+  }
+  textarea {
+    height: 96px;
+    padding: 8px;
+    border: 1px solid var(--edge);
+    border-radius: 6px;
+    background: var(--card);
+    font: 12px/1.4 var(--mono);
+    resize: vertical;
+    word-break: break-all;
+  }
+`;
