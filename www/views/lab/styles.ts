@@ -121,6 +121,16 @@ export const labStyles = css`
     grid-template-columns: minmax(0, 1fr);
     gap: 18px;
   }
+  @container (max-width: 640px) {
+    .row > select {
+      flex: 1 1 120px;
+      width: 0;
+    }
+    .about {
+      flex-basis: 100%;
+      order: 1;
+    }
+  }
   @container (min-width: 860px) {
     .work {
       grid-template-columns: 290px minmax(0, 1fr);

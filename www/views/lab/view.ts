@@ -104,8 +104,8 @@ export class LabView extends View {
     return html`<div class="lab">
       <div class="row">
         ${presetPicker(current, change)}
-        ${button({ label: "Undo", icon: "undo", kind: "quiet", disabled: !history.canUndo, onClick: undo })}
-        ${button({ label: "Redo", icon: "redo", kind: "quiet", disabled: !history.canRedo, onClick: redo })}
+        ${button({ label: "Undo", icon: "undo", iconOnly: true, kind: "quiet", disabled: !history.canUndo, onClick: undo })}
+        ${button({ label: "Redo", icon: "redo", iconOnly: true, kind: "quiet", disabled: !history.canRedo, onClick: redo })}
       </div>
       ${checked ? timeline(editing, phase, select) : nothing}
       <div class="work ${this.engineReady ? sheet.toLowerCase() : ""}">
