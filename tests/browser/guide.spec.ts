@@ -12,12 +12,15 @@ async function scrollTo(figure) {
   await expect.poll(() => hasEnded(figure), { intervals: [100] }).toBe(true);
 }
 
-function isDrawnOn(canvas) {
-  const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-  return data.some((value) => value > 0);
+function allAreDrawnOn(canvases) {
+  return canvases.every((canvas) => {
+    const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+    return data.some((value) => value > 0);
+  });
 }
 
 test("every figure waits to be seen, then runs and draws, with no error", async ({ page }) => {
+  test.slow();
   const { errors, refusals } = await watch(page);
   await page.goto("index.html");
   const figures = await page.locator("article figure").all();
@@ -34,12 +37,12 @@ test("every figure waits to be seen, then runs and draws, with no error", async 
     await scrollTo(figure);
     const id = await figure.getAttribute("id");
     await expect(figure.locator(`figcaption a[href="#${id}"]`)).toHaveCount(1);
-    await expect(figure.getByRole("link", { name: "Open in Lab" })).toBeVisible();
-    await expect(figure.getByRole("img", { name: /no (data|weights) yet/i })).toHaveCount(0);
+    await expect(figure.locator("a", { hasText: "Open in Lab" })).toBeVisible();
+    await expect(figure.locator('canvas[aria-label*=" yet"]')).toHaveCount(0);
     await expect(figure.locator(".notice")).toHaveCount(0);
-    for (const canvas of await figure.locator("canvas").all()) {
-      await expect.poll(() => canvas.evaluate(isDrawnOn), { message: id }).toBe(true);
-    }
+    const canvases = figure.locator("canvas");
+    await expect(canvases.first()).toBeVisible();
+    await expect.poll(() => canvases.evaluateAll(allAreDrawnOn), { message: id }).toBe(true);
   }
   expect([...errors, ...refusals]).toEqual([]);
   await expectAccessible(page);

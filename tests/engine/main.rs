@@ -7,4 +7,5 @@ mod measures;
 mod running;
 mod schedules;
 mod support;
+mod theory;
 mod vision;

@@ -60,7 +60,7 @@ ${figure({
 ${predict(
   "Suppose that the covered eye were perfectly quiet. Would the patch still work?",
   "Set the noise behind the patch to 0, and watch each eye’s response.",
-  "It works, but more slowly. The falling threshold still lets the weak eye grow. What is lost is most of the second effect: with no noise, the covered eye keeps nearly all of its strength.",
+  "It works, a little more slowly. The falling threshold still lets the weak eye grow. What goes missing is the second effect: the covered eye now keeps about nine tenths of its strength. (It loses the rest when the neurons are nudged apart.)",
 )}
 <h3>Gentler handicaps</h3>
 <p>Anything that handicaps the strong eye should help. <dfn>Atropine</dfn> drops blur it, which is the original deficit in reverse. A headset can show it a picture of lower <dfn>contrast</dfn>. The headset can also lay complementary <dfn>masks</dfn> over the two pictures, so that each eye sees parts of the scene that the other does not. Then the weak eye is at times the only witness, and cannot coast on its partner.</p>

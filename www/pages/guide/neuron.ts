@@ -56,7 +56,7 @@ ${figure({
 ${predict(
   "What if the threshold is sluggish, with a longer memory?",
   "Raise the threshold memory from 100 steps to 400, then to 700.",
-  "It behaves like a shower with a slow tap. The output overshoots before the threshold arrives, and the threshold then overshoots in turn. At 400 the swings die away; at 700 they go on. The rule is steady only while the threshold is quicker than the weights.",
+  "It behaves like a shower with a slow tap. The output overshoots before the threshold arrives, and the threshold then overshoots in turn. At 400 the swings die away. At 700 the first one is so violent that it all but silences the neuron. The rule is steady only while the threshold is quicker than the weights.",
 )}
 <h3>Six rules, one world</h3>
 <p>Erkki Oja cured Hebb’s runaway differently, by adding a decay, $-\eta\,y^2\,\mathbf{w}$, which holds the arrow at length 1. BCM itself comes in several forms. Law and Cooper divide the change by $\theta$, so that a quiet cell learns faster. Intrator and Cooper multiply it by the slope of the output function. One can also give BCM Oja’s decay. Here all six meet the same two patterns, in the same random order.</p>

@@ -48,6 +48,7 @@ ${figure({
     "Twelve separate neurons start from twelve directions. With Laplace inputs, each turns to the nearest arm. The histogram, on a log scale, is of one of them: only its rare large outputs pass $\\theta$.",
   experiment: {
     ...twoInputPresets["laplace-inputs"].experiment,
+    model: { eta: 4e-5, tau: 200 },
     start: { weights: ring },
     phases: [{ name: "learning", duration: "1e6 steps", left: { noise: 0 }, right: { noise: 0 } }],
   },
@@ -58,7 +59,7 @@ ${figure({
 ${predict(
   "Gaussian inputs are just as strong. Where will the arrows end up?",
   "Switch the inputs to noise.",
-  "They shrink toward zero, without agreeing on any direction. A round cloud looks the same from every side, and its large values are too rare to make up for all the middling ones that fall short of the threshold. Remember this: <em>structure builds weights, and noise wears them down</em>.",
+  "They shrink slowly toward zero, without agreeing on any direction. A round cloud looks the same from every side, and its large values are too rare to make up for all the middling ones that fall short of the threshold. Remember this: <em>structure builds weights, and noise wears them down</em>.",
 )}
 <p>Which kind of cloud is the visual world? Most of a scene is smooth: sky, wall, shadow. Here and there is an edge. The retina reports mostly the edges, so each of its outputs is usually near zero and occasionally large.</p>
 ${figure({
