@@ -7,7 +7,7 @@ const current = (page) => page.locator("bcm-lab").evaluate((lab) => lab.current)
 const phaseNames = (page) => page.getByRole("list", { name: "Phases" }).locator("b");
 
 test("an experiment is built with the controls, run, and looked into", async ({ page }) => {
-  const { resultOf, errors } = await watch(page);
+  const { results, errors } = await watch(page);
   await page.goto(withExperiment("lab.html", SHORT));
 
   await press(page, "Add phase");
@@ -38,9 +38,8 @@ test("an experiment is built with the controls, run, and looked into", async ({ 
     ],
   });
 
-  const result = await resultOf(() => press(page, "Run"));
-  expect(result.experiment.phases[1].model.rule).toBe("law-cooper");
-  expect(result.phases[1].end).toBeLessThan(7 * 3600);
+  await expect.poll(() => results.at(-1)?.experiment.phases[1]?.model.rule).toBe("law-cooper");
+  expect(results.at(-1).phases[1].end).toBeLessThan(7 * 3600);
 
   await page.getByRole("radio", { name: /^Neuron 1,/ }).press("ArrowRight");
   const neuron = page.locator("bcm-neuron");
@@ -91,15 +90,14 @@ test("a link to a broken experiment opens as JSON, ready to mend", async ({ page
 
 test("a sweep is added in the Lab, run, and undone", async ({ page }) => {
   const { resultOf, errors } = await watch(page);
-  await page.goto(withExperiment("lab.html", SHORT));
+  await resultOf(() => page.goto(withExperiment("lab.html", SHORT)));
   await press(page, "Sweep");
   await press(page, "Sweep a setting");
   const { points } = await resultOf(() => page.getByRole("button", { name: /^Run/ }).click());
   expect(points.length).toBeGreaterThan(1);
   expect(points.every(({ runs }) => runs.length === 1)).toBe(true);
 
-  await press(page, "Undo");
-  await expect(page.getByText("Nothing has been learnt yet.")).toBeVisible();
+  expect((await resultOf(() => press(page, "Undo"))).phases).toHaveLength(1);
   expect(errors).toEqual([]);
 });
 

@@ -104,7 +104,6 @@ test("a saved result reopens by drag and drop, and continues from its weights", 
 
 test("a link, an experiment and a result of format 1 still open", async ({ page }) => {
   await page.goto(sample("link.txt").trim());
-  await page.getByRole("button", { name: "Run", exact: true }).click();
   expect((await heard(page, "bcm-done")).phases.map(({ name }) => name)).toEqual([
     "squint",
     "masks",

@@ -9,7 +9,7 @@ export default {
 <h1>Lab</h1>
 <p>Start from a preset, change any assumption, and see whether the conclusion survives.</p>
 </header>
-<bcm-lab view="lab" preset="patch" address></bcm-lab>
+<bcm-lab view="lab" preset="patch" autorun address></bcm-lab>
 <noscript><p>The Lab runs in your browser, and needs JavaScript.</p></noscript>
 </div>`,
 } satisfies Page;
