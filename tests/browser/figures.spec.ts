@@ -1,5 +1,6 @@
+import { AxeBuilder } from "@axe-core/playwright";
 import { expect, test } from "@playwright/test";
-import { expectAccessible, press, watch } from "./figure.ts";
+import { press, watch } from "./figure.ts";
 
 // Low enough that only one card is in view at a time.
 test.use({ viewport: { width: 1100, height: 420 } });
@@ -43,6 +44,7 @@ test("a card starts in view, rests out of it, and draws its result", async ({ pa
   await card.getByRole("checkbox", { name: "Published" }).uncheck();
   await expect.poll(picture).not.toBe(withRings);
 
+  expect((await new AxeBuilder({ page }).include("#patch").analyze()).violations).toEqual([]);
   await expect(page.locator("#binocular-recovery").getByText("4 runs to do")).toBeAttached();
   expect(errors).toEqual([]);
 });
@@ -66,9 +68,7 @@ test("a card's switches change the document that the Lab is given", async ({ pag
   await expect(page.getByText("105 runs to do")).toBeVisible();
 });
 
-test("masks and jitter are shown as the engine makes them, on an accessible page", async ({
-  page,
-}) => {
+test("masks and jitter are shown as the engine makes them", async ({ page }) => {
   await page.goto("figures.html");
   await show(page.locator("#making-masks"));
   await expect(page.getByRole("img", { name: /White discs cover 5\d%/ })).toBeVisible();
@@ -79,6 +79,24 @@ test("masks and jitter are shown as the engine makes them, on an accessible page
   await wobble.fill("0");
   await wobble.press("Enter");
   await expect(jitter.getByRole("img", { name: /lies 9, 9, 9, 9 columns/ })).toBeVisible();
-  await page.evaluate(() => scrollTo(0, 0));
-  await expectAccessible(page);
+});
+
+test("a card given another experiment drops its published values", async ({ page }) => {
+  const { resultOf, refusals } = await watch(page);
+  await page.goto("lab.html");
+  const embed = (settings) =>
+    page.locator("main").evaluate((main, given) => {
+      const lab = Object.assign(document.createElement("bcm-lab"), given);
+      main.replaceChildren(lab);
+    }, settings);
+
+  await embed({ preset: "figure-patch", plots: "recovery_rate rates" });
+  await expect(page.getByText("Published (read by eye)")).toBeVisible();
+  expect(refusals).toEqual([expect.stringContaining("There is no plot called “rates”")]);
+
+  const sweep = { axes: [{ setting: "phases[0].right.noise", values: [0.1, 1] }] };
+  const experiment = { neurons: 2, phases: [{ duration: "1 h" }], sweep };
+  const result = await resultOf(() => embed({ preset: "figure-patch", experiment, autorun: true }));
+  expect(result.points).toHaveLength(2);
+  await expect(page.getByText("Published (read by eye)")).toHaveCount(0);
 });

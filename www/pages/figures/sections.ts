@@ -92,7 +92,7 @@ export const sections: Section[] = [
       {
         name: "threshold-memory",
         method:
-          "The patch figure again, with the threshold’s memory (tau) ten times shorter and ten times longer from birth. The manuscript says the same of the learning rate, the output floor and blurred test gratings, which you can sweep in the Lab.",
+          "The patch figure again, with the threshold’s memory (tau) ten times shorter and ten times longer from birth. Here the shorter memory changes little, but the longer one does change the rate. The manuscript says the same of the learning rate, the output floor and blurred test gratings, which you can sweep in the Lab.",
       },
     ],
   },
@@ -117,7 +117,8 @@ export const sections: Section[] = [
       { name: "contrast-deprivation", method: "The left eye’s contrast falls to 0.3." },
       {
         name: "reverse-suture",
-        method: "Whichever eye is closed has the swept noise. The open eye’s stays at 0.1.",
+        method:
+          "Whichever eye is closed has the swept noise. The open eye’s stays at 0.1. The deeper the first deprivation, the longer the return takes to begin: in the noisiest runs it has barely started when the quick grid ends.",
       },
       {
         name: "binocular-recovery",

@@ -13,8 +13,8 @@ const BOTH: Stage["swept"] = ["left", "right"];
 /** The manuscript's deprivation figures show a new patch at every step, for 32 days a phase. */
 const MANUSCRIPT = { model: { hold: 1, initial_weight: 0.01 }, duration: "32 d" };
 
-const normal = { name: "normal rearing", duration: "8 d" };
-const monocular = { name: "left closed", duration: "8 d", left: CLOSED };
+const normal = { name: "normal", duration: "8 d" };
+const monocular = { name: "L closed", duration: "8 d", left: CLOSED };
 const reared: Stage = { phase: normal, swept: [] };
 
 function protocol(title: string, claim: string, setting: string, stages: Stage[]): Card {
@@ -71,7 +71,7 @@ export const deprivationCards = {
     [
       reared,
       { phase: monocular, swept: ["left"] },
-      { phase: { name: "right closed", duration: "24 d", right: CLOSED }, swept: ["right"] },
+      { phase: { name: "R closed", duration: "24 d", right: CLOSED }, swept: ["right"] },
     ],
   ),
   "binocular-recovery": protocol(

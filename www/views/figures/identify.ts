@@ -1,4 +1,4 @@
-import { flatten, readSetting, type Settings, withSetting } from "../../data/settings";
+import { flatten, readSetting, sameJson, type Settings, withSetting } from "../../data/settings";
 import { cards } from "../../presets/figures";
 import type { Card, Variant } from "../../presets/figures/card";
 
@@ -22,15 +22,19 @@ const fingerprint = (document: Settings) =>
     .sort()
     .join();
 
+let figures: Map<string, Figure> | undefined;
+
 /**
  * The card that a document is a variant of. Any other document gets no card, as the published
  * values and the bands would not belong beside it.
  */
 export function identify(document: Settings): Figure | undefined {
-  const wanted = fingerprint(document);
-  return Object.values<Card>(cards)
-    .flatMap((card) => VARIANTS.map((variant) => ({ card, variant })))
-    .find(({ card, variant }) => fingerprint(card.document(variant)) === wanted);
+  figures ??= new Map(
+    Object.values<Card>(cards).flatMap((card) =>
+      VARIANTS.map((variant) => [fingerprint(card.document(variant)), { card, variant }] as const),
+    ),
+  );
+  return figures.get(fingerprint(document));
 }
 
 /** A document with the seed and the repeats of another. */
@@ -38,5 +42,7 @@ export const withDrawOf = (source: Settings, document: Settings) =>
   DRAW.reduce((changed, path) => withSetting(changed, path, readSetting(source, path)), document);
 
 export const hasTwoNeurons = ({ card, variant }: Figure) =>
-  fingerprint(card.document({ ...variant, neuron: "same" })) !==
-  fingerprint(card.document({ ...variant, neuron: "as-published" }));
+  !sameJson(
+    card.document({ ...variant, neuron: "same" }),
+    card.document({ ...variant, neuron: "as-published" }),
+  );

@@ -23,7 +23,7 @@ export const makingPanels: Record<string, ImagesPanel> = {
     still: true,
     render: ({ experiment, images, phase, resting }) =>
       html`<bcm-jitter-draws
-        heading="Where each eye’s patch is cut, and what it holds"
+        heading="Where each eye’s patch is cut"
         .experiment=${resting ? undefined : experiment}
         .images=${images}
         .phase=${phase}

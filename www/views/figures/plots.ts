@@ -119,3 +119,14 @@ export const cardPlot = (drawing: Drawing, plot: string) =>
   plot.endsWith(OVER_TIME)
     ? overTime(drawing, plot.replace(OVER_TIME, ""))
     : acrossSweep(drawing, plot);
+
+export function howToRead({ card, result, published }: Drawing, plots: string[]): string {
+  const { seed, sweep } = result.experiment;
+  const last = seed + (sweep?.repeats ?? 1) - 1;
+  const over = last > seed ? `seeds ${seed} to ${last}` : `the neurons of seed ${seed}`;
+  const shaded = plots.some((plot) => !plot.endsWith(OVER_TIME));
+  const means = `Means over ${over}${shaded ? "; shading is the 95% interval" : ""}.`;
+  return card.published && published && plots.includes("recovery_rate")
+    ? `${means} Rings were read by eye from the manuscript, which used other photographs.`
+    : means;
+}

@@ -6,13 +6,14 @@ import { define } from "../../element/define";
 import type { SweepResult } from "../../engine";
 import type { Variant } from "../../presets/figures/card";
 import { bandDocument } from "../../presets/figures/treatments";
+import { Mistakes } from "../sweep/mistakes";
 import { downloads, failures, progressLine, roughly, runButton, runCount } from "../sweep/status";
 import { sweepStyles } from "../sweep/styles";
 import "../sweep/view";
 import { type Offer, View } from "../view";
 import { effortOf } from "./effort";
 import { type Figure, hasTwoNeurons, identify, withDrawOf } from "./identify";
-import { band, cardPlot, COURSES, plotTitle } from "./plots";
+import { band, cardPlot, COURSES, howToRead, plotTitle } from "./plots";
 import { CardSweeps } from "./sweeps";
 
 const CONTROLS = {
@@ -51,6 +52,7 @@ export class FigureView extends View {
 
   private figure?: Figure;
   private full?: { runs: number; seconds: number };
+  private readonly mistakes = new Mistakes((message) => this.fail(message));
   private readonly sweeps = new CardSweeps(this, {
     done: (result) => {
       this.estimate();
@@ -115,7 +117,7 @@ export class FigureView extends View {
 
   private estimate(): void {
     const { figure } = this;
-    if (!figure || !this.engineReady) return;
+    if (!figure || !this.engineReady || this.resting) return;
     try {
       const variant: Variant = { ...figure.variant, grid: "full" };
       this.full = effortOf(this.documents({ ...figure, variant }));
@@ -139,8 +141,13 @@ export class FigureView extends View {
       this.byHand = true;
       sweeps.start();
     };
+    const errors = [
+      own?.error,
+      ...this.mistakes.among("control", this.controls, Object.keys(CONTROLS)),
+      ...this.mistakes.among("plot", this.plots, this.plotsOnOffer),
+    ];
     return html`<div class="sweep">
-      ${notice(own?.error, "error")}
+      ${errors.map((error) => notice(error, "error"))}
       ${own?.result ? this.renderResult(figure, own.result) : nothing} ${this.renderChoices(figure)}
       <div class="row">
         ${this.shows("run") ? runButton(sweeps, { start, cancel: () => sweeps.cancel() }) : nothing}
@@ -167,19 +174,8 @@ export class FigureView extends View {
     );
     const height = [340, 280][plots.length - 1] ?? 220;
     const drawing = { card, result, bands, published: this.showsPublished, height };
-    const { seed, sweep } = result.experiment;
-    const repeats = sweep?.repeats ?? 1;
-    const over =
-      repeats > 1 ? `seeds ${seed} to ${seed + repeats - 1}` : `the neurons of seed ${seed}`;
-    const courses = plots.filter((plot) => COURSES.includes(plot));
-    const notes = [
-      `Means over ${over}${courses.length < plots.length ? "; shading is the 95% interval" : ""}.`,
-      card.published &&
-        this.showsPublished &&
-        "Rings were read by eye from the manuscript, which used other photographs.",
-    ];
     return html`<div class="plots">${plots.map((plot) => cardPlot(drawing, plot))}</div>
-      <p class="hint">${notes.filter(Boolean).join(" ")}</p>
+      <p class="hint">${howToRead(drawing, plots)}</p>
       ${failures(result)}`;
   }
 

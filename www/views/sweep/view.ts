@@ -10,6 +10,7 @@ import { cellOf, hasFailed, type Reading, settingAxes, sweepHeatMap } from "./ch
 import { sweepLines, valueText } from "./charts";
 import "./editor";
 import { defaultMeasure, measureAxis, measureNames } from "./measures";
+import { Mistakes } from "./mistakes";
 import { SweepRunner } from "./runner";
 import { downloads, failures, progressLine, runButton } from "./status";
 import { sweepStyles } from "./styles";
@@ -49,9 +50,10 @@ export class SweepView extends View {
   /** The position on each axis of the point to open in the Lab. */
   @state() private point: number[] = [];
   /** What the visitor starts goes on while they look elsewhere. */
-  @state() protected byHand = false;
+  @state() private byHand = false;
 
-  protected readonly runner = new SweepRunner(this, {
+  private readonly mistakes = new Mistakes((message) => this.fail(message));
+  private readonly runner = new SweepRunner(this, {
     done: (result) => this.finish(result),
     failed: (error) => this.fail(error),
   });
@@ -116,13 +118,20 @@ export class SweepView extends View {
       runner.start();
     };
     const editing = { document: this.current, edit: (changed: Settings) => this.edit(changed) };
+    const measures = result ? measureNames(result) : [];
+    const errors = [
+      runner.error,
+      ...this.mistakes.among("control", this.controls, Object.keys(CONTROLS)),
+      ...(measures.length > 0 ? this.mistakes.among("plot", this.plots, measures) : []),
+    ];
     return html`<div class="sweep">
       ${this.shows("sweep") ? html`<bcm-sweep-editor .editing=${editing}></bcm-sweep-editor>` : nothing}
       <div class="row">
         ${this.shows("run") ? runButton(runner, { start, cancel: () => runner.cancel() }) : nothing}
         ${progressLine(runner)} ${this.shows("download") ? downloads(runner, "sweep") : nothing}
       </div>
-      ${notice(runner.error, "error")} ${result ? this.renderResult(result) : nothing}
+      ${errors.map((error) => notice(error, "error"))}
+      ${result ? this.renderResult(result) : nothing}
     </div>`;
   }
 
