@@ -4,7 +4,7 @@ use crate::photograph::Photograph;
 use std::{any::Any, cell::RefCell, rc::Rc};
 
 const MAX_PHOTOGRAPHS: usize = 64;
-/// Room for eight sets of views of the bundled photographs, as the fast engine stores them.
+/// Room for seven sets of views of the bundled photographs, as the fast engine stores them.
 const CACHE_BYTES: usize = 80 << 20;
 
 /// One eye's view of every photograph in an album.

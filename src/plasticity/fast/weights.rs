@@ -97,22 +97,26 @@ impl Weights {
         self.squared_lengths[neuron][eye] = squared_length(row);
     }
 
-    /// Gram-Schmidt in neuron order. Finished rows are orthogonal to each other, so a row can
-    /// lose its projections on four of them in one pass.
+    /// Gram-Schmidt in neuron order, a group at a time. A finished group's rows are orthogonal to
+    /// each other, so each later row can lose its projections on all four in one pass.
     #[inline(never)]
     pub fn orthogonalize(&mut self) {
         let stride = 2 * self.vectors_per_eye;
-        for neuron in 1..self.neurons() {
-            let (finished, rest) = self.values.split_at_mut(neuron * stride);
-            let row = &mut rest[..stride];
-            let (fours, ones) = self.squared_lengths[..neuron].as_chunks::<4>();
-            for (rows, lengths) in finished.chunks(4 * stride).zip(fours) {
-                remove_projections(row, rows, lengths);
-            }
-            for (rows, &length) in finished[4 * fours.len() * stride..].chunks(stride).zip(ones) {
-                remove_projections(row, rows, &[length]);
-            }
+        for neuron in 0..self.neurons() {
             self.measure(neuron);
+            let (finished, later) = self.values.split_at_mut((neuron + 1) * stride);
+            let (later, lengths) =
+                (later.chunks_exact_mut(stride), &self.squared_lengths[..=neuron]);
+            match lengths.last_chunk::<4>() {
+                Some(four) if neuron % 4 == 3 => {
+                    later.for_each(|row| {
+                        remove_projections(row, &finished[(neuron - 3) * stride..], four)
+                    });
+                }
+                _ => later.take(3 - neuron % 4).for_each(|row| {
+                    remove_projections(row, &finished[neuron * stride..], &[lengths[neuron]]);
+                }),
+            }
         }
     }
 }
