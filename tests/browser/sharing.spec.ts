@@ -133,7 +133,7 @@ test("own photographs stay on the device, and a link waits for them", async ({ p
 
   await expect(page).toHaveURL(/photograph=16-bit\.png/);
   await page.reload();
-  await expect(page.getByText(/2 photographs \(16-bit\.png, rotated\.jpg\)/)).toBeVisible();
+  await expect(page.getByText(/own photographs \(16-bit\.png, rotated\.jpg\)/)).toBeVisible();
   await choose(page, () => page.getByRole("button", { name: "Choose them" }).click(), good);
   expect((await heard(page, "bcm-done")).phases).toEqual(result.phases);
 });
