@@ -101,7 +101,9 @@ export function drawAxes(surface: Surface, xAxis: Axis, yAxis: Axis, options: Ax
   }
   for (const tick of ticksFor(xAxis, x, (right - left) / 70)) {
     surface.rectangle(x(tick) - 0.5, bottom, 1, 4, { colour: "edge" });
-    surface.text(formatOn(xAxis, tick, 6), x(tick), bottom + 12, { align: "center" });
+    const label = formatOn(xAxis, tick, 6);
+    const middle = Math.min(x(tick), surface.width - surface.measure(label) / 2);
+    surface.text(label, middle, bottom + 12, { align: "center" });
   }
   horizontal(surface, area, bottom, { colour: "edge" });
   const title = { align: "center", size: 11.5, weight: 500 } as const;

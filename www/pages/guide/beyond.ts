@@ -9,7 +9,7 @@ export const network: Chapter = {
   credit: `The network and both protocols are from the course project <a href="https://github.com/Jim137/binocular_balance">binocular_balance</a>. The rearing conditions are those of ${GUIDE_MANUSCRIPT}.`,
   body: prose`
 <p>So far our neurons have not excited one another. Does the story survive if they do? Here is a toy cortex. Five cells from each eye feed five cortical cells, which feed each other and one motor cell. Every cell fluctuates a little, and every connection learns by BCM with Oja’s decay:</p>
-$$\Delta w = \eta\,\bigl[\,y\,(y-\theta)\,x - y^2\,w\,\bigr]$$
+$$\Delta w = \eta\,[\,y\,(y-\theta)\,x - y^2\,w\,]$$
 <p>The ${LEFT}’s cells are made slightly less excitable, so its weights fall behind. Then the ${RIGHT} is covered. Last comes something new: age. The cortex is most plastic in early childhood, and we mimic growing up by turning the learning rate $\eta$ almost to zero.</p>
 ${figure({
   id: "ageing",

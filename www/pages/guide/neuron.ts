@@ -16,7 +16,7 @@ export const neuron: Chapter = {
 <p>A neuron in the visual cortex listens to thousands of others. Ours begins with two, which we will later connect to the ${LEFT} and the ${RIGHT}. Each <dfn>input</dfn> $x$ is a rate of firing. Each arrives through a synapse, whose strength is its <dfn>weight</dfn> $w$. The neuron multiplies and adds, to get its drive:</p>
 $$z = w_\text{left}\,x_\text{left} + w_\text{right}\,x_\text{right} = \mathbf{w}\cdot\mathbf{x}$$
 <p>Real neurons crackle gently even in the dark, so we measure all activity from that spontaneous level. A negative number means “quieter than usual”. A cell can fire far faster than usual, but it cannot fire less than never, and so its <dfn>output</dfn> $y$ is the drive passed through a lopsided curve, with a distant ceiling at $50$ and a floor close by, at $-1$:</p>
-$$y = \begin{cases} 50\tanh(z/50) & z \ge 0 \\ \tanh z & z < 0 \end{cases}$$
+$$\begin{array}{ll} y = 50\tanh(z/50) & \text{ if } z \ge 0 \\ y = \tanh z & \text{ if } z < 0 \end{array}$$
 <p>With two inputs we can draw everything. An input pattern is a point on a plane. The weights are an arrow on the same plane. The drive is the length of the arrow times the point’s <dfn>projection</dfn>: how far along the arrow’s line its shadow falls.</p>
 ${figure({
   id: "one-neuron",
@@ -51,7 +51,7 @@ ${figure({
   experiment: onePattern([1, 1], [0.2, 0.2], 1e-3),
   plots: "modification responses",
   controls: "run time model.tau",
-  pace: 1500,
+  pace: 900,
 })}
 ${predict(
   "What if the threshold is sluggish, with a longer memory?",
@@ -68,6 +68,6 @@ ${figure({
   preset: "two-patterns",
   plots: "rules",
   controls: "run time model.eta",
-  pace: 25_000,
+  pace: 16_000,
 })}`,
 };

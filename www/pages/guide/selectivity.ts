@@ -17,7 +17,7 @@ ${figure({
   preset: "two-patterns",
   plots: "plane responses outputs",
   controls: "run time phases[0].left.noise+phases[0].right.noise",
-  pace: 25_000,
+  pace: 16_000,
 })}
 ${predict(
   "Make the patterns more different. Will the winner’s final answer be larger, smaller or the same?",

@@ -5,7 +5,7 @@ import { pathway } from "./pathway";
 export const photographs: Chapter = {
   id: "photographs",
   title: "From photograph to cortex",
-  credit: `The visual path follows ${GUIDE_MANUSCRIPT}, and Blais, Intrator, Shouval and Cooper (1998). The photographs are not the manuscript’s; they have their own <a href="images/CREDITS.md">credits</a>.`,
+  credit: `The visual path follows ${GUIDE_MANUSCRIPT}, and Blais, Intrator, Shouval and Cooper (1998). The photographs are not the manuscript’s, so the numbers differ a little.`,
   body: prose`
 <p>Now give the neuron real eyes. Light from a photograph falls on each retina. There, every ganglion cell compares a small spot with the ring around it, which removes even shading and leaves edges. Its signal passes through a relay in the thalamus, the lateral geniculate nucleus or <dfn>LGN</dfn>, where the model adds a little random noise. Only in the cortex do the two eyes meet.</p>
 ${pathway}

@@ -10,7 +10,7 @@ import { extent } from "../../../plots";
 import { baseStyles } from "../../../styles/base";
 import { sampleAt } from "../../experiment/timeline";
 import { Latest } from "../../latest";
-import { formatSteps, HEIGHT } from "../steps";
+import { HEIGHT } from "../steps";
 import { cloudOf, experimentOf, neuronOf, type Pair, patternsOf, trailsOf } from "./moment";
 import type { TwoInputContext, TwoInputPanel } from "./moment";
 import "./plane";
@@ -90,9 +90,7 @@ export class RuleComparison extends LitElement {
       const trails = trailsOf(found, sampleAt(found, time));
       const length = Math.hypot(...(trails[0]?.at(-1) ?? [NaN]));
       const status =
-        found?.runaway && found.runaway.time <= time
-          ? `ran away in ${formatSteps(found.runaway.time)}`
-          : `length ${formatFixed(length)}`;
+        found?.runaway && found.runaway.time <= time ? "ran away" : `length ${formatFixed(length)}`;
       return html`<div>
         <p><b>${title}</b> <span>${status}</span></p>
         <bcm-plane
