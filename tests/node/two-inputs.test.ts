@@ -47,6 +47,17 @@ for (const [name, expected] of Object.entries({
   });
 }
 
+test("Gaussian inputs prefer no direction: the weights shrink without turning", async () => {
+  const angles = [0.3, 1, 2.5];
+  const weights = angles.map((angle) => [0.6 * Math.cos(angle), 0.6 * Math.sin(angle)]);
+  for (const { phases } of await runs("gaussian-inputs", { "start.weights": weights })) {
+    assertNear(
+      phases[0].weights.map(([left, right]) => Math.atan2(right, left)),
+      angles,
+    );
+  }
+});
+
 test("without noise, two eyes keep their first difference exactly", async () => {
   const [left, right] = pairAt(await runs("two-eyes-noiseless"));
   assertNear([left, right], [1.95, 2.48]);

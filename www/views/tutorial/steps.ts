@@ -43,7 +43,7 @@ export function weightsPanel(y: Axis): Panel<TwoInputResult | NetworkResult> {
       const x = series?.time ?? [];
       const earlier = context.earlier.map(({ result, label, colour, dash }): Series => {
         const { time, mean_weight_left: y } = result.series;
-        return { label: `Left eye: ${label}`, x: time, y, colour, dash, width: 1.25 };
+        return { label: `Left, earlier (${label})`, x: time, y, colour, dash, width: 1.25 };
       });
       return stepPlot(context, "Weights", y, [
         ...earlier,
