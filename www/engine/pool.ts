@@ -2,7 +2,7 @@
 import { platform } from "#platform";
 import { wrap, type Remote } from "comlink";
 import type { Album } from "./albums.ts";
-import { abortable, once } from "./async.ts";
+import { once } from "./async.ts";
 import { CrashError, InputError, messageOf, revive } from "./errors.ts";
 import type { Service } from "./service.ts";
 import { wasmBytes } from "./wasm.ts";
@@ -14,7 +14,9 @@ export class PooledWorker {
   /** How many runs and other jobs are using it now. */
   jobs = 0;
 
-  private readonly life = new AbortController();
+  private crashed: Error | undefined;
+  /** How to fail each call that is waiting for an answer. */
+  private readonly waiting = new Set<(error: Error) => void>();
   private readonly thread = platform.startWorker((error) => this.crash(error));
   private readonly remote = wrap<Service>(this.thread.endpoint);
   private readonly load = once(async () => {
@@ -24,26 +26,28 @@ export class PooledWorker {
   private loaded = false;
   /** Least recently used first. */
   private readonly albums = new Set<number>();
-  private calls = 0;
 
   get alive(): boolean {
-    return !this.life.signal.aborted;
+    return !this.crashed;
   }
 
   /** Calls the worker. Any failure but a refusal leaves its wasm in doubt, and so ends it. */
   async call<T>(request: (service: Remote<Service>) => Promise<T>): Promise<T> {
-    this.thread.setBusy(++this.calls > 0);
+    if (this.crashed) throw this.crashed;
+    let fail!: (error: Error) => void;
+    const failure = new Promise<never>((_, reject) => (fail = reject));
+    this.waiting.add(fail);
+    this.thread.setBusy(true);
     try {
       // Once loaded, the message is posted at once, ahead of whatever the caller does next.
-      if (!this.loaded) await abortable(this.load(), this.life.signal);
-      return await abortable(request(this.remote), this.life.signal);
+      if (!this.loaded) await Promise.race([this.load(), failure]);
+      return await Promise.race([request(this.remote), failure]);
     } catch (thrown) {
       const error = revive(thrown);
-      if (error instanceof InputError) throw error;
-      this.crash(new CrashError(messageOf(error)));
-      throw this.life.signal.reason;
+      throw error instanceof InputError ? error : this.crash(new CrashError(messageOf(error)));
     } finally {
-      this.thread.setBusy(--this.calls > 0);
+      this.waiting.delete(fail);
+      this.thread.setBusy(this.waiting.size > 0);
     }
   }
 
@@ -62,9 +66,12 @@ export class PooledWorker {
     });
   }
 
-  private crash(error: Error): void {
-    this.life.abort(error);
+  /** Returns the first cause, which is the one that every caller hears. */
+  private crash(error: Error): Error {
+    const cause = (this.crashed ??= error);
+    this.waiting.forEach((fail) => fail(cause));
     this.thread.terminate();
+    return cause;
   }
 }
 
