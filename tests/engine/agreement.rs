@@ -32,8 +32,10 @@ fn measures(finished: &Finished) -> [f64; 6] {
     ]
 }
 
-/// For each measure, the mean over the seeds and that mean's variance.
-fn distribution(document: &Value, engine: &str) -> [(f64, f64); 6] {
+/// The mean over the seeds, and that mean's variance.
+type Estimate = (f64, f64);
+
+fn distribution(document: &Value, engine: &str) -> [Estimate; 6] {
     let measure_seed = |seed: u32| {
         let mut document = document.clone();
         (document["engine"], document["seed"]) = (engine.into(), seed.into());
@@ -49,10 +51,8 @@ fn distribution(document: &Value, engine: &str) -> [(f64, f64); 6] {
 
 fn disagreements(exact: &Value, fast: &Value) -> Vec<String> {
     let pairs = distribution(exact, "exact").into_iter().zip(distribution(fast, "fast"));
-    let judge = |(name, ((exact, exact_variance), (fast, fast_variance))): (
-        &str,
-        ((f64, f64), (f64, f64)),
-    )| {
+    let judge = |(name, (exact, fast)): (&str, (Estimate, Estimate))| {
+        let ((exact, exact_variance), (fast, fast_variance)) = (exact, fast);
         let t = (fast - exact) / (exact_variance + fast_variance).sqrt();
         let report = format!("{name}: exact {exact:.4}, fast {fast:.4}, t = {t:.1}");
         println!("{report}");

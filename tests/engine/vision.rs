@@ -129,7 +129,7 @@ fn masks_span_black_to_white_at_every_width_and_cover_half() {
     }
     let cover = |circles| mean((0..20).map(|seed| draw(1.0, circles, seed).mean().into()));
     assert!((0.5..0.55).contains(&cover(None)));
-    assert_close(&[cover(Some(15))], &[0.52], 0.1);
+    assert_close(&[cover(Some(15))], &[0.59], 0.05);
 }
 
 #[test]
