@@ -25,8 +25,14 @@ async function expectPlainWords(page: Page) {
 }
 
 test("a clinician compares regimens, prints them, and looks further", async ({ page }) => {
-  test.slow();
-  const { errors, resultOf } = await watch(page);
+  test.setTimeout(600_000);
+  const { errors, results, resultOf } = await watch(page);
+  /** These are a hundred runs each, so they get longer than one result usually does. */
+  const study = async (label: string, name: string) => {
+    await press(page, label);
+    await expect.poll(() => name in results.at(-1), { timeout: 240_000 }).toBe(true);
+    return results.at(-1)[name];
+  };
   await page.goto("clinic.html");
   await press(page, "Stop");
 
@@ -60,13 +66,12 @@ test("a clinician compares regimens, prints them, and looks further", async ({ p
     .match(/\/Type \/Page\b/g);
   expect(sheets).toHaveLength(1);
 
-  const { best_setting } = await resultOf(() => press(page, "Find the best setting"));
-  const { top, harm } = best_setting.regions;
+  const { top, harm } = (await study("Find the best setting", "best_setting")).regions;
   expect(top.contrast).toBeLessThan(0.5);
   expect(harm).toContainEqual(expect.objectContaining({ contrast: 1, width: 10 }));
   await expect(page.getByText(/^Confirmed on 5 fresh repeats/)).toBeVisible();
 
-  const { calibration } = await resultOf(() => press(page, "Calibrate atropine"));
+  const calibration = await study("Calibrate atropine", "calibration");
   for (const blur of calibration[0].matches) expect(Math.abs(blur - 1.5)).toBeLessThan(0.75);
 
   await expectPlainWords(page);
