@@ -53,7 +53,9 @@ test("a clinician compares regimens, prints them, and looks further", async ({ p
     expect(patch.stop_day[repeat]).toBe(Math.ceil(2 * day) / 2);
     expect(courses[1][repeat].day).toEqual(courses[0][repeat].day);
   });
-  await expect(page.getByText(/^Patch full time balanced the eyes first/)).toBeVisible();
+  await expect(
+    page.getByText(/^Patch full time \(stopped at balance\) balanced the eyes first/),
+  ).toBeVisible();
   const glassesRow = page.getByRole("row", { name: /^Glasses alone Not reached within 14 days/ });
   await expect(glassesRow).toBeVisible();
   await expect(page.getByRole("img", { name: /Fellow eye: covered/ })).toBeVisible();

@@ -6,7 +6,7 @@ import { initSync } from "../../www/generated/bcm_lab.js";
 import { readComparison } from "../../www/views/clinic/comparison/document.ts";
 import { regionsOf } from "../../www/views/clinic/studies/best-setting.ts";
 import { outcomesOf } from "../../www/views/clinic/studies/outcomes.ts";
-import { agrees, answers, ARMS, TRIALS } from "../../www/views/clinic/studies/trials.ts";
+import { agrees, ARMS, ratiosOf, TRIALS } from "../../www/views/clinic/studies/trials.ts";
 import { verdictOf } from "../../www/views/clinic/studies/verdict.ts";
 
 initSync({ module: readFileSync("dist/bcm-lab.wasm") });
@@ -32,7 +32,7 @@ function judge(courses, settings = {}, regimen = {}) {
     ...settings,
   });
   const { headline, details } = verdictOf(comparison, outcomesOf(comparison, courses));
-  return { headline, details: details.join(" ") };
+  return { headline, details: details.map(({ text }) => text).join(" ") };
 }
 
 test("a clear winner is named, and a close second and third are not ranked", () => {
@@ -72,6 +72,8 @@ test("reverse amblyopia and relapse are reported with their days", () => {
     );
   const { details } = judge([stopping(0.03), stopping(0)], {}, { stop_at_balance: true });
   assert.match(details, /With A, the amblyopia came back, at about day 10\./);
+  const rebound = course((t) => [0.6, 0.1, 0.3][t] ?? 0.15, { stopped: 1 });
+  assert.match(judge([Array(3).fill(rebound)]).details, /day 1\.5, but had eased by day 28/);
   assert.match(details, /B stopped at about day 5; with glasses, there was no relapse/);
 });
 
@@ -103,7 +105,7 @@ test("a trial is compared by its ratio of gains, and overshoot gains nothing", (
     balancedOn(Array(3).fill(arm === "patch6" ? 7 : 14), -1),
   );
   const index = TRIALS.findIndex(({ arms }) => arms[0] === "patch6");
-  const [early, late] = answers(arms).ratios[index];
+  const [early, , late] = ratiosOf(arms)[index];
   assert.deepEqual([early.mean.toFixed(6), late.mean], ["2.000000", 1]);
   assert.deepEqual([agrees(TRIALS[index], early), agrees(TRIALS[index], late)], [false, true]);
 });

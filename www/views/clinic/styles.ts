@@ -164,6 +164,13 @@ const findings = css`
   li + li {
     margin-top: 3px;
   }
+  .details {
+    padding: 0;
+    list-style: none;
+  }
+  li b {
+    font-weight: 600;
+  }
   .beside .hint {
     margin-bottom: 10px;
   }
@@ -190,6 +197,7 @@ const findings = css`
     min-width: 150px;
   }
   td b {
+    white-space: nowrap;
     font-weight: 500;
   }
   small {
@@ -313,10 +321,11 @@ const printed = css`
     small {
       font-size: 10.5px;
     }
+    td small {
+      white-space: nowrap;
+    }
     .details {
-      columns: 2;
       margin-block: 6px;
-      font-size: 11px;
     }
   }
 `;

@@ -188,7 +188,7 @@ export class ClinicView extends View {
       ${
         verdict && shows("verdict")
           ? html`<ul class="details">
-              ${verdict.details.map((detail) => html`<li>${detail}</li>`)}
+              ${verdict.details.map(({ topic, text }) => html`<li><b>${topic}.</b> ${text}</li>`)}
             </ul>`
           : nothing
       }

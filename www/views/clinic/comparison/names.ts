@@ -1,5 +1,6 @@
 /** A comparison in a clinician's words. */
-import { type Comparison, DEFICIT_KEYS, hasSquint, readComparison } from "./document.ts";
+import { formatFixed } from "../../../data/format.ts";
+import { type Comparison, DEFICIT_KEYS, hasBlur, hasSquint, readComparison } from "./document.ts";
 import { type Regimen, REGIMEN_FIELDS, TREATMENTS } from "./regimen.ts";
 
 export const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
@@ -7,6 +8,10 @@ export const counted = (count: number, noun: string) => `${count} ${noun}${count
 export const listed = (items: string[]) => new Intl.ListFormat("en-GB").format(items);
 
 export const capitalised = (text: string) => text.replace(/^./, (first) => first.toUpperCase());
+
+/** A count of days or hours, with a decimal only where it matters. */
+export const roughly = (value: number) =>
+  formatFixed(value, value < 9.95 ? 1 : 0).replace(".0", "");
 
 export const percent = (share: number) => `${Math.round(100 * share) + 0}%`.replace("-", "−");
 
@@ -20,9 +25,19 @@ export function doseName({ type, hours_per_day: hours, days_per_week: days }: Re
   return days === 7 ? dose : `${dose}, ${counted(days, "day")} a week`;
 }
 
-/** What a regimen's dose leaves unsaid. */
+/** How a regimen's course departs from the usual. Its outcome would mislead without these. */
+function departures(regimen: Regimen, comparison: Comparison): string[] {
+  return [
+    regimen.taper !== "none" && `tapered ${regimen.taper}`,
+    regimen.stop_at_balance && "stopped at balance",
+    hasBlur(comparison) && regimen.afterwards === "no-glasses" && "then no glasses",
+    hasSquint(comparison) && regimen.squint !== comparison.squint && SQUINT[regimen.squint],
+  ].filter((part) => part !== false);
+}
+
+/** All that a regimen's dose leaves unsaid. */
 export function particulars(regimen: Regimen, comparison: Comparison): string[] {
-  const { type, hours_per_day, days_per_week, contrast, blur, noise, taper } = regimen;
+  const { type, hours_per_day, days_per_week, contrast, blur, noise } = regimen;
   const { keys, defaults } = TREATMENTS[type];
   return [
     type === "own" && `${hours_per_day} h a day, ${counted(days_per_week, "day")} a week`,
@@ -30,10 +45,7 @@ export function particulars(regimen: Regimen, comparison: Comparison): string[] 
     blur > 0 && `blur ${blur}`,
     regimen.masks && `mask width ${regimen.mask_width}`,
     noise !== (defaults.noise ?? 0.1) && `background activity ${noise}`,
-    taper !== "none" && `tapered ${taper}`,
-    regimen.stop_at_balance && "stopped at balance",
-    regimen.afterwards === "no-glasses" && "then no glasses",
-    hasSquint(comparison) && regimen.squint !== comparison.squint && SQUINT[regimen.squint],
+    ...departures(regimen, comparison),
   ].filter((part) => part !== false);
 }
 
@@ -43,15 +55,18 @@ const SQUINT = {
   never: "squint never corrected",
 };
 
-/** A name for each regimen, no longer than it takes to tell them apart. */
+/** A name for each regimen, with its departures and whatever tells it from its namesakes. */
 export function regimenNames(comparison: Comparison): string[] {
   const { regimens } = comparison;
   const shortName = (regimen: Regimen) =>
     regimen.name.trim() || (regimen.type === "own" ? "Your own regimen" : doseName(regimen));
   const names = regimens.map((regimen) => {
     const namesakes = regimens.filter((other) => shortName(other) === shortName(regimen));
-    const distinct = particulars(regimen, comparison).filter((part) =>
-      namesakes.some((other) => !particulars(other, comparison).includes(part)),
+    const always = regimen.name.trim() ? [] : departures(regimen, comparison);
+    const distinct = particulars(regimen, comparison).filter(
+      (part) =>
+        always.includes(part) ||
+        namesakes.some((other) => !particulars(other, comparison).includes(part)),
     );
     return shortName(regimen) + (distinct.length > 0 ? ` (${distinct.join(", ")})` : "");
   });

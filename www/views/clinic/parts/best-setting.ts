@@ -55,7 +55,7 @@ function confirmation(fresh: NonNullable<Search["fresh"]>, measure: string): str
     against(fresh.glasses, "glasses alone"),
   ];
   return [
-    `${status} on ${FRESH_REPEATS} fresh repeats: it removed ${gainText(fresh.best)} of ${measure}.`,
+    `${status} on ${FRESH_REPEATS} fresh repeats: ${measure} fell by ${gainText(fresh.best)}.`,
     `That is ${listed(rivals).replace(") and ", "), and ")}.`,
   ];
 }
@@ -96,7 +96,7 @@ function map({ cells, regions }: Search, measure: string) {
     diverging
     heading="Recovery in ${VIEWING_HOURS} hours of viewing"
     height="270"
-    .x=${{ label: "Fellow eye’s contrast", values: CONTRASTS, format: percent }}
+    .x=${{ label: "Fellow eye’s contrast", unit: "%", values: CONTRASTS.map((share) => Math.round(100 * share)) }}
     .y=${{ label: "Mask width", values: WIDTHS }}
     .z=${{ label: `Fall in ${measure}`, format: (value: number) => formatFixed(value) }}
     .cells=${WIDTHS.map((_, row) => CONTRASTS.map((_, column) => meanAt(row, column)))}
@@ -147,7 +147,7 @@ export function bestSettingPart(context: Context, job: Job<Search>) {
                 <p class="hint">
                   ${
                     hasBlur(comparison)
-                      ? "This measures speed only: a fast setting can overshoot if it is not stopped."
+                      ? "This measures speed only. A fall larger than the starting imbalance has overshot, so the fastest settings must be stopped in time."
                       : "One-sidedness is how far a typical neuron favours either eye, from 0 to 1."
                   }
                 </p>`

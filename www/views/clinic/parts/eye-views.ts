@@ -60,6 +60,11 @@ export class EyeViews extends LitElement {
       div + div b {
         color: var(--right);
       }
+      @media print {
+        span {
+          display: none;
+        }
+      }
     `,
   ];
 

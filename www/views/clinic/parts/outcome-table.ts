@@ -1,19 +1,18 @@
 import { html, type TemplateResult } from "lit";
-import { formatFixed } from "../../../data/format.ts";
+
 import { interval } from "../../../engine";
 import { swatch } from "../../../plots/legend.ts";
 import { type Comparison, hasBlur, hasSquint } from "../comparison/document.ts";
 import { totalDays } from "../comparison/experiments.ts";
-import { percent } from "../comparison/names.ts";
+import { percent, roughly } from "../comparison/names.ts";
 import { ever, type Outcome } from "../studies/outcomes.ts";
 import { lookOf } from "./context.ts";
 import { estimate, onset, remarked, type Style, TWO_DECIMALS } from "./estimates.ts";
 
 type Column = [heading: string, cell: (outcome: Outcome) => TemplateResult];
 
-const rough = (value: number) => formatFixed(value, value < 9.95 && value > 0 ? 1 : 0);
-const DAYS: Style = { format: rough, unit: " days", least: 0 };
-const HOURS: Style = { format: rough, unit: " h", least: 0 };
+const DAYS: Style = { format: roughly, unit: " days", least: 0 };
+const HOURS: Style = { format: roughly, unit: " h", least: 0 };
 const SHARE: Style = { format: percent, least: 0, most: 1 };
 
 function columnsOf(comparison: Comparison, outcomes: Outcome[]): Column[] {

@@ -7,6 +7,7 @@ import type { Job } from "../job.ts";
 import { always, reached } from "../studies/outcomes.ts";
 import {
   agrees,
+  GLASSES_WEEKS,
   publishedRatio,
   RESOLVED_BY_GLASSES,
   type Trial,
@@ -35,7 +36,11 @@ function trialRow(trial: Trial, ratios: Interval[] | undefined) {
     `${a} against ${b} lines of acuity`,
   );
   const model = ratios?.map((ratio, at) => {
-    const remark = `(${rangeText(ratio, TWO_DECIMALS)}) in week ${trial.weeks[at]}`;
+    const range =
+      ratio.low === 1 && ratio.high === 1
+        ? "both had reached balance"
+        : rangeText(ratio, TWO_DECIMALS);
+    const remark = `in week ${trial.weeks[at]} (${range})`;
     return html`<div class="reading">
       <div>${remarked(`${formatFixed(ratio.mean)} ×`, remark)}</div>
       ${mark(agrees(trial, ratio))}
@@ -49,7 +54,7 @@ function glassesRow(days: number[] | undefined) {
     days &&
     html`<div class="reading">
       <div>
-        ${remarked(`${reached(days).length} of ${days.length} repeats`, "balanced by week 4")}
+        ${remarked(`${reached(days).length} of ${days.length} repeats`, `balanced by week ${GLASSES_WEEKS}`)}
       </div>
       ${always(days) ? mark(false) : nothing}
     </div>`;
@@ -63,8 +68,8 @@ export function trialsPart(job: Job<TrialStudy>) {
     <h2>Model and trials</h2>
     <p class="lead">
       The model has no acuity and no real clock, so only ratios can be set beside a trial: how many
-      times more one regimen gained than another. It is run on moderate anisometropic amblyopia, and
-      read early (week 1) and late (week 4).
+      times more one regimen gained than another. It is run on moderate anisometropic amblyopia,
+      where week 1 is early and week 4 is late.
     </p>
     ${job.render("Run the trials in the model", "Running the trials")}
     <table class="trials" aria-label="Trials and the model">

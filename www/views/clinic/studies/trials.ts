@@ -7,7 +7,6 @@ import { milestones } from "./measures.ts";
 import { type StudyOptions } from "./study.ts";
 
 export const ARMS = {
-  glasses: { type: "glasses" },
   patch2: { type: "patch", hours_per_day: 2 },
   patch6: { type: "patch", hours_per_day: 6 },
   // The manuscript takes the first trial's patch to have been worn a third of the day.
@@ -24,7 +23,7 @@ export interface Trial {
   arms: [Arm, Arm];
   /** Published lines of acuity gained in each arm. */
   lines: [number, number];
-  /** The model has no real clock, so it is read early (week 1), late (week 4) or both. */
+  /** The model has no real clock, so these are the weeks at which it is read. */
   weeks: number[];
 }
 
@@ -43,7 +42,7 @@ export const TRIALS: Trial[] = [
     when: "4 months",
     arms: ["patch6", "patch2"],
     lines: [2.4, 2.4],
-    weeks: [1, 4],
+    weeks: [1, 2, 4],
   },
   {
     question: "Daily against weekend atropine",
@@ -51,12 +50,14 @@ export const TRIALS: Trial[] = [
     when: "4 months",
     arms: ["daily", "weekend"],
     lines: [2.3, 2.3],
-    weeks: [1, 4],
+    weeks: [1, 2, 4],
   },
 ];
 
 /** The share of children whom glasses alone cured (PEDIG 2006). */
 export const RESOLVED_BY_GLASSES = 0.27;
+/** Twice as long as the other arms, because glasses alone are slow. */
+export const GLASSES_WEEKS = 8;
 /** Gains known to 0.2 lines in about 2.4 leave a ratio uncertain by about this share. */
 const TRIAL_MARGIN = 0.12;
 
@@ -86,22 +87,30 @@ function armsOf(comparison: Comparison): Comparison {
   return { ...standard(comparison), regimens };
 }
 
-export function answers(courses: Courses): TrialStudy {
+export function ratiosOf(courses: Courses): Interval[][] {
   const repeatsOf = (arm: Arm) => courses[Object.keys(ARMS).indexOf(arm)] ?? [];
   // Acuity stops improving at balance, so overshooting it counts for nothing more.
   const gains = (arm: Arm, week: number) =>
     repeatsOf(arm).map(
       ({ day, odi }) => (odi[0] ?? NaN) - Math.max(0, odi[day.indexOf(7 * week)] ?? NaN),
     );
-  return {
-    ratios: TRIALS.map(({ arms: [a, b], weeks }) =>
-      weeks.map((week) => interval(divided(gains(a, week), gains(b, week)))),
-    ),
-    glasses: repeatsOf("glasses").map(({ day, odi, hours }) => milestones(day, odi, hours).balance),
-  };
+  return TRIALS.map(({ arms: [a, b], weeks }) =>
+    weeks.map((week) => interval(divided(gains(a, week), gains(b, week)))),
+  );
 }
 
-export async function studyTrials(comparison: Comparison, options: StudyOptions<TrialStudy>) {
-  const onProgress = (done: number) => options.onProgress?.(done);
-  return answers(await runCourses(armsOf(comparison), { ...options, onProgress }));
+export async function studyTrials(
+  comparison: Comparison,
+  options: StudyOptions<TrialStudy>,
+): Promise<TrialStudy> {
+  const stage = (from: number, to: number) => ({
+    ...options,
+    onProgress: (done: number) => options.onProgress?.(from + (to - from) * done),
+  });
+  const arms = await runCourses(armsOf(comparison), stage(0, 0.7));
+  const regimens = [readRegimen({ type: "glasses" }, "before", "arm")];
+  const glassesAlone = { ...standard(comparison), weeks: GLASSES_WEEKS, regimens };
+  const [repeats = []] = await runCourses(glassesAlone, stage(0.7, 1));
+  const glasses = repeats.map(({ day, odi, hours }) => milestones(day, odi, hours).balance);
+  return { ratios: ratiosOf(arms), glasses };
 }

@@ -1,19 +1,19 @@
 /** The outcomes in words. docs/clinic.md gives the rules. */
-import { formatNumber } from "../../../data/format.ts";
+
 import { interval } from "../../../engine/index.ts";
 import { type Comparison, hasBlur, hasSquint } from "../comparison/document.ts";
 import { totalDays } from "../comparison/experiments.ts";
-import { capitalised, listed, percent } from "../comparison/names.ts";
-import { exceeds, RESOLUTION } from "./measures.ts";
+import { capitalised, listed, percent, roughly } from "../comparison/names.ts";
+import { exceeds, limits, RESOLUTION } from "./measures.ts";
 import { always, ever, type Outcome, reached } from "./outcomes.ts";
 
 export interface Verdict {
   headline: string;
-  details: string[];
+  details: { topic: string; text: string }[];
 }
 
 const mean = (values: number[]) => interval(reached(values)).mean;
-const about = (values: number[]) => formatNumber(mean(values), 2);
+const about = (values: number[]) => roughly(mean(values));
 const names = (outcomes: Outcome[]) => listed(outcomes.map(({ name }) => name));
 const share = (values: number[]) => `${reached(values).length} of ${values.length} repeats`;
 const sometimes = (values: number[]) => (always(values) ? "" : ` in ${share(values)}`);
@@ -26,9 +26,10 @@ const unbeaten = (outcomes: Outcome[], beats: Beats) =>
 
 /** Every pair's order or tie, among those given. */
 function pairs(outcomes: Outcome[], beats: Beats, better: string): string[] {
-  const wins = outcomes.flatMap((outcome) => {
-    const beaten = outcomes.filter((other) => beats(outcome, other));
-    return beaten.length > 0 ? `${outcome.name} ${better} ${names(beaten)}.` : [];
+  const beatenBy = (winner: Outcome) => names(outcomes.filter((other) => beats(winner, other)));
+  const wins = [...new Set(outcomes.map(beatenBy))].filter(Boolean).map((beaten) => {
+    const winners = outcomes.filter((outcome) => beatenBy(outcome) === beaten);
+    return `${names(winners)} ${better} ${beaten}.`;
   });
   const ties = outcomes.flatMap((a, index) =>
     outcomes
@@ -36,6 +37,7 @@ function pairs(outcomes: Outcome[], beats: Beats, better: string): string[] {
       .filter((b) => !beats(a, b) && !beats(b, a))
       .map((b) => `${a.name} against ${b.name}`),
   );
+  if (wins.length === 0 && ties.length > 1) return ["The others are too close to call."];
   return ties.length > 0 ? [...wins, `Too close to call: ${ties.join("; ")}.`] : wins;
 }
 
@@ -75,7 +77,7 @@ function balance(outcomes: Outcome[], days: number): string[] {
   const beats: Beats = (a, b) =>
     always(a.balance_day) && exceeds(capped(b), capped(a), RESOLUTION.days);
   const arrived = outcomes.filter(({ balance_day }) => ever(balance_day));
-  const { winner, front, details } = contest(arrived, beats, "was sooner than");
+  const { winner, front, details } = contest(arrived, beats, "got there sooner than");
   const missed = outcomes.filter((outcome) => !arrived.includes(outcome));
   const shortfalls = [
     ...arrived
@@ -119,10 +121,12 @@ function overshoot(outcomes: Outcome[], days: number): string[] {
 }
 
 function followUp(outcomes: Outcome[], days: number): string[] {
-  return outcomes.flatMap(({ name, regimen, balance_day, stop_day, relapse_day, reverse_day }) => {
+  return outcomes.flatMap((outcome) => {
+    const { name, regimen, balance_day, stop_day, relapse_day, reverse_day, odi_end } = outcome;
     const followed = stop_day.every((stop, at) => stop < days && (balance_day[at] ?? NaN) <= stop);
     if (ever(relapse_day)) {
-      const when = `at about day ${about(relapse_day)}`;
+      const eased = odi_end.every((odi) => odi < limits().amblyopic);
+      const when = `at about day ${about(relapse_day)}${eased ? `, but had eased by day ${days}` : ""}`;
       return `With ${name}, the amblyopia came back${sometimes(relapse_day)}, ${when}.`;
     }
     const asked = regimen.stop_at_balance || regimen.afterwards === "no-glasses";
@@ -137,7 +141,7 @@ function caution(outcomes: Outcome[]): string[] {
   const types = outcomes.map(({ regimen }) => regimen.type);
   return types.includes("atropine") && types.includes("patch")
     ? [
-        "In a trial in children (PEDIG 2002), patching was faster than atropine, and they ended nearly level.",
+        "A real trial (PEDIG 2002) found patching faster than atropine at first, and the two nearly level by 24 weeks.",
       ]
     : [];
 }
@@ -151,13 +155,19 @@ const inSentence = (outcome: Outcome): Outcome =>
 export function verdictOf(comparison: Comparison, results: Outcome[]): Verdict {
   const outcomes = results.map(inSentence);
   const days = totalDays(comparison);
-  const [headline = "", ...details] = [
-    ...(hasSquint(comparison) ? binocularity(outcomes) : []),
-    ...(hasBlur(comparison)
-      ? [...balance(outcomes, days), ...effort(outcomes), ...followUp(outcomes, days)]
-      : ["A squint alone favours neither eye, so there is no balance to restore."]),
-    ...overshoot(outcomes, days),
-    ...caution(outcomes),
-  ].map(capitalised);
-  return { headline, details };
+  const topics = {
+    "Using both eyes": hasSquint(comparison) ? binocularity(outcomes) : [],
+    Balance: hasBlur(comparison)
+      ? balance(outcomes, days)
+      : ["A squint alone favours neither eye, so there is no balance to restore."],
+    Effort: hasBlur(comparison) ? effort(outcomes) : [],
+    "Follow-up": hasBlur(comparison) ? followUp(outcomes, days) : [],
+    Overshoot: overshoot(outcomes, days),
+    "In children": caution(outcomes),
+  };
+  const headline = topics[hasSquint(comparison) ? "Using both eyes" : "Balance"].shift() ?? "";
+  const details = Object.entries(topics)
+    .filter(([, sentences]) => sentences.length > 0)
+    .map(([topic, sentences]) => ({ topic, text: sentences.map(capitalised).join(" ") }));
+  return { headline: capitalised(headline), details };
 }
