@@ -54,8 +54,11 @@ function correlation(a: number[], b: number[]): number {
 async function fieldTests(bench: Bench, document: Settings): Promise<Test[]> {
   const tuning = (of: Settings, read: (neuron: Inspection) => number) =>
     measure(bench, of, async ({ experiment, state }) => {
-      const neurons = state.weights.map((weights) => bench.api.inspect(experiment, { weights }));
-      return mean((await Promise.all(neurons)).map(read));
+      const neurons = [];
+      for (const weights of state.weights) {
+        neurons.push(await bench.api.inspect(experiment, { weights }));
+      }
+      return mean(neurons.map(read));
     });
   const oriented = ({ left, right }: Inspection) =>
     mean([left.orientation_index, right.orientation_index]);
