@@ -69,9 +69,9 @@ export function wasmBindgen(): string {
   const program = join(root, "bin", "wasm-bindgen");
   if (!existsSync(program)) {
     announce(`Installing wasm-bindgen ${version} into ${root}.`);
-    // Unoptimised, it compiles in a third of the time and still does its job in seconds.
+    // Quickest to compile unoptimised, and without the TLS library that only its test runner uses.
     const what = ["wasm-bindgen-cli", "--version", version, "--bin", "wasm-bindgen"];
-    execute("cargo", ["install", ...what, "--debug", "--root", root], {
+    execute("cargo", ["install", ...what, "--debug", "--no-default-features", "--root", root], {
       CARGO_PROFILE_DEV_DEBUG: "false",
     });
   }
