@@ -67,7 +67,7 @@ export const DEFICIT_KEYS = ["blur", "squint_size", "squint_variation"] as const
 const DEFICITS = {
   anisometropic: { mild: [1.5, 0, 0], moderate: [2.5, 0, 0], severe: [4, 0, 0] },
   strabismic: { mild: [0, 15, 2], moderate: [0, 17, 2], severe: [0, 20, 2] },
-  both: { mild: [1.5, 6, 6], moderate: [2.5, 9, 9], severe: [4, 12, 12] },
+  both: { mild: [2, 8, 8], moderate: [2.5, 9, 9], severe: [4, 12, 12] },
 } as const;
 
 const DEFAULT_REGIMENS: Settings[] = [
