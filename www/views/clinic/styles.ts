@@ -305,6 +305,7 @@ const printed = css`
       font-size: 16px;
     }
     .lead {
+      max-width: none;
       margin-bottom: 6px;
     }
     .verdict {
@@ -326,6 +327,7 @@ const printed = css`
     }
     .details {
       margin-block: 6px;
+      font-size: 11px;
     }
   }
 `;

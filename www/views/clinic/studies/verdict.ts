@@ -37,8 +37,8 @@ function pairs(outcomes: Outcome[], beats: Beats, better: string): string[] {
       .filter((b) => !beats(a, b) && !beats(b, a))
       .map((b) => `${a.name} against ${b.name}`),
   );
-  if (wins.length === 0 && ties.length > 1) return ["The others are too close to call."];
-  return ties.length > 0 ? [...wins, `Too close to call: ${ties.join("; ")}.`] : wins;
+  if (ties.length > 1) return [...wins, "The remaining pairs are too close to call."];
+  return [...wins, ...ties.map((tie) => `Too close to call: ${tie}.`)];
 }
 
 /** The one that beats all the others, if there is one; and how the rest stand. */
