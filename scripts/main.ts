@@ -44,7 +44,10 @@ async function main([command = "build", ...rest]: string[]): Promise<void> {
     }
     case "bench":
       await build();
-      return execute("tsx", ["benches/main.ts", ...rest]);
+      {
+        execute("tsx", ["benches/main.ts", ...rest]);
+        return;
+      }
     case "test":
       return check(rest, buildPackage);
     case "reproduce":

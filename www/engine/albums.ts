@@ -43,7 +43,7 @@ export function albumOf(images: Images | undefined): Album {
   const seen = known.get(images);
   const unchanged = seen?.contents.length === images.length;
   if (unchanged && seen.contents.every((each, index) => each === images[index])) return seen.album;
-  const contents = [...images];
+  const contents: Images = images.slice();
   const album = { id: ++lastId, photographs: once(() => readAll(contents)) };
   known.set(images, { album, contents });
   return album;
