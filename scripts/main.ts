@@ -44,10 +44,8 @@ async function main([command = "build", ...rest]: string[]): Promise<void> {
     }
     case "bench":
       await build();
-      {
-        execute("tsx", ["benches/main.ts", ...rest]);
-        return;
-      }
+      execute("tsx", ["benches/main.ts", ...rest]);
+      return;
     case "test":
       return check(rest, buildPackage);
     case "reproduce":
