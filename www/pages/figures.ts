@@ -8,6 +8,7 @@ function card(entry: Entry): string {
 <h3><a href="#${entry.name}">${titleOf(entry)}</a></h3>
 ${claim ? `<p class="claim"><b>The claim.</b> ${claim}</p>` : ""}
 <p>${entry.method}</p>
+${entry.caveat ? `<p><b>What differs here.</b> ${entry.caveat}</p>` : ""}
 </figcaption>
 <bcm-lab preset="figure-${entry.name}" autorun="visible"></bcm-lab>
 </figure>`;

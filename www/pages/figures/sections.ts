@@ -5,6 +5,8 @@ export interface Entry {
   name: CardName | "making-masks" | "making-jitter";
   /** What was done, and how to read it. */
   method: string;
+  /** Where the simulation and the claim part ways. */
+  caveat?: string;
 }
 
 export interface Section {
@@ -38,11 +40,14 @@ export const sections: Section[] = [
         name: "patch",
         method:
           "The right eye sends only noise, which wears its synapses down. The band is the fastest point of the glasses figure, computed here too.",
+        caveat:
+          "With these photographs the patch beats glasses at low noise too, and noise matters less than was published.",
       },
       {
         name: "atropine",
         method:
           "Drops blur the right eye. The bands are the fastest points of the glasses and the patch figures.",
+        caveat: "With these photographs the rate levels off from blur 3, with no clear peak.",
       },
     ],
   },
@@ -92,7 +97,9 @@ export const sections: Section[] = [
       {
         name: "threshold-memory",
         method:
-          "The patch figure again, with the threshold’s memory (tau) ten times shorter and ten times longer from birth. Here the shorter memory changes little, but the longer one does change the rate. The manuscript says the same of the learning rate, the output floor and blurred test gratings, which you can sweep in the Lab.",
+          "The deficit and a patch, with the threshold’s memory (tau) from a tenth of its usual 15 minutes to ten times that. The learning rate, the output floor and the blur of the test gratings can be swept in the Lab.",
+        caveat:
+          "A shorter memory changes little. At the longest the deficit does not form, so the claim fails there.",
       },
     ],
   },
@@ -117,8 +124,9 @@ export const sections: Section[] = [
       { name: "contrast-deprivation", method: "The left eye’s contrast falls to 0.3." },
       {
         name: "reverse-suture",
-        method:
-          "Whichever eye is closed has the swept noise. The open eye’s stays at 0.1. The deeper the first deprivation, the longer the return takes to begin: in the noisiest runs it has barely started when the quick grid ends.",
+        method: "Whichever eye is closed has the swept noise. The open eye’s stays at 0.1.",
+        caveat:
+          "The deeper the first deprivation, the longer the return takes to begin. In the noisiest runs it has barely started when the quick grid ends.",
       },
       {
         name: "binocular-recovery",

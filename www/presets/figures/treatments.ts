@@ -133,13 +133,14 @@ export const treatmentCards = {
     title: "How much the settings matter",
     claim:
       "The results hardly depend on the threshold’s memory, which can be changed a hundredfold.",
-    document: (variant) =>
-      treated("patch", "refractive", [
-        axis([FELLOW.noise], spread(variant, [0.1, 0.5, 1], 1, 11)),
-        axis(["model.tau"], { values: [90, 900, 9000] }),
-      ]),
-    plots: [RATE],
-    settings: ["Noise behind the patch", "Tau"],
+    document({ grid }) {
+      const minutes =
+        grid === "quick" ? [1.5, 5, 15, 45, 150] : [1.5, 3, 5, 10, 15, 30, 45, 60, 90, 120, 150];
+      const values = minutes.map((count) => 60 * count);
+      return treated("patch", "refractive", [axis(["model.tau"], { values })]);
+    },
+    plots: [ODI_OVER_TIME, RATE],
+    settings: ["Threshold memory"],
     manuscriptGrid: false,
   },
 } satisfies Record<string, Card>;

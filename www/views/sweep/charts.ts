@@ -29,7 +29,7 @@ export function settingAxes({ document, experiment, axes }: SweepResult): GridAx
     const label = settingLabel({ document: document as unknown as Settings }, paths);
     const [least, most] = [Math.min(...values), Math.max(...values)];
     const log = logarithmic && least > 0 && most >= 10 * least;
-    const scale = unit === "s" ? { format: formatDuration } : { unit };
+    const scale = unit === "s" ? { format: formatDuration, ticks: values } : { unit };
     return { label, values, include: [least, most], log, ...scale };
   });
 }
