@@ -170,7 +170,8 @@ export const rearingClaims: Claim[] = [
     name: "Reverse suture",
     text: "The newly closed eye falls first; the other returns over weeks.",
     async tests(bench) {
-      const document = afterRearing(deprived(1), lasting(DAYS, { right: closed(1) }));
+      const reversed = lasting(DAYS, { right: closed(1) });
+      const document = afterRearing(deprived(1), reversed);
       const day = (eye: Measure, share: number) =>
         measure(bench, document, (run) => dayOfShare(run, eye, share));
       const regained = (run: ImageResult) =>
@@ -191,6 +192,11 @@ export const rearingClaims: Claim[] = [
           of: await measure(bench, document, regained),
           above: 0.9,
         },
+        {
+          what: `The same, after ${DAYS} days of deprivation`,
+          of: await measure(bench, afterRearing(deprived(1, DAYS), reversed), regained),
+          above: 0.9,
+        },
       ];
     },
   },
@@ -198,15 +204,20 @@ export const rearingClaims: Claim[] = [
     name: "Binocular recovery",
     text: "ODI returns to 0, sooner with more noise.",
     async tests(bench) {
-      const at = (noise: number, read: (result: ImageResult) => number) => {
+      const at = (noise: number, read: (result: ImageResult) => number, days?: number) => {
         const open = lasting(DAYS, { left: { noise }, right: { noise } });
-        return measure(bench, afterRearing(deprived(1), open), read);
+        return measure(bench, afterRearing(deprived(1, days), open), read);
       };
       const halved = (run: ImageResult) => dayOfShare(run, "odi", 0.5, 0);
       return [
         {
           what: `ODI after ${DAYS} days at noise 0.1 and 1`,
           of: [await at(0.1, finalOdi), await at(1, finalOdi)],
+          ...IN_BALANCE,
+        },
+        {
+          what: `The same at noise 1, after ${DAYS} days of deprivation`,
+          of: await at(1, finalOdi, DAYS),
           ...IN_BALANCE,
         },
         {

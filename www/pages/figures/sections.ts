@@ -92,14 +92,16 @@ export const sections: Section[] = [
       {
         name: "reverse-amblyopia",
         method:
-          "Four weeks of reduced contrast in the right eye, from a patch (0) to glasses alone (1). A mean ODI below −0.2 counts as reverse amblyopia.",
+          "A patch left on for four weeks. A mean ODI below −0.2 counts as reverse amblyopia.",
+        caveat:
+          "With little noise in the covered eye, four weeks bring the ODI only to about that line.",
       },
       {
         name: "threshold-memory",
         method:
           "The deficit and a patch, with the threshold’s memory (tau) from a tenth of its usual 15 minutes to ten times that. The learning rate, the output floor and the blur of the test gratings can be swept in the Lab.",
         caveat:
-          "A shorter memory changes little. At the longest the deficit does not form, so the claim fails there.",
+          "A shorter memory changes little. At the longest the deficit hardly forms, so the claim fails there.",
       },
     ],
   },
@@ -126,7 +128,7 @@ export const sections: Section[] = [
         name: "reverse-suture",
         method: "Whichever eye is closed has the swept noise. The open eye’s stays at 0.1.",
         caveat:
-          "The deeper the first deprivation, the longer the return takes to begin. In the noisiest runs it has barely started when the quick grid ends.",
+          "The deeper the first deprivation, the longer the return takes to begin. In the noisiest runs it has barely started when the quick grid ends, and after the manuscript’s 32 days it may not start at all.",
       },
       {
         name: "binocular-recovery",

@@ -121,12 +121,12 @@ export const treatmentCards = {
     title: "Treating for too long",
     claim: "A treatment that favours the weak eye, run too long, causes reverse amblyopia.",
     document(variant) {
-      const contrast = axis([FELLOW.contrast], spread(variant, [0, 0.3, 0.6, 1], 1, 11));
-      const document = treated("contrast", "refractive", [contrast]);
+      const noise = axis([FELLOW.noise], spread(variant, [0.1, 0.3, 0.5, 1], 1, 11));
+      const document = treated("patch", "refractive", [noise]);
       return withSetting(document, "phases[1].duration", "28 d");
     },
     plots: [ODI_OVER_TIME, "odi"],
-    settings: ["Right eye’s contrast"],
+    settings: ["Noise behind the patch"],
     manuscriptGrid: false,
   },
   "threshold-memory": {
