@@ -96,3 +96,14 @@ test("a link beyond the controls is refused, and one click starts afresh", async
   await expect(page.getByLabel("Regimen 4")).toBeVisible();
   await expect(page.getByRole("alert")).toHaveCount(0);
 });
+
+test("one part can be shown alone, and starts by itself", async ({ page }) => {
+  await page.goto("clinic.html");
+  await page.locator("bcm-lab").evaluate((figure) => {
+    figure.setAttribute("plots", "best-setting");
+    figure.setAttribute("controls", "");
+  });
+  await expect(page.getByRole("progressbar")).toHaveAccessibleName("Trying settings");
+  await expect(page.getByRole("heading", { level: 2 })).toHaveText(["Find the best setting"]);
+  await expectPlainWords(page);
+});
