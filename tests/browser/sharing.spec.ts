@@ -118,6 +118,32 @@ test("a link, an experiment and a result of format 1 still open", async ({ page 
   await expect.poll(() => current(page)).toEqual(JSON.parse(sample("experiment.json")));
 });
 
+test("a saved result shows the numbers in the file, until the experiment changes", async ({
+  page,
+}) => {
+  const result = JSON.parse(sample("result.json"));
+  // No run gives this, so it can only have come from the file.
+  result.series.summary.at(-1).odi = { mean: 0.987, low: 0.98, high: 0.99 };
+  await page.goto(linkTo(BRIEF));
+  await heard(page, "bcm-done");
+  await drop(page, "result.json", JSON.stringify(result));
+  expect((await heard(page, "bcm-done", 1)).series).toEqual(result.series);
+  await expect(page.getByText("0.99", { exact: true })).toBeVisible();
+  await page.getByRole("button", { name: "New seed" }).click();
+  expect((await heard(page, "bcm-done", 2)).series.summary.at(-1).odi.mean).not.toBe(0.987);
+
+  await drop(page, "cut.json", JSON.stringify({ ...result, series: { time: [0] } }));
+  await expect(page.getByText("Opened the experiment in cut.json")).toBeVisible();
+});
+
+test("a saved sweep of format 1 shows its points without running them", async ({ page }) => {
+  await page.goto(linkTo(BRIEF));
+  await heard(page, "bcm-done");
+  await drop(page, "sweep.json", sample("sweep-result.json"));
+  const { points } = JSON.parse(sample("sweep-result.json"));
+  expect((await heard(page, "bcm-done", 1)).points).toEqual(points);
+});
+
 test("own photographs stay on the device, and a link waits for them", async ({ page }) => {
   await page.goto(linkTo(BRIEF));
   await heard(page, "bcm-done");

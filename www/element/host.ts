@@ -58,6 +58,8 @@ export class BcmLab extends LitElement implements Attributes, BcmLabElement {
   private problem?: string;
   /** The link or file that stands in for the attributes' document. */
   private opened?: Link;
+  /** The result in the opened file, until the view has taken it. */
+  private saved?: View["saved"];
   private reopening = false;
   private readonly visibility = new Visibility(this);
   private readonly sharing = new Sharing(this);
@@ -85,8 +87,9 @@ export class BcmLab extends LitElement implements Attributes, BcmLabElement {
   }
 
   /** Shows a link's or a file's document; with none, goes back to what the attributes say. */
-  open(link: Link | undefined): void {
+  open(link: Link | undefined, saved?: View["saved"]): void {
     this.opened = link;
+    this.saved = saved;
     this.sharing.photographs.wanted = link?.photographs ?? [];
     this.reopening = true;
     this.requestUpdate();
@@ -108,6 +111,9 @@ export class BcmLab extends LitElement implements Attributes, BcmLabElement {
     if (stale || this.reopening) this.configure();
     this.reopening = false;
     if (!this.content) return;
+    if (changed.has("images") && this.hasUpdated) this.content.saved = undefined;
+    if (this.saved) this.content.saved = this.saved;
+    this.saved = undefined;
     const { autorun } = this;
     const runs = autorun === "" || (Boolean(autorun) && autorun !== "false");
     this.content.images = this.images;
@@ -144,7 +150,9 @@ export class BcmLab extends LitElement implements Attributes, BcmLabElement {
       const view = this.content?.constructor === View ? this.content : new View();
       // An unchanged document must not restart the run, nor an attribute undo the visitor's changes.
       const shown = this.reopening ? view.current : view.experiment;
-      if (!sameJson(shown, experiment)) view.experiment = { ...experiment };
+      if (!sameJson(shown, experiment)) {
+        Object.assign(view, { experiment: { ...experiment }, saved: undefined });
+      }
       this.content = Object.assign(view, { plots, controls, pace });
       this.followView();
       return true;

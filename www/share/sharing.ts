@@ -3,12 +3,13 @@ import { button, footMenu, icon, type MenuItem, notice } from "../controls";
 import { kindOf, phasesOf, type Settings } from "../data/settings.ts";
 import type { BcmLab } from "../element/host.ts";
 import { pageAddress, writeLink } from "../element/link.ts";
-import { checkNow, messageOf, ready } from "../engine/index.ts";
+import { checkNow, messageOf, ready, type Result, type SweepResult } from "../engine/index.ts";
 import { readComparison } from "../views/clinic/comparison/document.ts";
 import { copyText } from "./clipboard.ts";
 import "./embed-dialog.ts";
 import type { EmbedDialog } from "./embed-dialog.ts";
 import { chooseFiles, continuation, droppedFiles, readSaved, saveJson } from "./files.ts";
+import { wholeResult } from "./whole-result.ts";
 import { OwnPhotographs } from "./own-photographs.ts";
 
 const ACTIONS = ["lab", "link", "embed", "files"];
@@ -92,11 +93,14 @@ export class Sharing implements ReactiveController {
     await ready();
     if (isComparison(document)) readComparison(document);
     else checkNow(JSON.stringify(document));
-    this.show(document, photographs);
+    const saved = result && wholeResult(result);
+    this.show(document, photographs, saved);
     const next = continuation(result);
     const onClick = () => next && this.resume(next, photographs);
     const offer = next ? button({ label: "Continue from its weights", onClick }) : nothing;
-    const what = result ? `the experiment in ${file.name}` : file.name;
+    const what = saved
+      ? `the result in ${file.name}, as release ${saved.version} computed it`
+      : `${result ? "the experiment in " : ""}${file.name}`;
     this.say({ text: html`Opened ${what}. ${offer}` });
   }
 
@@ -105,12 +109,14 @@ export class Sharing implements ReactiveController {
     this.say({ text: "The neurons now start from the weights and thresholds they had learnt." });
   }
 
-  private show(document: Settings, photographs: string[]): void {
+  private show(document: Settings, photographs: string[], saved?: Result | SweepResult): void {
     const { current, link } = this.host;
     const own = isComparison(document) ? "clinic" : "lab";
     const fits = (current && alike(current, document)) || (link?.view ?? this.host.view) === own;
-    const view = fits ? link?.view : own;
-    this.host.open({ experiment: JSON.stringify(document), view, photographs });
+    // A card of the Figures page chooses its own grid, so a saved sweep always goes to the Lab.
+    const stays = saved && document.sweep ? this.host.inLab : fits;
+    const view = stays ? link?.view : own;
+    this.host.open({ experiment: JSON.stringify(document), view, photographs }, saved);
     this.host.remember();
   }
 

@@ -3,7 +3,7 @@ import { property, state } from "lit/decorators.js";
 import { controlStyles } from "../controls";
 import type { Settings } from "../data/settings";
 import { emit } from "../element/define";
-import { type Images, messageOf, ready } from "../engine";
+import { type Images, messageOf, ready, type Result, type SweepResult } from "../engine";
 import { baseStyles } from "../styles/base";
 
 /** A plot or control that a view can show. */
@@ -26,6 +26,8 @@ export abstract class View extends LitElement {
   @property({ attribute: false }) plots?: string[];
   @property({ attribute: false }) controls?: string[];
   @property({ attribute: false }) images?: Images;
+  /** A result of `experiment` from a file, to show in place of a run until something changes. */
+  @property({ attribute: false }) saved?: Result | SweepResult;
   /** Simulated time per real second. */
   @property({ attribute: false }) pace = Infinity;
   /** Start without a click, once not resting. */
@@ -60,6 +62,7 @@ export abstract class View extends LitElement {
   /** Takes a change made by the visitor. */
   protected edit(document: Settings): void {
     this.current = document;
+    this.saved = undefined;
     emit(this, "bcm-change", document);
   }
 

@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from "lit";
 import { asDocument, type Settings } from "../../data/settings";
-import { check, Checkpoints, type Images, messageOf, Simulation } from "../../engine";
+import { check, Checkpoints, type Images, messageOf, type Result, Simulation } from "../../engine";
 import { Comparison } from "./comparison";
 import type { AnyResult } from "./context";
 
@@ -59,7 +59,12 @@ export class Runner implements ReactiveController {
   }
 
   /** Takes up a new document. One that is refused leaves the last run as it was. */
-  async load(document: Settings, images: Images | undefined, play: boolean): Promise<void> {
+  async load(
+    document: Settings,
+    images: Images | undefined,
+    play: boolean,
+    saved?: Result,
+  ): Promise<void> {
     const loading = check(asDocument(document));
     this.loading = loading;
     try {
@@ -78,6 +83,7 @@ export class Runner implements ReactiveController {
       this.wanted ||= play;
       // While playing, the old picture stays until the new run has something to show.
       if (!this.wanted) this.clear();
+      if (saved) this.restore(saved);
     } catch (error) {
       if (this.loading !== loading) return;
       this.refused = true;
@@ -114,6 +120,14 @@ export class Runner implements ReactiveController {
   clearEarlier(): void {
     this.comparison.clear();
     this.host.requestUpdate();
+  }
+
+  /** A file holds only the last weights, so only the last sample has a frame. */
+  private restore(result: Result): void {
+    const frames: Float32Array[] = [];
+    frames[result.series.time.length - 1] = Float32Array.from(result.state.weights.flat());
+    Object.assign(this, { result, frames, finished: true });
+    void this.host.updateComplete.then(() => this.listener.done(result));
   }
 
   private rewind(): void {

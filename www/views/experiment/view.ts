@@ -63,10 +63,11 @@ export class ExperimentView extends View {
     // Someone who asks for less motion gets the end at once, unless they choose a pace themselves.
     const calm = matchMedia("(prefers-reduced-motion: reduce)").matches;
     this.runner.configure(this.chosenPace ?? (calm ? Infinity : this.pace), this.resting);
-    if (any("current", "images")) {
+    if (any("current", "images", "saved")) {
       this.cursor = undefined;
       const edited = !any("experiment", "images") && !this.still;
-      void this.runner.load(this.current, this.images, this.autorun || edited);
+      const saved = this.saved && "series" in this.saved ? this.saved : undefined;
+      void this.runner.load(this.current, this.images, this.autorun || edited, saved);
     } else if (any("autorun") && this.autorun && !this.runner.finished) this.runner.play();
   }
 

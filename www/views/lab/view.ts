@@ -50,7 +50,7 @@ export class LabView extends View {
 
     const Output = views[defaultView(this.current)] ?? ExperimentView;
     if (this.output?.constructor !== Output) this.output = new Output();
-    const { current, controls, images, pace, resting } = this;
+    const { current, controls, images, pace, resting, saved } = this;
     // A sweep can take minutes, so in an editor it always waits for a click.
     const autorun = this.autorun && !current.sweep;
     const plots = this.plots ?? (current.sweep ? undefined : kinds[kindOf(current)]?.labPlots);
@@ -62,6 +62,7 @@ export class LabView extends View {
       pace,
       autorun,
       resting,
+      saved,
     });
   }
 

@@ -17,6 +17,8 @@ export interface SweepRequest {
   images?: Images | undefined;
   /** Keep each run's means over time. */
   series?: boolean;
+  /** A result of this document from a file, whose runs are kept. */
+  saved?: SweepResult | undefined;
 }
 
 /** Keeps one sweep in step with a document. It can stop and go on without losing a finished run. */
@@ -65,16 +67,19 @@ export class SweepRunner implements ReactiveController {
   /** Takes up a document, unless it is the same. One that is refused leaves the last result. */
   async load(request: SweepRequest): Promise<void> {
     const { asked } = this;
-    if (asked && asked.images === request.images && sameJson(asked.document, request.document))
-      return;
+    const sameInputs = asked?.images === request.images && asked?.saved === request.saved;
+    if (asked && sameInputs && sameJson(asked.document, request.document)) return;
     this.asked = request;
     this.reconcile();
     try {
       // Stopped before it starts, a sweep checks its document and lays out its grid.
-      const result = await sweep(asDocument(request.document), { signal: AbortSignal.abort() });
+      const options = { signal: AbortSignal.abort(), resume: request.saved };
+      const result = await sweep(asDocument(request.document), options);
       if (this.asked !== request) return;
       const total = result.points.length * (result.experiment.sweep?.repeats ?? 1);
-      Object.assign(this, { accepted: request, result, total, done: 0, error: undefined });
+      const done = result.points.reduce((sum, { runs }) => sum + runs.length, 0);
+      Object.assign(this, { accepted: request, result, total, done, error: undefined });
+      if (result.complete) void this.host.updateComplete.then(() => this.listener.done?.(result));
     } catch (error) {
       if (this.asked === request) this.report(error);
     }

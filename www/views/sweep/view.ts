@@ -81,9 +81,10 @@ export class SweepView extends View {
     super.willUpdate(changed);
     const { runner } = this;
     if (changed.has("plots")) this.measure = undefined;
-    if (changed.has("current") || changed.has("images")) {
+    if (["current", "images", "saved"].some((name) => changed.has(name))) {
       this.byHand = false;
-      void runner.load({ document: this.current, images: this.images });
+      const saved = this.saved && "points" in this.saved ? this.saved : undefined;
+      void runner.load({ document: this.current, images: this.images, saved });
       if (this.autorun) runner.start();
       else runner.cancel();
     } else if (changed.has("autorun") && this.autorun) runner.start();
