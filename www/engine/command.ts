@@ -22,7 +22,8 @@ function print(text: string): number {
 
 function warn(message: string): void {
   progress.clear();
-  process.stderr.write(`bcm-lab: ${message}\n`);
+  // A message may quote a name from the document, which must not be able to steer the terminal.
+  process.stderr.write(`bcm-lab: ${message.replace(/[^\P{Cc}\n]/gu, " ")}\n`);
 }
 
 const imagesFor = ({ images }: Options) =>
