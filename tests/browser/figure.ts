@@ -30,7 +30,7 @@ export const press = (scope: Page | Locator, name: string) =>
   scope.getByRole("button", { name, exact: true }).click();
 
 /** Types into the number beside a slider. */
-export async function enter(scope: Page | Locator, label: string, value: number) {
+export async function enter(scope: Page | Locator, label: string, value: number | string) {
   const box = scope.getByRole("textbox", { name: `${label}, as a number`, exact: true });
   await box.fill(String(value));
   await box.press("Enter");

@@ -53,6 +53,15 @@ test("an experiment is built with the controls, run, and looked into", async ({ 
   expect(errors).toEqual([]);
 });
 
+test("text that is no number is pointed out, and changes nothing", async ({ page }) => {
+  await page.goto(withExperiment("lab.html", SHORT));
+  await enter(page, "Duration", "six");
+  await expect(page.getByRole("alert")).toHaveText("“six” is not a number.");
+  expect(await current(page)).toEqual(SHORT);
+  await enter(page, "Duration", 6);
+  await expect(page.getByRole("alert")).toHaveCount(0);
+});
+
 test("JSON and the controls edit one document, and refused text is kept", async ({ page }) => {
   const { errors } = await watch(page);
   await page.goto("lab.html");

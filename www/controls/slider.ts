@@ -1,5 +1,5 @@
 import { scaleLinear, scaleLog } from "d3-scale";
-import { css, html, LitElement, nothing } from "lit";
+import { css, html, LitElement, nothing, type PropertyValues } from "lit";
 import { property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import { define } from "../element/define";
@@ -57,6 +57,11 @@ export class Slider extends LitElement {
       input[type="range"] {
         display: block;
       }
+      .refusal {
+        margin-top: 4px;
+        color: var(--bad);
+        overflow-wrap: anywhere;
+      }
       .number {
         min-width: 30px;
         height: 24px;
@@ -74,6 +79,14 @@ export class Slider extends LitElement {
   /** What is being dragged or typed, which a redraw of the parent must not undo. */
   @state() private dragged?: number;
   @state() private typed?: string;
+  /** Typed text that was no number. It is pointed out until the value is next touched. */
+  @state() private unreadable?: string;
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    const before = changed.get("options");
+    const moved = before && before.value !== this.options.value;
+    if (moved || this.typed !== undefined) this.unreadable = undefined;
+  }
 
   /** A logarithmic track counts notches; a linear one holds the value itself. */
   private get track() {
@@ -102,8 +115,9 @@ export class Slider extends LitElement {
   private readonly enter = () => {
     const { min, max, unbounded, onInput, onChange } = this.options;
     const text = this.typed?.trim().replace("−", "-").replace(",", ".");
+    if (text) this.unreadable = Number.isFinite(Number(text)) ? undefined : this.typed;
     this.typed = undefined;
-    if (!text || !Number.isFinite(Number(text))) return;
+    if (!text || this.unreadable) return;
     const value = unbounded ? Number(text) : Math.min(max, Math.max(min, Number(text)));
     onInput?.(value);
     onChange?.(value);
@@ -143,6 +157,7 @@ export class Slider extends LitElement {
         @input=${this.drag}
         @change=${this.release}
       />
+      ${this.unreadable ? html`<p class="hint refusal" role="alert">“${this.unreadable}” is not a number.</p>` : nothing}
       ${hint ? html`<p class="hint">${hint}</p>` : nothing}`;
   }
 }
