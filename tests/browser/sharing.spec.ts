@@ -97,6 +97,10 @@ test("a saved result reopens by drag and drop, and continues from its weights", 
 
   await drop(page, "result.json", saved);
   await expectBriefResult(await heard(page, "bcm-done", 1));
+  const note = page.getByText("holds each weight only at its end");
+  await expect(note).toHaveCount(0);
+  await page.getByRole("slider", { name: "Time", exact: true }).fill("1");
+  await expect(note).toBeVisible();
   await page.getByRole("button", { name: "Continue from its weights" }).click();
   const continued = await heard(page, "bcm-done", 2);
   expect(continued.series.odi[0]).toEqual(JSON.parse(saved).phases[1].odi);

@@ -16,6 +16,8 @@ import { TRANSPORT, transportBar } from "./transport";
 
 const DEFAULT_CONTROLS = ["run", "reset", "new-seed", "pace", "time"];
 const ROWS_BELOW = 3;
+const WEIGHTS_NOT_SAVED =
+  "A saved result holds each weight only at its end. Run it again to see them at this moment.";
 
 /** One run of any kind of experiment: its panels, its controls and its clock. */
 @define("bcm-experiment-view")
@@ -139,6 +141,7 @@ export class ExperimentView extends View {
         ${kind && !this.still ? this.renderTransport(kind, context) : nothing}
         ${[runner.error, ...this.mistakes].map((message) => notice(message, "error"))}
         ${notice(context.result?.runaway?.message, "warning")}
+        ${notice(this.saved && runner.finished && !context.frame && WEIGHTS_NOT_SAVED)}
         ${this.still ? nothing : kind?.headline?.(context)}
         <div class="panels">
           ${[...this.panels].map(
