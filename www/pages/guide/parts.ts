@@ -41,7 +41,11 @@ export function prose(strings: TemplateStringsArray, ...values: string[]): strin
       /\$\$([^$]+)\$\$/g,
       (_, tex: string) => `<div class="equation">${toMathMl(tex, true)}</div>`,
     )
-    .replace(/\$([^$]+)\$/g, (_, tex: string) => toMathMl(tex, false));
+    .replace(
+      /\$([^$]+)\$([.,;:?)]*)/g,
+      (_, tex: string, punctuation: string) =>
+        `<span class="formula">${toMathMl(tex, false)}${punctuation}</span>`,
+    );
 }
 
 export function figure({ id, title, caption, experiment, ...rest }: Figure): string {
