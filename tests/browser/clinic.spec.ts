@@ -74,7 +74,13 @@ test("a clinician compares regimens, prints them, and looks further", async ({ p
   await expect(page.getByText(/^Confirmed on 5 fresh repeats/)).toBeVisible();
 
   const calibration = await study("Calibrate atropine", "calibration");
+  expect(calibration[0].matches.length).toBeGreaterThan(0);
   for (const blur of calibration[0].matches) expect(Math.abs(blur - 1.5)).toBeLessThan(0.75);
+
+  const { ratios } = await study("Run the trials in the model", "trials");
+  // Where the trial found daily and weekend atropine alike, the model has daily well ahead at first.
+  expect(ratios.at(-1)[0].low).toBeGreaterThan(1);
+  await expect(page.getByText("not yet computed")).toHaveCount(0);
 
   await expectPlainWords(page);
   await expectAccessible(page);
