@@ -41,12 +41,12 @@ const workerAsText: Plugin = {
 
 const BUNDLES: [source: string, output: string, options: BuildOptions][] = [
   ["www/element/index.ts", "bcm-lab.js", { ...BROWSER, plugins: [workerAsText] }],
-  ["www/share/frame.ts", "embed.js", BROWSER],
+  ["www/site/frame.ts", "embed.js", BROWSER],
   ["www/engine/index.ts", "api.js", { ...BROWSER, plugins: [workerAsText] }],
   ["www/engine/index.ts", "node.js", NODE],
   ["www/engine/node-worker.ts", "node-worker.js", NODE],
-  ["www/engine/command.ts", "command.js", NODE],
-  ["www/styles/site.css", "site.css", { bundle: true, minify: true }],
+  ["www/command/main.ts", "command.js", NODE],
+  ["www/site/styles/site.css", "site.css", { bundle: true, minify: true }],
 ];
 
 export async function bundle(): Promise<void> {

@@ -1,6 +1,6 @@
 /** Packs the built site into one file that needs no server and no network. */
 import { readFileSync, writeFileSync } from "node:fs";
-import { packedId } from "../../www/offline/packed.ts";
+import { packedId } from "../../www/engine/platform/packed.ts";
 import { BuildError } from "../shell.ts";
 import { assetNames } from "./assets.ts";
 import { bundleAsText } from "./bundles.ts";
@@ -51,7 +51,7 @@ export async function writeOffline(pages: string[]): Promise<void> {
     licences(),
     ...pages.filter((name) => name !== first).map(template),
     ...assetNames().map(packedFile),
-    script(await bundleAsText("www/offline/show-page.ts")),
+    script(await bundleAsText("www/site/show-page.ts")),
     script(text("bcm-lab.js")),
     `</head>\n<body>${bodyOf(first)}</body>\n</html>\n`,
   ];

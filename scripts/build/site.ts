@@ -2,10 +2,10 @@
 import { cp, readdir, writeFile } from "node:fs/promises";
 import { basename } from "node:path";
 import { pathToFileURL } from "node:url";
-import { layout, type Page } from "../../www/pages/layout.ts";
+import { layout, type Page } from "../../www/site/pages/layout.ts";
 import { writeOffline } from "./offline.ts";
 
-const PAGES = "www/pages";
+const PAGES = "www/site/pages";
 
 async function writePage(name: string): Promise<void> {
   const page = (await import(pathToFileURL(`${PAGES}/${name}.ts`).href)) as { default: Page };
@@ -15,7 +15,7 @@ async function writePage(name: string): Promise<void> {
 export async function writeSite(): Promise<void> {
   await cp("images", "dist/images", { recursive: true });
   await cp("www/generated/experiment.schema.json", "dist/experiment.schema.json");
-  await cp("www/share/frame.html", "dist/embed.html");
+  await cp("www/site/frame.html", "dist/embed.html");
   const pages = (await readdir(PAGES))
     .filter((file) => file.endsWith(".ts") && file !== "layout.ts")
     .map((file) => basename(file, ".ts"));

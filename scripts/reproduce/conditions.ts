@@ -1,8 +1,8 @@
 /** The treatments that the claims speak of, and what is read from their runs. */
 import { type Settings, withSetting } from "../../www/data/settings.ts";
 import { type DeficitName, deficitPhase, treatmentPhase } from "../../www/presets/amblyopia.ts";
-import { published, PUBLISHED_NEURON } from "../../www/presets/figures/published.ts";
-import type { PublishedRates } from "../../www/presets/figures/published.ts";
+import { published, PUBLISHED_NEURON } from "../../www/presets/cards/published.ts";
+import type { PublishedRates } from "../../www/presets/cards/published.ts";
 import type { Bench, ImageResult } from "./bench.ts";
 import { mean, type Quantity } from "./evidence.ts";
 

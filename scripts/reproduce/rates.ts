@@ -1,6 +1,6 @@
 /** Every published recovery rate, beside ours. */
 import type { Interval } from "../../www/engine/index.ts";
-import { published, type PublishedRates } from "../../www/presets/figures/published.ts";
+import { published, type PublishedRates } from "../../www/presets/cards/published.ts";
 import type { Bench } from "./bench.ts";
 import { atropine, faint, glasses, masks, type Neuron, patch, rate } from "./conditions.ts";
 import type { Treatment } from "./conditions.ts";

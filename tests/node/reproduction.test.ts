@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { Bench } from "../../scripts/reproduce/bench.ts";
 import { judge } from "../../scripts/reproduce/evidence.ts";
 import { treatmentClaims } from "../../scripts/reproduce/treatment-claims.ts";
-import { cards } from "../../www/presets/figures/index.ts";
+import { cards } from "../../www/presets/cards/index.ts";
 
 /** They share one deficit, which keeps them quick. */
 const QUICK = ["1", "5", "7"];

@@ -1,19 +1,19 @@
 import { css, html, LitElement, type PropertyValues } from "lit";
 import { property } from "lit/decorators.js";
-import { controlStyles, notice } from "../controls";
-import { sameJson, type Settings } from "../data/settings";
-import { type Images, messageOf } from "../engine";
-import { Address } from "../share/address";
-import { Sharing } from "../share/sharing";
-import { sharingStyles } from "../share/styles";
-import { baseStyles, rootStyles } from "../styles/base";
-import { views } from "../views";
-import type { View } from "../views/view";
-import { define, emit } from "./define";
-import { type Attributes, resolveFigure } from "./figure";
-import type { Link } from "./link";
-import type { BcmLabElement } from "./types";
-import { Visibility } from "./visibility";
+import { controlStyles, notice } from "../ui/controls/index.ts";
+import { sameJson, type Settings } from "../data/settings.ts";
+import { type Images, messageOf } from "../engine/index.ts";
+import { Address } from "./share/address.ts";
+import { Sharing } from "./share/sharing.ts";
+import { sharingStyles } from "./share/styles.ts";
+import { baseStyles, rootStyles } from "../ui/styles/base.ts";
+import { views } from "../views/index.ts";
+import type { View } from "../views/view.ts";
+import { define, emit } from "../ui/define.ts";
+import { type Attributes, resolveFigure } from "./attributes.ts";
+import type { Link } from "../views/links.ts";
+import type { BcmLabElement } from "./types.ts";
+import { Visibility } from "./visibility.ts";
 
 const FIGURE_ATTRIBUTES = ["preset", "experiment", "view", "plots", "controls", "seed", "pace"];
 

@@ -1,3 +1,3 @@
-import "../plots";
+import "../ui/plots/index.ts";
 
-export { BcmLab } from "./host";
+export { BcmLab } from "./host.ts";

@@ -1,5 +1,5 @@
-import type { Settings } from "../data/settings";
-import type { Presets } from "./preset";
+import type { Settings } from "../data/settings.ts";
+import type { Presets } from "./preset.ts";
 
 /** A setting worth a slider: one or more paths within a phase, which move together. */
 export interface Dial {

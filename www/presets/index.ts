@@ -1,12 +1,12 @@
-import { amblyopiaPresets } from "./amblyopia";
-import { figurePresets } from "./figures";
-import type { Presets } from "./preset";
-import { rearingPresets } from "./rearing";
-import { regimenPresets } from "./regimens";
-import { networkPresets } from "./network";
-import { twoInputPresets } from "./two-inputs";
+import { amblyopiaPresets } from "./amblyopia.ts";
+import { figurePresets } from "./cards/index.ts";
+import type { Presets } from "./preset.ts";
+import { rearingPresets } from "./rearing.ts";
+import { regimenPresets } from "./regimens.ts";
+import { networkPresets } from "./network.ts";
+import { twoInputPresets } from "./two-inputs.ts";
 
-export type { Preset, Presets } from "./preset";
+export type { Preset, Presets } from "./preset.ts";
 
 /** The presets under the headings by which the Lab lists them. */
 export const presetFamilies: Record<string, Presets> = {

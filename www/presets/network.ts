@@ -1,4 +1,4 @@
-import type { Presets } from "./preset";
+import type { Presets } from "./preset.ts";
 
 const WEAK = { bias: -0.1 };
 const CLOSED = { contrast: 0 };

@@ -1,4 +1,4 @@
-import type { Settings } from "../data/settings";
+import type { Settings } from "../data/settings.ts";
 
 /** A named experiment, and how `<bcm-lab>` shows it unless its attributes say otherwise. */
 export interface Preset {

@@ -1,5 +1,5 @@
-import type { Settings } from "../data/settings";
-import type { Preset, Presets } from "./preset";
+import type { Settings } from "../data/settings.ts";
+import type { Preset, Presets } from "./preset.ts";
 
 const CLOSED = { contrast: 0, noise: 1 };
 

@@ -1,6 +1,6 @@
-import type { Settings } from "../data/settings";
-import { deficitPhase, type DeficitName } from "./amblyopia";
-import type { Presets } from "./preset";
+import type { Settings } from "../data/settings.ts";
+import { deficitPhase, type DeficitName } from "./amblyopia.ts";
+import type { Presets } from "./preset.ts";
 
 const PATCH = { right: { contrast: 0, noise: 0.8 } };
 const SIX_HOURS = { ...PATCH, schedule: { hours_per_day: 6 } };

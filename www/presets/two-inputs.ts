@@ -1,5 +1,5 @@
-import type { Settings } from "../data/settings";
-import type { Preset, Presets } from "./preset";
+import type { Settings } from "../data/settings.ts";
+import type { Preset, Presets } from "./preset.ts";
 
 const SLOW = { eta: 1e-5, tau: 200 };
 const CLOSED = { contrast: 0 };

@@ -1,10 +1,10 @@
-import type { Settings } from "../data/settings";
-import { ClinicView } from "./clinic/view";
-import { ExperimentView } from "./experiment/view";
-import { FigureView } from "./figures/view";
-import { SweepView } from "./sweep/view";
-import { LabView } from "./lab/view";
-import type { View } from "./view";
+import type { Settings } from "../data/settings.ts";
+import { ClinicView } from "./clinic/view.ts";
+import { ExperimentView } from "./experiment/view.ts";
+import { FigureView } from "./card/view.ts";
+import { SweepView } from "./sweep/view.ts";
+import { LabView } from "./lab/view.ts";
+import type { View } from "./view.ts";
 
 /** What the `view` attribute may name. */
 export const views: Record<string, new () => View> = {

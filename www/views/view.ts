@@ -1,10 +1,10 @@
 import { type CSSResultGroup, LitElement, type PropertyValues } from "lit";
 import { property, state } from "lit/decorators.js";
-import { controlStyles } from "../controls";
-import type { Settings } from "../data/settings";
-import { emit } from "../element/define";
-import { type Images, messageOf, ready, type Result, type SweepResult } from "../engine";
-import { baseStyles } from "../styles/base";
+import { controlStyles } from "../ui/controls/index.ts";
+import type { Settings } from "../data/settings.ts";
+import { emit } from "../ui/define.ts";
+import { type Images, messageOf, ready, type Result, type SweepResult } from "../engine/index.ts";
+import { baseStyles } from "../ui/styles/base.ts";
 
 /** A plot or control that a view can show. */
 export interface Offer {

@@ -1,6 +1,6 @@
 import source from "bcm-lab:worker";
 import { ASSETS } from "../../generated/assets.ts";
-import { packedBytes } from "../../offline/packed.ts";
+import { packedBytes } from "./packed.ts";
 import { CrashError } from "../errors.ts";
 import { checkWebAssembly, explainFailedFetch, explainFailedWorker } from "./obstacles.ts";
 import type { Platform } from "./platform.ts";

@@ -1,6 +1,6 @@
 import { html, type ReactiveController, type ReactiveControllerHost } from "lit";
-import { button, notice, progress } from "../../controls";
-import { type Checkpoints, type Images, messageOf, ready } from "../../engine";
+import { button, notice, progress } from "../../ui/controls/index.ts";
+import { type Checkpoints, type Images, messageOf, ready } from "../../engine/index.ts";
 import type { StudyOptions } from "./studies/study.ts";
 
 /** Redrawing takes time from the workers on a small device, so progress is shown this often. */

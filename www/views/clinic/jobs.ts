@@ -1,5 +1,5 @@
 import type { ReactiveControllerHost } from "lit";
-import { Checkpoints, type Images } from "../../engine";
+import { Checkpoints, type Images } from "../../engine/index.ts";
 import type { Comparison } from "./comparison/document.ts";
 import { experimentOf } from "./comparison/experiments.ts";
 import { Job } from "./job.ts";

@@ -1,8 +1,15 @@
 import type { ReactiveController, ReactiveControllerHost } from "lit";
-import { asDocument, type Settings } from "../../data/settings";
-import { check, Checkpoints, type Images, messageOf, type Result, Simulation } from "../../engine";
-import { Comparison } from "./comparison";
-import type { AnyResult } from "./context";
+import { asDocument, type Settings } from "../../data/settings.ts";
+import {
+  check,
+  Checkpoints,
+  type Images,
+  messageOf,
+  type Result,
+  Simulation,
+} from "../../engine/index.ts";
+import { Comparison } from "./earlier-runs.ts";
+import type { AnyResult } from "../../kinds/panel.ts";
 
 /** Smooth enough to watch, and leaves the cores to the simulation. */
 const REDRAW_MILLISECONDS = 60;

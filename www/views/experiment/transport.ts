@@ -1,9 +1,9 @@
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import { button, progress, select } from "../../controls";
-import { withSetting } from "../../data/settings";
-import type { Context, Kind } from "./context";
-import type { Runner } from "./runner";
+import { button, progress, select } from "../../ui/controls/index.ts";
+import { withSetting } from "../../data/settings.ts";
+import type { Context, Kind } from "../../kinds/panel.ts";
+import type { Runner } from "./runner.ts";
 
 /** The controls of the run itself, by name. */
 export const TRANSPORT: Record<string, string> = {

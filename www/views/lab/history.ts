@@ -1,4 +1,4 @@
-import type { Settings } from "../../data/settings";
+import type { Settings } from "../../data/settings.ts";
 
 const MOST_STEPS = 100;
 

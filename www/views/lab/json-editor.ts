@@ -1,12 +1,12 @@
 import { css, html, LitElement } from "lit";
 import { property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
-import { button, controlStyles, notice } from "../../controls";
-import type { Editing } from "../../controls/setting";
-import { isSettings, type Settings } from "../../data/settings";
-import { define } from "../../element/define";
-import { check, messageOf, parse } from "../../engine";
-import { baseStyles } from "../../styles/base";
+import { button, controlStyles, notice } from "../../ui/controls/index.ts";
+import type { Editing } from "../../forms/setting.ts";
+import { isSettings, type Settings } from "../../data/settings.ts";
+import { define } from "../../ui/define.ts";
+import { check, messageOf, parse } from "../../engine/index.ts";
+import { baseStyles } from "../../ui/styles/base.ts";
 
 const LINE = 46;
 

@@ -1,6 +1,6 @@
 /** Edits to a document's list of phases, which keep a sweep pointing at the same phases. */
-import { isSettings, pathKeys, phasesOf, readSetting } from "../../data/settings";
-import { sameJson, type Settings, withSetting } from "../../data/settings";
+import { isSettings, pathKeys, phasesOf, readSetting } from "../../data/settings.ts";
+import { sameJson, type Settings, withSetting } from "../../data/settings.ts";
 
 /** Rebuilds the list from `order`, the old position of each new phase. */
 function reorder(document: Settings, order: number[]): Settings {

@@ -1,7 +1,7 @@
 import { html } from "lit";
 import { live } from "lit/directives/live.js";
-import { sameJson, type Settings } from "../../data/settings";
-import { presetFamilies, presets } from "../../presets";
+import { sameJson, type Settings } from "../../data/settings.ts";
+import { presetFamilies, presets } from "../../presets/index.ts";
 
 /** Opens any preset that is an experiment, and describes the one that is open. */
 export function presetPicker(document: Settings, open: (document: Settings) => void) {

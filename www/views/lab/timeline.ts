@@ -1,11 +1,11 @@
 import { html } from "lit";
-import { button, type Icon } from "../../controls";
-import type { Editing } from "../../controls/setting";
-import { formatNumber } from "../../data/format";
-import { asDocument, flatten, kindOf, phasesOf, type Settings } from "../../data/settings";
-import { describeSetting } from "../../engine";
-import { kinds } from "../experiment/kinds";
-import { addPhase, duplicatePhase, movePhase, removePhase } from "./phases";
+import { button, type Icon } from "../../ui/controls/index.ts";
+import type { Editing } from "../../forms/setting.ts";
+import { formatNumber } from "../../data/format.ts";
+import { asDocument, flatten, kindOf, phasesOf, type Settings } from "../../data/settings.ts";
+import { describeSetting } from "../../engine/index.ts";
+import { kinds } from "../../kinds/index.ts";
+import { addPhase, duplicatePhase, movePhase, removePhase } from "./phases.ts";
 
 const DRAGGED = "application/x-bcm-lab-phase";
 const EXTRAS = {

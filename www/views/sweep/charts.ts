@@ -1,12 +1,12 @@
 /** A sweep's result as things to plot. */
 import { html } from "lit";
-import { settingLabel } from "../../controls/setting";
-import { formatDuration, formatNumber } from "../../data/format";
-import type { Settings } from "../../data/settings";
-import { describeSetting, type GridPoint, type SweepResult } from "../../engine";
-import type { GridAxis, GridCell, Region, Series } from "../../plots";
-import { ordered } from "../../styles/colours";
-import { measureAxis } from "./measures";
+import { settingLabel } from "../../forms/setting.ts";
+import { formatDuration, formatNumber } from "../../data/format.ts";
+import type { Settings } from "../../data/settings.ts";
+import { describeSetting, type GridPoint, type SweepResult } from "../../engine/index.ts";
+import type { GridAxis, GridCell, Region, Series } from "../../ui/plots/index.ts";
+import { ordered } from "../../ui/styles/colours.ts";
+import { measureAxis } from "./measures.ts";
 
 /** One number at each point of the grid. */
 export interface Reading {

@@ -1,15 +1,15 @@
 import { css, html, LitElement, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
-import { button, controlStyles, select, slider } from "../../controls";
-import { type Editing, settingControl } from "../../controls/setting";
-import { DAY, formatNumber, HOUR } from "../../data/format";
-import { asDocument, isSettings, phasesOf, readSetting, withSetting } from "../../data/settings";
-import { define } from "../../element/define";
-import { describeSetting, ready, type Setting, type Written } from "../../engine";
-import { baseStyles } from "../../styles/base";
-import { runCount } from "./status";
-import { lastPhase, makeAxis, pathsOf, phaseOf, type Range, rangeOf } from "./sweepable";
-import { suggestAxis, sweepables, usualRange } from "./sweepable";
+import { button, controlStyles, select, slider } from "../../ui/controls/index.ts";
+import { type Editing, settingControl } from "../../forms/setting.ts";
+import { DAY, formatNumber, HOUR } from "../../data/format.ts";
+import { asDocument, isSettings, phasesOf, readSetting, withSetting } from "../../data/settings.ts";
+import { define } from "../../ui/define.ts";
+import { describeSetting, ready, type Setting, type Written } from "../../engine/index.ts";
+import { baseStyles } from "../../ui/styles/base.ts";
+import { runCount } from "./status.ts";
+import { lastPhase, makeAxis, pathsOf, phaseOf, type Range, rangeOf } from "./sweepable.ts";
+import { suggestAxis, sweepables, usualRange } from "./sweepable.ts";
 
 const VALUES_LISTED = 12;
 

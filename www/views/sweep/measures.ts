@@ -1,7 +1,7 @@
-import { sentenceCase } from "../../controls/setting";
-import type { SweepResult } from "../../engine";
-import type { Axis } from "../../plots";
-import { formatDuration } from "../../data/format";
+import { sentenceCase } from "../../forms/setting.ts";
+import type { SweepResult } from "../../engine/index.ts";
+import type { Axis } from "../../ui/plots/index.ts";
+import { formatDuration } from "../../data/format.ts";
 
 /** How to draw the measures of a phase's end, in the order in which they are offered. */
 const MEASURES: Record<string, Axis & { signed?: boolean }> = {

@@ -1,5 +1,5 @@
-import { messageOf } from "../../engine";
-import { lookUp } from "../look-up";
+import { messageOf } from "../../engine/index.ts";
+import { lookUp } from "../look-up.ts";
 
 /** The names in `plots` or `controls` that mean nothing. The rest of the figure still works. */
 export class Mistakes {

@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveControllerHost } from "lit";
-import { asDocument, sameJson, type Settings } from "../../data/settings";
-import { Checkpoints, type Images, messageOf, sweep } from "../../engine";
-import type { SweepProgress, SweepResult } from "../../engine";
+import { asDocument, sameJson, type Settings } from "../../data/settings.ts";
+import { Checkpoints, type Images, messageOf, sweep } from "../../engine/index.ts";
+import type { SweepProgress, SweepResult } from "../../engine/index.ts";
 
 /** One store for the page, so that a deficit is computed once however many sweeps start from it. */
 const checkpoints = new Checkpoints();

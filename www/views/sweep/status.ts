@@ -1,11 +1,11 @@
 /** The controls and messages around any sweep's plots. */
 import { html, nothing } from "lit";
-import { button, notice, progress } from "../../controls";
-import { toCsv } from "../../data/csv";
-import { download, fileName } from "../../data/download";
-import { type SweepResult, sweepTable } from "../../engine";
-import { pointText, settingAxes } from "./charts";
-import type { SweepRunner } from "./runner";
+import { button, notice, progress } from "../../ui/controls/index.ts";
+import { toCsv } from "../../data/csv.ts";
+import { download, fileName } from "../../ui/download.ts";
+import { type SweepResult, sweepTable } from "../../engine/index.ts";
+import { pointText, settingAxes } from "./charts.ts";
+import type { SweepRunner } from "./runner.ts";
 
 const FAILURES_LISTED = 3;
 

@@ -1,7 +1,7 @@
 /** Which settings of a document can be swept, and over what. */
-import { sentenceCase } from "../../controls/setting";
-import { asDocument, phasesOf, readSetting, type Settings } from "../../data/settings";
-import { describeSetting, type Setting, type Written } from "../../engine";
+import { sentenceCase } from "../../forms/setting.ts";
+import { asDocument, phasesOf, readSetting, type Settings } from "../../data/settings.ts";
+import { describeSetting, type Setting, type Written } from "../../engine/index.ts";
 
 /** Numbers that are not assumptions of the model. Seeds are swept by repeats. */
 const PASSED_OVER = new Set(["format", "seed", "samples", "sweep", "start", "phases"]);

@@ -1,19 +1,19 @@
 import { html, nothing, type PropertyValues } from "lit";
 import { state } from "lit/decorators.js";
-import { icon, notice, segmented, select } from "../../controls";
-import type { Settings } from "../../data/settings";
-import { define } from "../../element/define";
-import { labLink } from "../../element/link";
-import { type GridPoint, pointDocument, type SweepResult } from "../../engine";
-import { type Offer, View } from "../view";
-import { cellOf, hasFailed, type Reading, settingAxes, sweepHeatMap } from "./charts";
-import { sweepLines, valueText } from "./charts";
-import "./editor";
-import { defaultMeasure, measureAxis, measureNames } from "./measures";
-import { Mistakes } from "./mistakes";
-import { SweepRunner } from "./runner";
-import { downloads, failures, progressLine, runButton } from "./status";
-import { sweepStyles } from "./styles";
+import { icon, notice, segmented, select } from "../../ui/controls/index.ts";
+import type { Settings } from "../../data/settings.ts";
+import { define } from "../../ui/define.ts";
+import { labLink } from "../links.ts";
+import { type GridPoint, pointDocument, type SweepResult } from "../../engine/index.ts";
+import { type Offer, View } from "../view.ts";
+import { cellOf, hasFailed, type Reading, settingAxes, sweepHeatMap } from "./charts.ts";
+import { sweepLines, valueText } from "./charts.ts";
+import "./editor.ts";
+import { defaultMeasure, measureAxis, measureNames } from "./measures.ts";
+import { Mistakes } from "./mistakes.ts";
+import { SweepRunner } from "./runner.ts";
+import { downloads, failures, progressLine, runButton } from "./status.ts";
+import { sweepStyles } from "./styles.ts";
 
 const CONTROLS = {
   run: "Run and cancel",

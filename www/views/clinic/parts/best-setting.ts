@@ -1,9 +1,9 @@
 /** The map of recovery over contrast and mask width, and what it says. */
 import { html, nothing } from "lit";
-import { button } from "../../../controls";
+import { button } from "../../../ui/controls/index.ts";
 import { formatFixed } from "../../../data/format.ts";
-import { interval } from "../../../engine";
-import type { Region } from "../../../plots";
+import { interval } from "../../../engine/index.ts";
+import type { Region } from "../../../ui/plots/index.ts";
 import { hasBlur, MOST_REGIMENS, writtenRegimens } from "../comparison/document.ts";
 import { deficitName, listed, percent } from "../comparison/names.ts";
 import type { Job } from "../job.ts";

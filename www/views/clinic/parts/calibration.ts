@@ -1,10 +1,10 @@
 /** The atropine settings that reproduce a trial's ratio of speeds. */
 import { html, nothing } from "lit";
-import { fold } from "../../../controls";
+import { fold } from "../../../ui/controls/index.ts";
 import { formatFixed } from "../../../data/format.ts";
 import { withSetting } from "../../../data/settings.ts";
-import { interval } from "../../../engine";
-import type { Series } from "../../../plots";
+import { interval } from "../../../engine/index.ts";
+import type { Series } from "../../../ui/plots/index.ts";
 import { COMPARISON_FIELDS } from "../comparison/document.ts";
 import { percent } from "../comparison/names.ts";
 import { TREATMENTS } from "../comparison/regimen.ts";

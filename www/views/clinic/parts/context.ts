@@ -1,6 +1,6 @@
 import type { Settings } from "../../../data/settings.ts";
-import type { Images } from "../../../engine";
-import { category } from "../../../styles/colours.ts";
+import type { Images } from "../../../engine/index.ts";
+import { category } from "../../../ui/styles/colours.ts";
 import type { Comparison } from "../comparison/document.ts";
 
 /** What each part of the Clinic is drawn from. */

@@ -1,7 +1,7 @@
 import { property } from "lit/decorators.js";
-import { define } from "../../../element/define.ts";
-import { LinePlot, type Surface } from "../../../plots";
-import type { Colour } from "../../../styles/colours.ts";
+import { define } from "../../../ui/define.ts";
+import { LinePlot, type Surface } from "../../../ui/plots/index.ts";
+import type { Colour } from "../../../ui/styles/colours.ts";
 
 /** Words at a level of the y axis. */
 export interface Landmark {

@@ -1,8 +1,8 @@
 /** The regimens' curves, side by side. */
 import { html, nothing } from "lit";
 import { formatFixed } from "../../../data/format.ts";
-import { interval } from "../../../engine";
-import type { Axis, Reference, Series } from "../../../plots";
+import { interval } from "../../../engine/index.ts";
+import type { Axis, Reference, Series } from "../../../ui/plots/index.ts";
 import { type Comparison, hasBlur, hasSquint } from "../comparison/document.ts";
 import { totalDays } from "../comparison/experiments.ts";
 import { percent, regimenNames } from "../comparison/names.ts";

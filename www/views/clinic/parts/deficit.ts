@@ -1,6 +1,6 @@
 /** The choice of cause and severity, beside what the untreated eyes see. */
 import { html, nothing } from "lit";
-import { fold } from "../../../controls";
+import { fold } from "../../../ui/controls/index.ts";
 import { type Settings, withSetting } from "../../../data/settings.ts";
 import {
   applies,

@@ -1,7 +1,7 @@
 /** Numbers with their uncertainty, as table cells and as words. */
 import { html } from "lit";
 import { formatFixed } from "../../../data/format.ts";
-import { type Interval, interval } from "../../../engine";
+import { type Interval, interval } from "../../../engine/index.ts";
 import { always, reached } from "../studies/outcomes.ts";
 
 export interface Style {

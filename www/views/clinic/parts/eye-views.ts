@@ -1,10 +1,10 @@
 import { css, html, LitElement } from "lit";
 import { property } from "lit/decorators.js";
-import { define } from "../../../element/define.ts";
-import { type Images, type Plane, scene, type Written } from "../../../engine";
-import type { Raster } from "../../../plots";
-import { baseStyles } from "../../../styles/base.ts";
-import { Latest } from "../../latest.ts";
+import { define } from "../../../ui/define.ts";
+import { type Images, type Plane, scene, type Written } from "../../../engine/index.ts";
+import type { Raster } from "../../../ui/plots/index.ts";
+import { baseStyles } from "../../../ui/styles/base.ts";
+import { Latest } from "../../../engine/latest.ts";
 
 /** A whole photograph at this size would hide a blur of a few pixels. */
 const CROP = 230;

@@ -1,4 +1,4 @@
-import { segmented, select, slider, textField, toggle } from "../../../controls";
+import { segmented, select, slider, textField, toggle } from "../../../ui/controls/index.ts";
 import type { ChoiceField, Field } from "../comparison/fields.ts";
 
 type Change = (value: unknown) => void;

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from "lit";
 
-import { interval } from "../../../engine";
-import { swatch } from "../../../plots/legend.ts";
+import { interval } from "../../../engine/index.ts";
+import { swatch } from "../../../ui/plots/legend.ts";
 import { type Comparison, hasBlur, hasSquint } from "../comparison/document.ts";
 import { totalDays } from "../comparison/experiments.ts";
 import { percent, roughly } from "../comparison/names.ts";

@@ -1,9 +1,9 @@
 /** A card for each regimen, and the settings of the one being adjusted. */
 import { html, nothing } from "lit";
-import { button, icon, select } from "../../../controls";
+import { button, icon, select } from "../../../ui/controls/index.ts";
 import { type Settings, withSetting } from "../../../data/settings.ts";
-import { labLink } from "../../../element/link.ts";
-import { swatch } from "../../../plots/legend.ts";
+import { labLink } from "../../links.ts";
+import { swatch } from "../../../ui/plots/legend.ts";
 import { applies, MOST_REGIMENS, writtenRegimens } from "../comparison/document.ts";
 import { experimentOf, treatmentPhase } from "../comparison/experiments.ts";
 import { doseName, particulars, regimenNames } from "../comparison/names.ts";

@@ -1,7 +1,7 @@
 /** Published trials beside the model. */
 import { html, nothing } from "lit";
 import { formatFixed } from "../../../data/format.ts";
-import type { Interval } from "../../../engine";
+import type { Interval } from "../../../engine/index.ts";
 import { percent } from "../comparison/names.ts";
 import type { Job } from "../job.ts";
 import { always, reached } from "../studies/outcomes.ts";

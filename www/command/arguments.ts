@@ -1,0 +1,92 @@
+/** From the command line to a document and options. */
+import { readFile, stat } from "node:fs/promises";
+import { buffer } from "node:stream/consumers";
+import { parseArgs } from "node:util";
+import { presets } from "../presets/index.ts";
+import { check, parse } from "../engine/documents.ts";
+import { InputError, messageOf } from "../engine/errors.ts";
+import type { ExperimentDocument } from "../engine/types.ts";
+
+export const USAGE = `Usage:
+  bcm-lab run FILE      run an experiment (FILE may be - for standard input)
+  bcm-lab sweep FILE    run an experiment that has a "sweep"
+  bcm-lab check FILE    print an experiment with its defaults filled in
+  bcm-lab presets       list the presets
+
+Options:
+  --preset NAME   use a preset in place of FILE
+  --seed N        use this seed in place of the document's
+  --images DIR    learn from the photographs in DIR
+  --csv           print a sweep as tidy CSV, not JSON
+  --series        keep each run's means over time in a sweep's JSON
+  --workers N     run at most N points of a sweep at once
+  --help, --version
+
+The result goes to standard output; progress and errors go to standard error.
+Exit codes: 0 done, 1 failure, 2 bad input, 3 runaway weights, 130 sweep interrupted.
+With 3 and 130, what was computed is still printed.
+`;
+
+const OPTIONS = {
+  preset: { type: "string" },
+  seed: { type: "string" },
+  images: { type: "string" },
+  workers: { type: "string" },
+  csv: { type: "boolean" },
+  series: { type: "boolean" },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean" },
+} as const;
+
+/** The engine refuses far smaller documents; this only keeps a stray huge file out of memory. */
+const LARGEST_FILE_READ = 256 << 20;
+
+export type Options = ReturnType<typeof readArguments>["options"];
+
+export function readArguments(args: string[]) {
+  try {
+    const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+    const [command, ...files] = positionals;
+    return { command, files, options: values };
+  } catch (error) {
+    throw new InputError(`${messageOf(error).split(/\.\s/)[0] ?? ""}. See bcm-lab --help.`);
+  }
+}
+
+export function wholeNumber(option: string, text: string, least: number): number {
+  if (/^\s*\d+\s*$/.test(text) && Number(text) >= least) return Number(text);
+  throw new InputError(`${option} is "${text}", but must be a whole number from ${least} up.`);
+}
+
+async function readBytes(file: string): Promise<Uint8Array> {
+  if (file === "-") return buffer(process.stdin);
+  try {
+    const { size } = await stat(file);
+    if (size <= LARGEST_FILE_READ) return await readFile(file);
+    throw new Error(`it is ${Math.round(size / 2 ** 20)} MB; the limit is 16 MB`);
+  } catch (error) {
+    const causes: Record<string, string> = { ENOENT: "no such file", EISDIR: "it is a folder" };
+    const cause = causes[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error);
+    throw new InputError(`Cannot read ${file}: ${cause}.`);
+  }
+}
+
+function presetNamed(name: string): unknown {
+  if (Object.hasOwn(presets, name)) return presets[name]?.experiment;
+  const names = Object.keys(presets).join(", ");
+  throw new InputError(`There is no preset "${name}". The presets are ${names}.`);
+}
+
+export async function readDocument(files: string[], options: Options): Promise<ExperimentDocument> {
+  const { preset, seed } = options;
+  if (files.length + Number(preset !== undefined) !== 1) {
+    throw new InputError("Give one experiment: a FILE, or --preset NAME. See bcm-lab --help.");
+  }
+  const [file] = files;
+  const written =
+    file === undefined ? presetNamed(preset ?? "") : await parse(await readBytes(file));
+  // As text, so that a file holding only a JSON string is refused and not read a second time.
+  await check(JSON.stringify(written));
+  const document = written as ExperimentDocument;
+  return seed === undefined ? document : { ...document, seed: wholeNumber("--seed", seed, 0) };
+}

@@ -1,0 +1,50 @@
+/** What of a figure can go into somebody else's page. */
+import { settingLabel } from "../../forms/setting.ts";
+import { flatten, sameJson, type Settings } from "../../data/settings.ts";
+import type { BcmLab } from "../host.ts";
+import { presets } from "../../presets/index.ts";
+import { views } from "../../views/index.ts";
+import type { Offer } from "../../views/view.ts";
+import type { EmbedAttributes } from "./snippets.ts";
+
+const MOST_SLIDERS_OFFERED = 12;
+
+/** What a figure shows now, in as few attributes as say it, and without the Lab's editor. */
+export function attributesOf(figure: BcmLab): EmbedAttributes {
+  const { current, link, inLab } = figure;
+  const preset = link?.view ? undefined : (figure.preset ?? undefined);
+  const unchanged = preset && sameJson(presets[preset]?.experiment, current);
+  return {
+    preset: inLab && !unchanged ? undefined : preset,
+    view: inLab ? undefined : (link?.view ?? figure.view ?? undefined),
+    pace: figure.pace?.toString(),
+    experiment: unchanged ? undefined : JSON.stringify(current),
+  };
+}
+
+/** A slider for each number that the author wrote, as those are the ones the figure is about. */
+function sliders(document: Settings, offered: Offer[]): Offer[] {
+  const taken = offered.flatMap(({ name }) => name.split("+"));
+  return [...flatten({ model: document.model, phases: document.phases })]
+    .filter(([path, value]) => typeof value === "number" && !taken.includes(path))
+    .flatMap(([name]) => {
+      try {
+        return { name, title: settingLabel({ document }, [name]), shown: false };
+      } catch {
+        // Not a setting, which the figure itself reports.
+        return [];
+      }
+    })
+    .slice(0, MOST_SLIDERS_OFFERED);
+}
+
+export function offersOf({
+  content,
+  current,
+  inLab,
+}: BcmLab): Record<"plots" | "controls", Offer[]> {
+  if (!content || !current) return { plots: [], controls: [] };
+  const { plots, controls } = content.offers();
+  const takesPaths = (inLab || content.constructor === views.experiment) && !current.sweep;
+  return { plots, controls: [...controls, ...(takesPaths ? sliders(current, controls) : [])] };
+}

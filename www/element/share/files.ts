@@ -1,0 +1,92 @@
+/** Saved experiments and results, and the files that people drop on a figure. */
+import { download, fileName } from "../../ui/download.ts";
+import { isSettings, phasesOf, type Settings } from "../../data/settings.ts";
+import { parse } from "../../engine/index.ts";
+import { BUNDLED_PHOTOGRAPHS } from "../../generated/photographs.ts";
+
+const LARGEST_DOCUMENT_MEGABYTES = 16;
+/** A result holds every neuron's every sample, and so may be far larger than any experiment. */
+const LARGEST_RESULT_MEGABYTES = 256;
+
+export interface Saved {
+  document: Settings;
+  /** The names of the photographs it was run on, unless they were the bundled ones. */
+  photographs: string[];
+  /** The file's contents, if it was a result. */
+  result?: Settings;
+}
+
+export function saveJson(title: string, value: unknown, indent?: number): void {
+  const text = `${JSON.stringify(value, null, indent)}\n`;
+  download(fileName(title, "json"), new Blob([text], { type: "application/json" }));
+}
+
+/** The names of a result's photographs; none if they are the bundled ones. */
+export function ownPhotographs({ images }: Settings): string[] {
+  const names = (Array.isArray(images) ? images : [])
+    .filter(isSettings)
+    .map(({ name }) => String(name));
+  return names.join() === BUNDLED_PHOTOGRAPHS.join() ? [] : names;
+}
+
+async function readJson(file: File): Promise<unknown> {
+  const megabytes = file.size / 2 ** 20;
+  if (megabytes <= LARGEST_DOCUMENT_MEGABYTES)
+    return parse(new Uint8Array(await file.arrayBuffer()));
+  const isResult = /^\{"format":\d+,"version":/.test(await file.slice(0, 40).text());
+  if (isResult && megabytes <= LARGEST_RESULT_MEGABYTES) return JSON.parse(await file.text());
+  const limit = isResult ? LARGEST_RESULT_MEGABYTES : LARGEST_DOCUMENT_MEGABYTES;
+  throw new Error(`It is ${Math.ceil(megabytes)} MB; the limit is ${limit} MB.`);
+}
+
+export async function readSaved(file: File): Promise<Saved> {
+  const contents = await readJson(file);
+  if (!isSettings(contents)) throw new Error("It is neither an experiment nor a result.");
+  // A sweep's result keeps its document as written, as well as with the defaults filled in.
+  const inner = contents.document ?? contents.experiment;
+  if (!("version" in contents) || !isSettings(inner))
+    return { document: contents, photographs: [] };
+  return { document: inner, photographs: ownPhotographs(contents), result: contents };
+}
+
+/** An experiment that takes up where a result left off, with more of its last phase. */
+export function continuation(result: unknown): Settings | undefined {
+  if (!isSettings(result) || !isSettings(result.state) || result.runaway) return undefined;
+  if (!isSettings(result.experiment) || result.experiment.kind !== "images") return undefined;
+  return {
+    ...result.experiment,
+    phases: phasesOf(result.experiment).slice(-1),
+    start: result.state,
+  };
+}
+
+/** Everything in a drop, with the files of any folder in it. */
+export async function droppedFiles({ items, files }: DataTransfer): Promise<File[]> {
+  const entries = Array.from(items, (item) => item.webkitGetAsEntry());
+  const folders = entries.filter(
+    (entry): entry is FileSystemDirectoryEntry => !!entry?.isDirectory,
+  );
+  const loose = [...files].filter((file) => !folders.some(({ name }) => name === file.name));
+  return [...loose, ...(await Promise.all(folders.map(filesIn))).flat()];
+}
+
+async function filesIn(folder: FileSystemDirectoryEntry): Promise<File[]> {
+  const reader = folder.createReader();
+  const files: File[] = [];
+  for (;;) {
+    const batch = await new Promise<FileSystemEntry[]>(reader.readEntries.bind(reader));
+    if (batch.length === 0) return files;
+    for (const entry of batch.filter((entry): entry is FileSystemFileEntry => entry.isFile)) {
+      files.push(await new Promise<File>(entry.file.bind(entry)));
+    }
+  }
+}
+
+/** Asks the visitor for files; none if they cancel. */
+export function chooseFiles(accept: string, multiple: boolean): Promise<File[]> {
+  const input = Object.assign(document.createElement("input"), { type: "file", accept, multiple });
+  return new Promise((resolve) => {
+    input.onchange = input.oncancel = () => resolve([...(input.files ?? [])]);
+    input.click();
+  });
+}

@@ -1,0 +1,142 @@
+/** Controls for any part of a document, made from the schema. */
+import { html, nothing } from "lit";
+import { button, fold, textField, toggle } from "../ui/controls/index.ts";
+import { type Editing, sentenceCase, settingControl } from "./setting.ts";
+import { asDocument, pathKeys, readSetting, withSetting } from "../data/settings.ts";
+import { describeSetting, type Setting } from "../engine/index.ts";
+
+const GROUP_TITLES: Record<string, string> = {
+  left: "Left eye",
+  right: "Right eye",
+  jitter: "Squint (jitter)",
+  mask: "Dichoptic masks",
+  schedule: "Part-time wear",
+  until: "End early",
+  stable: "Responses are stable",
+  measure: "Measurement",
+};
+
+/** Settings that have no default, yet cannot be left out. */
+const REQUIRED = ["duration", "setting", "to"];
+
+/** What an optional setting starts as when it is switched on, if not at the top of its range. */
+const FIRST_VALUES: Record<string, unknown> = {
+  jitter: { mean_columns: 9, sd_columns: 9 },
+  schedule: { hours_per_day: 6 },
+  odi_below: 0.1,
+  odi_above: 0.5,
+  binocular_above: 0.9,
+  circles: 15,
+  steps: 4,
+};
+
+/** The lists of groups that have controls, and the item that "Add" appends. */
+const NEW_ITEMS: Record<string, object> = { taper: { setting: "right.contrast", to: 1 } };
+
+interface Field {
+  editing: Editing;
+  path: string;
+  key: string;
+  title: string;
+  setting: Setting;
+  /** As written. */
+  value: unknown;
+  set: (value: unknown) => void;
+}
+
+function fieldAt(editing: Editing, path: string): Field {
+  const { document, edit } = editing;
+  const key = pathKeys(path).at(-1) ?? "";
+  const setting = describeSetting(asDocument(document), path);
+  const title = GROUP_TITLES[key] ?? setting.title ?? sentenceCase(key.replaceAll("_", " "));
+  const value = readSetting(document, path) ?? undefined;
+  return {
+    editing,
+    path,
+    key,
+    title,
+    setting,
+    value,
+    set: (next) => edit(withSetting(document, path, next)),
+  };
+}
+
+/** The controls for every setting in the group at `path`, but for those in `except`. */
+export function form(editing: Editing, path: string, except: string[] = []): unknown[] {
+  return describeSetting(asDocument(editing.document), path)
+    .keys.filter((key) => !except.includes(key))
+    .map((key) => control(fieldAt(editing, path ? `${path}.${key}` : key)));
+}
+
+function control(field: Field): unknown {
+  const { editing, path, key, title, setting } = field;
+  if (setting.type === "array") return key in NEW_ITEMS ? list(field) : listAsText(field);
+  if (setting.default === undefined && !REQUIRED.includes(key)) return optional(field);
+  if (setting.type !== "object") return settingControl(editing, { paths: [path], label: title });
+  if (key === "model" && path !== key) return overrides(field);
+  return html`<fieldset class=${key}>
+    <legend title=${setting.description ?? nothing}>${title}</legend>
+    ${form(editing, path)}
+  </fieldset>`;
+}
+
+function optional({ editing, path, key, title, setting, value, set }: Field) {
+  const group = setting.type === "object";
+  const plain = group
+    ? {}
+    : (setting.choices?.[0]?.value ?? setting.usual?.[1] ?? setting.maximum ?? 1);
+  const onChange = (on: boolean) => set(on ? (FIRST_VALUES[key] ?? plain) : undefined);
+  const contents = () =>
+    group ? form(editing, path) : settingControl(editing, { paths: [path], label: title });
+  return html`<div class="optional">
+    ${toggle({ label: title, description: setting.description, value: value !== undefined, onChange })}
+    ${value === undefined ? nothing : html`<fieldset aria-label=${title}>${contents()}</fieldset>`}
+  </div>`;
+}
+
+function overrides({ editing, path, value, set }: Field) {
+  const count = Object.keys(value ?? {}).length;
+  const reset = button({
+    label: "Use the shared model",
+    onClick: () => set(undefined),
+    disabled: count === 0,
+  });
+  return fold(`Model in this phase${count ? ` (${count} of its own)` : ""}`, [
+    form(editing, path),
+    reset,
+  ]);
+}
+
+function list({ editing, path, key, title, value, set }: Field) {
+  const items: unknown[] = Array.isArray(value) ? value : [];
+  const remove = (index: number) => set(items.length > 1 ? items.toSpliced(index, 1) : undefined);
+  const add = () => set([...items, NEW_ITEMS[key]]);
+  return html`${items.map(
+      (_, index) =>
+        html`<fieldset>
+          <legend>${title} ${index + 1}</legend>
+          ${form(editing, `${path}[${index}]`)}
+          ${button({ label: `Remove ${key}`, icon: "remove", onClick: () => remove(index) })}
+        </fieldset>`,
+    )}
+    <div>${button({ label: `Add a ${key}`, icon: "add", onClick: add })}</div>`;
+}
+
+/** A short list of numbers, typed as JSON. Text that is not JSON goes in as it is, to be refused. */
+function listAsText({ editing, path, title, setting, value, set }: Field) {
+  const shown = value ?? readSetting(editing.experiment, path);
+  const onChange = (text: string) => {
+    try {
+      set(text.trim() ? JSON.parse(text) : undefined);
+    } catch {
+      set(text);
+    }
+  };
+  const text = typeof shown === "string" ? shown : JSON.stringify(shown ?? undefined);
+  return textField({
+    label: title,
+    description: setting.description,
+    value: shown ? text : "",
+    onChange,
+  });
+}

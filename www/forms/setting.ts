@@ -1,0 +1,126 @@
+import { DAY, HOUR } from "../data/format.ts";
+import {
+  asDocument,
+  pathKeys,
+  phasesOf,
+  readSetting,
+  type Settings,
+  withSetting,
+} from "../data/settings.ts";
+import { describeSetting } from "../engine/index.ts";
+import { segmented, select, textField, toggle } from "../ui/controls/fields.ts";
+import { slider } from "../ui/controls/slider.ts";
+
+/** A document being edited. */
+export interface Editing {
+  /** As written. */
+  document: Settings;
+  /** The latest version that passed its check, with defaults filled in. */
+  experiment?: Settings;
+  edit: (document: Settings) => void;
+}
+
+/** Which settings a control moves, and anything it should do differently from the schema. */
+export interface Dial {
+  paths: string[];
+  label?: string;
+  min?: number;
+  max?: number;
+  step?: number;
+  hint?: string;
+}
+
+const TIME_UNITS = [
+  { unit: "d", name: "days", size: DAY },
+  { unit: "h", name: "h", size: HOUR },
+  { unit: "min", name: "min", size: 60 },
+];
+
+export const sentenceCase = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** Names a setting in full, such as "Left eye’s blur (deficit)". */
+export function settingLabel({ document }: Pick<Editing, "document">, paths: string[]): string {
+  const [path = ""] = paths;
+  const { title = path } = describeSetting(asDocument(document), path);
+  const eyes = ["left", "right"].filter((eye) =>
+    paths.some((each) => pathKeys(each).includes(eye)),
+  );
+  const owner = eyes.length === 2 ? "both eyes’" : `${eyes.join("")} eye’s`;
+  const label = eyes.length > 0 ? sentenceCase(`${owner} ${title.toLowerCase()}`) : title;
+  const [group, index] = pathKeys(path);
+  const everyPhase = paths.some((each) => pathKeys(each)[1] !== index);
+  if (group !== "phases" || everyPhase || phasesOf(document).length < 2) return label;
+  const name = readSetting(document, `phases[${index}].name`);
+  return `${label} (${typeof name === "string" ? name : `phase ${Number(index) + 1}`})`;
+}
+
+/** The control that suits a setting, with the range, unit and meaning that the schema gives it. */
+export function settingControl(editing: Editing, dial: Dial) {
+  const { document, experiment, edit } = editing;
+  const [path = ""] = dial.paths;
+  const setting = describeSetting(asDocument(document), path);
+  const { description } = setting;
+  const label = dial.label ?? settingLabel(editing, dial.paths);
+  const written = readSetting(document, path);
+  const filled = readSetting(experiment, path) ?? setting.default;
+  const value = written ?? filled;
+  const onChange = (next: unknown) =>
+    edit(dial.paths.reduce((changed, each) => withSetting(changed, each, next), document));
+
+  if (setting.choices) {
+    const choices = setting.choices.map((choice) => ({
+      ...choice,
+      label: choiceLabel(choice.value),
+    }));
+    const hint = dial.hint ?? choices.find((choice) => choice.value === value)?.description;
+    return (choices.length > 3 ? select : segmented)({ label, value, choices, hint, onChange });
+  }
+  if (setting.type === "boolean")
+    return toggle({ label, description, value: value === true, onChange });
+  if (setting.type === "string") {
+    return textField({
+      label,
+      description,
+      value: typeof value === "string" ? value : "",
+      onChange,
+    });
+  }
+
+  const min = dial.min ?? setting.usual?.[0] ?? setting.minimum ?? 0;
+  const max = dial.max ?? setting.usual?.[1] ?? setting.maximum ?? 1;
+  const number = [written, filled, min].find((each) => typeof each === "number") ?? min;
+  const log = setting.logarithmic;
+  const shared = { label, description, log, hint: dial.hint, unbounded: true };
+  const time = setting.unit === "s" && timeUnit(written, log ? Math.sqrt(min * max) : number);
+  if (!time) {
+    const step = dial.step ?? (setting.type === "integer" ? 1 : undefined);
+    return slider({ ...shared, value: number, min, max, step, unit: setting.unit, onChange });
+  }
+  const step = dial.step ?? (time.unit === "d" ? 0.5 : 1);
+  return slider({
+    ...shared,
+    value: number / time.size,
+    min: log ? min / time.size : Math.ceil(min / time.size / step) * step,
+    max: max / time.size,
+    step: log ? undefined : step,
+    unit: time.name,
+    onChange: (count) => onChange(`${count} ${time.unit}`),
+  });
+}
+
+/** The unit that the document uses, or else the one that suits the size. */
+function timeUnit(written: unknown, seconds: number) {
+  const named =
+    typeof written === "string" && TIME_UNITS.find(({ unit }) => written.endsWith(` ${unit}`));
+  return named || TIME_UNITS.find(({ size }) => seconds >= size);
+}
+
+const PROPER_NAMES: Record<string, string> = {
+  bcm: "BCM",
+  "law-cooper": "Law–Cooper",
+  "intrator-cooper": "Intrator–Cooper",
+  "bcm-oja": "BCM–Oja",
+};
+
+const choiceLabel = (value: unknown) =>
+  PROPER_NAMES[String(value)] ?? sentenceCase(String(value).replace(/[-_.]/g, " "));

@@ -1,0 +1,37 @@
+import { DAY, formatDuration, HOUR } from "../../data/format.ts";
+import type { ImageResult } from "../../engine/index.ts";
+import { rearingControl, tailPanels } from "./tails.ts";
+import { makingPanels } from "./making.ts";
+import type { Kind } from "../panel.ts";
+import { headline } from "./headline.ts";
+import { neuronPanels } from "./neuron.ts";
+import { populationPanels } from "./population.ts";
+import { recipeControls } from "./recipes.ts";
+import { scenePanels } from "./scene.ts";
+import { timeCoursePanels } from "./time-course.ts";
+
+/** Neurons that learn from photographs. */
+export const imagesKind: Kind<ImageResult> = {
+  panels: {
+    ...scenePanels,
+    ...populationPanels,
+    ...timeCoursePanels,
+    ...neuronPanels,
+    ...tailPanels,
+    ...makingPanels,
+  },
+  controls: {
+    ...recipeControls,
+    protocol: rearingControl,
+  },
+  plots: ["scene", "fields", "odi", "responses"],
+  labPlots: ["odi", "fields", "neuron", "responses", "theta", "dominance", "scene", "binocular"],
+  paces: [
+    { value: 2 * DAY, label: "2 days a second" },
+    { value: 12 * HOUR, label: "12 h a second" },
+    { value: 3 * HOUR, label: "3 h a second" },
+    { value: HOUR, label: "1 h a second" },
+  ],
+  formatTime: formatDuration,
+  headline,
+};

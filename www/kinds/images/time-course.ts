@@ -1,0 +1,125 @@
+import { html } from "lit";
+import { DAY, HOUR } from "../../data/format.ts";
+import type { ImageResult } from "../../engine/index.ts";
+import type { Axis, Reference, Series } from "../../ui/plots/index.ts";
+import { eyes } from "../../ui/styles/colours.ts";
+import { BALANCED } from "./headline.ts";
+import type { ImagesContext, ImagesPanel } from "./types.ts";
+
+type Measure = keyof ImageResult["series"]["summary"][number];
+
+const HEIGHT = 226;
+/** More thin lines than this are a smear. */
+const MOST_NEURON_LINES = 40;
+
+/** The mean and interval of a measure over time in seconds, from sample `first` on. */
+function course(result: ImageResult | undefined, measure: Measure, first = 0) {
+  const intervals = result?.series.summary.slice(first).map((summary) => summary[measure]) ?? [];
+  return {
+    x: result?.series.time.slice(first) ?? [],
+    y: intervals.map(({ mean }) => mean),
+    low: intervals.map(({ low }) => low),
+    high: intervals.map(({ high }) => high),
+  };
+}
+
+/** The present run, over the last phase of each earlier one. */
+function compared({ result, earlier, label }: ImagesContext, measure: Measure): Series[] {
+  const others = earlier.map((run): Series => {
+    const branch = run.result.series.phase.indexOf(run.result.experiment.phases.length - 1);
+    const line = course(run.result, measure, Math.max(0, branch - 1));
+    return {
+      ...line,
+      label: run.label,
+      colour: run.colour,
+      dash: run.dash,
+      width: 1.75,
+      low: undefined,
+      high: undefined,
+    };
+  });
+  const name = others.length > 0 ? label : "Mean, with 95% interval";
+  return [...others, { ...course(result, measure), label: name, colour: "ink", width: 2.5 }];
+}
+
+function eachNeuron({ result }: ImagesContext, measure: "odi" | "theta"): Series[] {
+  const rows = result?.series[measure] ?? [];
+  return (rows[0] ?? []).slice(0, MOST_NEURON_LINES).map((_, neuron) => ({
+    label: `Neuron ${neuron + 1}`,
+    x: result?.series.time ?? [],
+    y: rows.map((row) => row[neuron]),
+    colour: "muted",
+    width: 0.75,
+    opacity: 0.3,
+    quiet: true,
+  }));
+}
+
+/** A plot of series whose x is in seconds, over the named phases. */
+export function timePlot(
+  { spans, cursor }: ImagesContext,
+  heading: string,
+  y: Axis,
+  series: Series[],
+  references: Reference[] = [],
+) {
+  const total = spans.at(-1)?.to ?? DAY;
+  const [unit, size] = total >= DAY ? ["days", DAY] : total >= HOUR ? ["hours", HOUR] : ["s", 1];
+  return html`<bcm-line-plot
+    .heading=${heading}
+    .height=${HEIGHT}
+    .x=${{ label: "Time", unit, min: 0 }}
+    .y=${y}
+    .series=${series.map((each) => ({ ...each, x: Array.from(each.x, (time) => (time ?? NaN) / size) }))}
+    .spans=${spans.map(({ label, from, to }) => ({ label, from: from / size, to: to / size }))}
+    .references=${references}
+    .cursor=${cursor === undefined ? undefined : cursor / size}
+  ></bcm-line-plot>`;
+}
+
+export const timeCoursePanels: Record<string, ImagesPanel> = {
+  odi: {
+    title: "Ocular dominance over time",
+    width: 400,
+    render: (context) =>
+      timePlot(
+        context,
+        "Ocular dominance",
+        { label: "ODI", unit: "−1 left eye, +1 right eye", include: [-0.2, 1] },
+        [
+          ...(context.earlier.length > 0 ? [] : eachNeuron(context, "odi")),
+          ...compared(context, "odi"),
+        ],
+        [{ y: 0, low: -BALANCED, high: BALANCED, label: "balanced", labelAt: 0.5, colour: "good" }],
+      ),
+  },
+  responses: {
+    title: "Each eye’s response",
+    width: 250,
+    render: (context) =>
+      timePlot(context, "Responses", { label: "Response to a grating", include: [0, 1] }, [
+        { ...course(context.result, "response_left"), ...eyes.left, label: "Left" },
+        { ...course(context.result, "response_right"), ...eyes.right, label: "Right" },
+      ]),
+  },
+  theta: {
+    title: "Threshold θ",
+    width: 200,
+    render: (context) =>
+      timePlot(context, "Threshold", { label: "θ", include: [0, 1] }, [
+        ...eachNeuron(context, "theta"),
+        { ...course(context.result, "theta"), label: "Mean", colour: "series-2" },
+      ]),
+  },
+  binocular: {
+    title: "Share of binocular neurons",
+    width: 340,
+    render: (context) =>
+      timePlot(
+        context,
+        "Binocular neurons",
+        { label: "Share with |ODI| below ⅓", min: 0, max: 1 },
+        compared(context, "binocular"),
+      ),
+  },
+};

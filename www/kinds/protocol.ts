@@ -1,0 +1,28 @@
+import { html, nothing } from "lit";
+import { segmented } from "../ui/controls/index.ts";
+import { settingControl } from "../forms/setting.ts";
+import { phasesOf, sameJson, type Settings } from "../data/settings.ts";
+import type { Preset } from "../presets/index.ts";
+import type { Control } from "./panel.ts";
+
+const phaseNames = (document: Settings) => phasesOf(document).map(({ name }) => name);
+
+/** Swaps a document's phases for those of a preset, and offers that preset's own slider. */
+export function protocolControl(protocols: Record<string, Preset | undefined>): Control {
+  const choices = Object.entries(protocols).map(([label, value]) => ({ label, value }));
+  return {
+    title: "Rearing protocol",
+    render(context) {
+      const { document, edit } = context;
+      const value = Object.values(protocols).find(
+        (preset) => preset && sameJson(phaseNames(preset.experiment), phaseNames(document)),
+      );
+      const onChange = (preset?: Preset) => {
+        if (preset && preset !== value) edit({ ...document, phases: preset.experiment.phases });
+      };
+      const paths = value?.controls?.find((name) => name.startsWith("phases"))?.split("+");
+      return html`${segmented({ label: "Protocol", value, choices, onChange })}
+      ${paths ? settingControl(context, { paths }) : nothing}`;
+    },
+  };
+}

@@ -1,0 +1,55 @@
+/** What the kinds that count time in steps have in common. */
+import { html } from "lit";
+import { formatNumber } from "../data/format.ts";
+import type { NetworkResult, TwoInputResult } from "../engine/index.ts";
+import type { Axis, Series } from "../ui/plots/index.ts";
+import { eyes } from "../ui/styles/colours.ts";
+import type { Context, Panel } from "./panel.ts";
+
+type SteppedContext = Context<TwoInputResult | NetworkResult>;
+
+export const HEIGHT = 300;
+
+export const formatSteps = (steps: number) => `${Math.round(steps).toLocaleString("en-US")} steps`;
+
+export const stepPaces = (...paces: number[]) =>
+  paces.map((value) => ({ value, label: `${formatSteps(value)} a second` }));
+
+function shortCount(count: number): string {
+  if (count >= 1e6) return `${formatNumber(count / 1e6)}M`;
+  return count >= 1e3 ? `${formatNumber(count / 1e3)}k` : formatNumber(count);
+}
+
+/** A plot of series over the named phases. */
+export function stepPlot(context: SteppedContext, heading: string, y: Axis, series: Series[]) {
+  return html`<bcm-line-plot
+    .heading=${heading}
+    .height=${HEIGHT}
+    .x=${{ label: "Time", unit: "steps", min: 0, format: shortCount }}
+    .y=${y}
+    .series=${series}
+    .spans=${context.spans}
+    .cursor=${context.cursor}
+  ></bcm-line-plot>`;
+}
+
+/** Each eye's mean weight over time, with the left eye's in earlier runs behind. */
+export function weightsPanel(y: Axis): Panel<TwoInputResult | NetworkResult> {
+  return {
+    title: "Each eye’s weight over time",
+    width: 420,
+    render(context) {
+      const series = context.result?.series;
+      const x = series?.time ?? [];
+      const earlier = context.earlier.map(({ result, label, colour, dash }): Series => {
+        const { time, mean_weight_left: y } = result.series;
+        return { label: `Left, earlier (${label})`, x: time, y, colour, dash, width: 1.25 };
+      });
+      return stepPlot(context, "Weights", y, [
+        ...earlier,
+        { ...eyes.left, x, y: series?.mean_weight_left ?? [] },
+        { ...eyes.right, x, y: series?.mean_weight_right ?? [] },
+      ]);
+    },
+  };
+}

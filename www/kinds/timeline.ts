@@ -1,0 +1,17 @@
+import type { Span } from "../ui/plots/index.ts";
+import type { AnyResult } from "./panel.ts";
+
+/** The phases as they went (one may have ended early), then as planned. */
+export function phaseSpans(experiment?: AnyResult["experiment"], result?: AnyResult): Span[] {
+  let time = 0;
+  return (experiment?.phases ?? []).map(({ name, duration }, index) => {
+    const from = time;
+    time = result?.phases[index]?.end ?? from + duration;
+    return { label: name, from, to: time };
+  });
+}
+
+/** The last sample at or before `time`; without one, the newest. */
+export function sampleAt(result: AnyResult | undefined, time = Infinity): number {
+  return Math.max(0, result?.series.time.findLastIndex((each) => each <= time) ?? 0);
+}

@@ -1,0 +1,165 @@
+/** The panels that draw on the plane of inputs and weights. */
+import { css, html, LitElement } from "lit";
+import { property } from "lit/decorators.js";
+import { controlStyles, notice } from "../../ui/controls/index.ts";
+import { formatFixed } from "../../data/format.ts";
+import { withSetting } from "../../data/settings.ts";
+import { define } from "../../ui/define.ts";
+import {
+  type Rule,
+  run,
+  type TwoInputExperiment,
+  type TwoInputResult,
+} from "../../engine/index.ts";
+import { extent } from "../../ui/plots/index.ts";
+import { baseStyles } from "../../ui/styles/base.ts";
+import { sampleAt } from "../timeline.ts";
+import { Latest } from "../../engine/latest.ts";
+import { HEIGHT } from "../steps.ts";
+import { cloudOf, experimentOf, neuronOf, type Pair, patternsOf, trailsOf } from "./moment.ts";
+import type { TwoInputContext, TwoInputPanel } from "./moment.ts";
+import "./plane.ts";
+
+/** Weights that run away leave the picture, so that the inputs stay legible. */
+const WIDEST = 12;
+
+const RULES: [Rule, string][] = [
+  ["hebb", "Hebb"],
+  ["oja", "Oja"],
+  ["bcm", "BCM"],
+  ["law-cooper", "Law–Cooper"],
+  ["intrator-cooper", "Intrator–Cooper"],
+  ["bcm-oja", "BCM–Oja"],
+];
+
+/** Whole numbers, so that the axes seldom move. */
+function rangeFor(experiment: TwoInputExperiment | undefined, weights: Pair[] = []) {
+  const patterns = patternsOf(experiment);
+  const usual = experiment && patterns.length === 0 ? [-5, 5] : [-2, 3];
+  const [low, high] = extent([...usual, ...patterns.flat(), ...weights.flat()]);
+  return [Math.max(-WIDEST, Math.floor(low)), Math.min(WIDEST, Math.ceil(high))] as const;
+}
+
+function movePattern(context: TwoInputContext, index: number, to: Pair): void {
+  const patterns = patternsOf(experimentOf(context));
+  if (patterns[index]?.every((value, eye) => value === to[eye])) return;
+  context.edit(withSetting(context.document, "inputs.patterns", patterns.with(index, to)));
+}
+
+/** The experiment under each rule, keeping time with the figure's own run. */
+@define("bcm-rules")
+export class RuleComparison extends LitElement {
+  static override styles = [
+    baseStyles,
+    controlStyles,
+    css`
+      .rules {
+        display: grid;
+        grid-template-columns: repeat(auto-fill, minmax(max(145px, 30%), 1fr));
+        gap: 14px 6px;
+      }
+      p {
+        margin: 0 0 0 44px;
+        font-size: 13px;
+        text-align: center;
+      }
+      span {
+        display: block;
+        color: var(--muted);
+        font-size: 12px;
+        font-variant-numeric: tabular-nums;
+      }
+    `,
+  ];
+
+  @property({ attribute: false }) context?: TwoInputContext;
+
+  private readonly results = new Latest<TwoInputResult[]>(this);
+
+  protected override render() {
+    if (!this.context) return undefined;
+    const { result, sample, resting } = this.context;
+    const experiment = experimentOf(this.context);
+    if (experiment && result && !resting) {
+      const under = async (rule: Rule) => {
+        const phases = experiment.phases.map((each) => ({
+          ...each,
+          model: { ...each.model, rule },
+        }));
+        return (await run({ ...experiment, phases })) as TwoInputResult;
+      };
+      this.results.request([experiment], () => Promise.all(RULES.map(([rule]) => under(rule))));
+    }
+    const time = result?.series.time[sample] ?? 0;
+    const cell = (title: string, found?: TwoInputResult) => {
+      const trails = trailsOf(found, sampleAt(found, time));
+      const length = Math.hypot(...(trails[0]?.at(-1) ?? [NaN]));
+      const status =
+        found?.runaway && found.runaway.time <= time ? "ran away" : `length ${formatFixed(length)}`;
+      return html`<div>
+        <p><b>${title}</b> <span>${status}</span></p>
+        <bcm-plane
+          bare
+          height="220"
+          .heading=${title}
+          .range=${rangeFor(experiment)}
+          .patterns=${patternsOf(experiment)}
+          .cloud=${this.context && patternsOf(experiment).length === 0 ? cloudOf(this.context) : []}
+          .trails=${trails}
+        ></bcm-plane>
+      </div>`;
+    };
+    return html`${notice(this.results.error, "error")}
+      <div class="rules">
+        ${RULES.map(([, title], index) => cell(title, this.results.value?.[index]))}
+      </div>`;
+  }
+}
+
+export const planePanels: Record<string, TwoInputPanel> = {
+  plane: {
+    title: "Inputs and weights",
+    width: 370,
+    render(context) {
+      const { result, sample } = context;
+      const experiment = experimentOf(context);
+      const start = experiment?.start?.weights.map((pair) => [pair]) ?? [];
+      const earlier = context.plots.includes("weights") ? [] : context.earlier;
+      const onMove = (index: number, to: Pair, settled: boolean) => {
+        if (settled) movePattern(context, index, to);
+      };
+      return html`<bcm-plane
+        heading="Inputs and weights"
+        .height=${HEIGHT}
+        .range=${rangeFor(experiment, result?.series.weights.flat())}
+        .cloud=${cloudOf(context)}
+        .patterns=${patternsOf(experiment)}
+        .trails=${result ? trailsOf(result, sample) : start}
+        .earlier=${earlier.map(({ result, ...pen }) => ({ ...pen, trail: trailsOf(result)[0] ?? [] }))}
+        .onMove=${onMove}
+      ></bcm-plane>`;
+    },
+  },
+  start: {
+    title: "Patterns and weights before learning",
+    width: 300,
+    still: true,
+    render(context) {
+      const experiment = experimentOf(context);
+      const weights = neuronOf(context, true)?.weights;
+      return html`<bcm-plane
+        heading="Input and weights"
+        .height=${HEIGHT}
+        .range=${rangeFor(experiment, weights && [weights])}
+        .patterns=${patternsOf(experiment)}
+        .trails=${weights ? [[weights]] : []}
+        .onMove=${(index: number, to: Pair) => movePattern(context, index, to)}
+      ></bcm-plane>`;
+    },
+  },
+  rules: {
+    title: "The six rules side by side",
+    width: 860,
+    render: (context) => html`<bcm-rules .context=${context}></bcm-rules>`,
+  },
+};

@@ -1,0 +1,89 @@
+import { DAY } from "../../../data/format.ts";
+import { deficitPhase, treatmentPhase } from "../../../presets/amblyopia.ts";
+import { type Chapter, figure, GUIDE_MANUSCRIPT, LEFT, predict, prose } from "./parts.ts";
+import { RIGHT, TREATMENT_MANUSCRIPT } from "./parts.ts";
+
+export const network: Chapter = {
+  id: "network",
+  title: "A small network, growing up",
+  credit: `The network and both protocols are from the course project <a href="https://github.com/Jim137/binocular_balance">binocular_balance</a>. The rearing conditions are those of ${GUIDE_MANUSCRIPT}.`,
+  body: prose`
+<p>So far our neurons have not excited one another. Does the story survive if they do? Here is a toy cortex. Five cells from each eye feed five cortical cells, which feed each other and one motor cell. Every cell fluctuates a little, and every connection learns by BCM with Oja’s decay:</p>
+$$\Delta w = \eta\,[\,y\,(y-\theta)\,x - y^2\,w\,]$$
+<p>The ${LEFT}’s cells are made slightly less excitable, so its weights fall behind. Then the ${RIGHT} is covered. Last comes something new: age. The cortex is most plastic in early childhood, and we mimic growing up by turning the learning rate $\eta$ almost to zero.</p>
+${figure({
+  id: "ageing",
+  title: "Treat, then grow up",
+  caption:
+    "A line is as thick as its weight, and a cell as full as it is active. The changes are tiny (read the axis), but the order of events is familiar: a gap opens, the patch closes it, and adulthood freezes the result. Here both weights fall under the patch, the covered eye’s faster.",
+  preset: "network-balance",
+  plots: "network weights",
+  controls: "run time phases[1].model.eta",
+  pace: 2000,
+})}
+${predict(
+  "What if the same treatment comes too late, when the network is already adult?",
+  "Lower the learning rate during treatment all the way, to 1e-10.",
+  "The gap stays. The loss of plasticity that protects a cure also protects the deficit. This is the model’s cartoon of the <em>critical period</em>. Note that we put it in by hand: nothing in the rule makes it age.",
+)}
+<p>Feedback has a price. Cells that excite each other can lift their own drive faster than a slow threshold can follow. The next network is smaller and learns a thousand times faster, and it goes through five rearing conditions in a row.</p>
+${figure({
+  id: "network-rearing",
+  title: "A network that does not settle",
+  caption:
+    "Whichever eye is open gains, and with both closed little changes. But the weights are still climbing at the end. In the course project that this network comes from, the code lets the threshold follow the output, and the text says its square. With the square, about two seeds in five run away: try some new ones.",
+  preset: "network-deprivation",
+  plots: "weights activity",
+  controls: "run new-seed time rule threshold",
+  pace: 120,
+})}`,
+};
+
+const deficit = deficitPhase("refractive");
+
+const REFERENCES = [
+  `${GUIDE_MANUSCRIPT}<cite>: A Practical Guide Using Amblyopia Treatment as an Example</cite>. Manuscript.`,
+  `${TREATMENT_MANUSCRIPT} <cite>with a Synaptic Plasticity Model</cite>. Manuscript.`,
+  "Bienenstock, Cooper and Munro (1982), <cite>J Neurosci</cite> 2:32. The BCM theory.",
+  "Intrator and Cooper (1992); Law and Cooper (1994). Its other forms.",
+  "Blais, Intrator, Shouval and Cooper (1998), <cite>Neural Comput</cite> 10:1797. Receptive fields from natural scenes.",
+  "Blais, Shouval and Cooper (1999), <cite>PNAS</cite> 96:1083. Noise in monocular deprivation.",
+  "Blais and others (2008), <cite>J Neurophysiol</cite> 100:2217. Recovery from deprivation.",
+  "Birch (2013), <cite>Prog Retin Eye Res</cite> 33:67. Amblyopia and binocular vision.",
+  "Wallace and others (2018), <cite>Ophthalmology</cite> 125:P105. The preferred practice pattern.",
+  "Pediatric Eye Disease Investigator Group (2002), <cite>Arch Ophthalmol</cite> 120:268, and (2006). Trials of patching, atropine and glasses.",
+  "Li and others (2015), <cite>J AAPOS</cite> 19:401; Xiao and others (2020), <cite>Sci Rep</cite> 10; Xiao and others (2022), <cite>Ophthalmology</cite> 129:77. Treatment with a different picture for each eye.",
+];
+
+export const limits: Chapter = {
+  id: "limits",
+  title: "What the model leaves out",
+  credit: `The model is Brian Blais’s, from the two manuscripts above. The words of this guide, and any mistakes in them, are ours.`,
+  body: prose`
+<p>Two lines of mathematics have given us oriented receptive fields, the effects of deprivation, amblyopia and five treatments. That economy comes from leaving a great deal out.</p>
+<ul>
+<li><b>There is no acuity.</b> The ODI compares two responses of a neuron. It is not a line on an eye chart, and it says nothing of depth perception.</li>
+<li><b>There is no real clock.</b> Halve the learning rate and everything takes about twice as long. Model days are not a patient’s days; only orderings and ratios can be compared.</li>
+<li><b>There is no age.</b> The neurons that see photographs stay plastic for ever.</li>
+<li><b>There is hardly a brain.</b> No spikes, no inhibitory cells, no suppression of one eye by the other, no attention, no sleep. The world is twelve grey, still photographs.</li>
+<li><b>There is no child.</b> Nobody peeks round the patch, or pulls it off.</li>
+</ul>
+<p>A model teaches most where it fails. In a clinical trial, glasses alone resolved amblyopia in 27% of the children.</p>
+${figure({
+  id: "glasses-alone",
+  title: "Glasses alone",
+  caption: "Eight days of blur, then one week of glasses and nothing else.",
+  experiment: { phases: [deficit, { ...treatmentPhase("glasses", deficit), duration: "7 d" }] },
+  plots: "odi",
+  controls: "run time phases[1].duration",
+  pace: 5 * DAY,
+})}
+${predict(
+  "Given time, will the model’s recovery stall part of the way, as it does for most children?",
+  "Lengthen the treatment to 32 days, or type in 60.",
+  "It does not stall. With equal inputs and endless plasticity, the model always drifts back to balance. Whatever holds the other children back is not in these equations. The model can suggest which treatments deserve a trial, but it is not medical advice, and it predicts nothing about any patient.",
+)}
+<p>To go further, open any figure in the <a href="lab.html">Lab</a>, where every assumption is a setting that you can change.</p>
+<h3 id="references">References</h3>
+<ul class="references">${REFERENCES.map((reference) => `<li>${reference}</li>`).join("\n")}</ul>`,
+};

@@ -1,0 +1,14 @@
+/** In the offline edition, shows the page that `?page=` names in place of the first. */
+import { packedBase64 } from "../engine/platform/packed.ts";
+
+const name = new URLSearchParams(location.search).get("page") ?? "";
+const page = document.getElementById(`page:${name}`);
+if (page instanceof HTMLTemplateElement) {
+  document.title = page.dataset.title ?? document.title;
+  document.body.replaceChildren(page.content);
+  document.getElementById(location.hash.slice(1))?.scrollIntoView();
+}
+
+for (const image of document.querySelectorAll<HTMLImageElement>("img[data-packed]")) {
+  image.src = `data:image/jpeg;base64,${packedBase64(image.dataset.packed ?? "") ?? ""}`;
+}

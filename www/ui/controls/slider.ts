@@ -1,0 +1,163 @@
+import { scaleLinear, scaleLog } from "d3-scale";
+import { css, html, LitElement, nothing, type PropertyValues } from "lit";
+import { property, state } from "lit/decorators.js";
+import { live } from "lit/directives/live.js";
+import { define } from "../define.ts";
+import { baseStyles } from "../styles/base.ts";
+import { controlStyles } from "./styles.ts";
+
+export interface SliderOptions {
+  label: string;
+  value: number;
+  /** The ends of the track. */
+  min: number;
+  max: number;
+  step?: number;
+  log?: boolean;
+  unit?: string;
+  /** Shown under the track. */
+  hint?: string;
+  /** Shown on hover, and read to screen readers. */
+  description?: string;
+  /** Passes on typed numbers beyond the track, for the caller to check. Otherwise they are clamped. */
+  unbounded?: boolean;
+  disabled?: boolean;
+  /** Called when the visitor lets go, or has typed a number. */
+  onChange?: (value: number) => void;
+  /** Called throughout a drag too, for things that are cheap to redo. */
+  onInput?: (value: number) => void;
+}
+
+/** A slider with a number that can also be typed. */
+export const slider = (options: SliderOptions) =>
+  html`<bcm-slider .options=${options}></bcm-slider>`;
+
+const LOG_STEPS_A_DECADE = 10;
+
+function numberText(value: number): string {
+  const rounded = Number(value.toPrecision(Number.isInteger(value) ? 16 : 6));
+  return rounded !== 0 && Math.abs(rounded) < 1e-3 ? rounded.toExponential() : String(rounded);
+}
+
+@define("bcm-slider")
+export class Slider extends LitElement {
+  static override styles = [
+    baseStyles,
+    controlStyles,
+    css`
+      .top {
+        display: flex;
+        align-items: baseline;
+        gap: 3px;
+        font-size: 13px;
+      }
+      label {
+        flex: 1;
+      }
+      input[type="range"] {
+        display: block;
+      }
+      .refusal {
+        margin-top: 4px;
+        color: var(--bad);
+        overflow-wrap: anywhere;
+      }
+      .number {
+        min-width: 30px;
+        height: 24px;
+        padding: 0 3px;
+        border: 0;
+        border-radius: 4px;
+        background: var(--wash);
+        font-variant-numeric: tabular-nums;
+        text-align: center;
+      }
+    `,
+  ];
+
+  @property({ attribute: false }) options: SliderOptions = { label: "", value: 0, min: 0, max: 1 };
+  /** What is being dragged or typed, which a redraw of the parent must not undo. */
+  @state() private dragged?: number;
+  @state() private typed?: string;
+  /** Typed text that was no number. It is pointed out until the value is next touched. */
+  @state() private unreadable?: string;
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    const before = changed.get("options");
+    const moved = before && before.value !== this.options.value;
+    if (moved || this.typed !== undefined) this.unreadable = undefined;
+  }
+
+  /** A logarithmic track counts notches; a linear one holds the value itself. */
+  private get track() {
+    const { min, max, log, step } = this.options;
+    if (!log) {
+      const fine = 10 ** Math.floor(Math.log10((max - min) / 50));
+      return { min, max, step: step ?? fine, scale: scaleLinear() };
+    }
+    const notches = Math.round(LOG_STEPS_A_DECADE * Math.log10(max / min));
+    return { min: 0, max: notches, step: 1, scale: scaleLog([min, max], [0, notches]) };
+  }
+
+  private readonly drag = (event: Event) => {
+    const { log, step, onInput } = this.options;
+    const position = (event.target as HTMLInputElement).valueAsNumber;
+    const value = log ? Number(this.track.scale.invert(position).toPrecision(2)) : position;
+    this.dragged = log && step === 1 ? Math.round(value) : value;
+    onInput?.(this.dragged);
+  };
+
+  private readonly release = () => {
+    if (this.dragged !== undefined) this.options.onChange?.(this.dragged);
+    this.dragged = undefined;
+  };
+
+  private readonly enter = () => {
+    const { min, max, unbounded, onInput, onChange } = this.options;
+    const text = this.typed?.trim().replace("−", "-").replace(",", ".");
+    if (text) this.unreadable = Number.isFinite(Number(text)) ? undefined : this.typed;
+    this.typed = undefined;
+    if (!text || this.unreadable) return;
+    const value = unbounded ? Number(text) : Math.min(max, Math.max(min, Number(text)));
+    onInput?.(value);
+    onChange?.(value);
+  };
+
+  protected override render() {
+    const { label, unit, hint, description, disabled } = this.options;
+    const value = this.dragged ?? this.options.value;
+    const { min, max, step, scale } = this.track;
+    const position = Math.min(max, Math.max(min, scale(value) || 0));
+    const text = this.typed ?? numberText(value);
+    return html`<div class="top" title=${description ?? nothing}>
+        <label class="label" for="track">${label}</label>
+        <input
+          class="number"
+          aria-label="${label}, as a number"
+          ?disabled=${disabled}
+          .style=${`width: ${Math.min(text.length, 12) + 1.5}ch`}
+          .value=${live(text)}
+          @input=${(event: Event) => (this.typed = (event.target as HTMLInputElement).value)}
+          @change=${this.enter}
+          @blur=${this.enter}
+        />
+        ${unit ? html`<span class="hint">${unit}</span>` : nothing}
+      </div>
+      <input
+        id="track"
+        type="range"
+        min=${min}
+        max=${max}
+        step=${step}
+        aria-valuetext=${`${numberText(value)} ${unit ?? ""}`.trim()}
+        aria-description=${description ?? hint ?? nothing}
+        ?disabled=${disabled}
+        .style=${`--filled: ${(100 * (position - min)) / (max - min)}%`}
+        .value=${live(String(position))}
+        @input=${this.drag}
+        @change=${this.release}
+      />
+      ${this.unreadable ? html`<p class="hint refusal" role="alert">“${this.unreadable}” is not a number.</p>` : nothing}
+      ${hint ? html`<p class="hint">${hint}</p>` : nothing}`;
+  }
+}

@@ -1,0 +1,177 @@
+import { type CSSResultGroup, html, LitElement, nothing, type TemplateResult } from "lit";
+import { property, query, state } from "lit/decorators.js";
+import { menu } from "../controls/menu.ts";
+import { type Table, toCsv } from "../../data/csv.ts";
+import { download, fileName } from "../download.ts";
+import { baseStyles } from "../styles/base.ts";
+import { dataTable } from "./data-table.ts";
+import { type LegendItem, swatch } from "./legend.ts";
+import { paintSoon } from "./paint-queue.ts";
+import { plotStyles } from "./plot-styles.ts";
+import { toPng } from "./png.ts";
+import { ScreenWatcher } from "./screen.ts";
+import { type Point, Surface } from "./surface.ts";
+
+/** What is under the pointer: a title, then lines that may carry a legend mark. */
+export interface Readout {
+  title: string;
+  lines: (string | LegendItem)[];
+}
+
+/**
+ * The frame of every plot: heading, legend, sentence, table, export and a sharp canvas.
+ * A subclass supplies `draw` and `table`, and is redrawn when any of its properties changes.
+ */
+export abstract class Plot extends LitElement {
+  static override styles: CSSResultGroup = [baseStyles, plotStyles];
+
+  @property() heading = "";
+  /** What the plot shows, in one sentence. Without it the plot describes itself. */
+  @property() summary = "";
+  /** Height of the drawing in pixels. */
+  @property({ type: Number }) height = 220;
+  /** Leaves out the heading, legend and menu. */
+  @property({ type: Boolean }) bare = false;
+
+  /** Where the pointer is, in the canvas's pixels. */
+  @state() protected pointer?: Point;
+  @state() private showsTable = false;
+  @query("canvas") protected canvas!: HTMLCanvasElement;
+  @query(".stage") private stage!: HTMLElement;
+
+  private readonly paintLater = () => this.paint();
+
+  constructor() {
+    super();
+    new ScreenWatcher(this, (urgent) => (urgent ? this.paint() : this.redraw()));
+  }
+
+  protected abstract draw(surface: Surface): void;
+
+  /** The plotted numbers, tidy. */
+  abstract table(): Table;
+
+  protected legend(): LegendItem[] {
+    return [];
+  }
+
+  protected describe(): string {
+    return "";
+  }
+
+  /** The tooltip for a point of the canvas. */
+  protected readout?(point: Point): Readout | undefined;
+
+  /** The height to take at a given width, for drawings with a shape of their own. */
+  protected heightFor?(width: number): number;
+
+  /** Controls laid over the canvas, such as handles to drag. */
+  protected overlay?(): TemplateResult;
+
+  /** A pointer event's position in the canvas's pixels. */
+  protected locate(event: MouseEvent): Point {
+    const box = this.canvas.getBoundingClientRect();
+    const zoom = this.stage.clientWidth / box.width;
+    return [(event.clientX - box.left) * zoom, (event.clientY - box.top) * zoom];
+  }
+
+  /** Draws shortly, and once however often it is called before then. */
+  redraw(): void {
+    paintSoon(this.paintLater);
+  }
+
+  toPng(): Promise<Blob> {
+    return toPng({
+      heading: this.heading,
+      legend: this.legend(),
+      width: this.stage.clientWidth,
+      height: this.stage.clientHeight,
+      theme: getComputedStyle(this),
+      draw: (surface) => this.draw(surface),
+    });
+  }
+
+  protected override updated(): void {
+    if (!this.heightFor) this.stage.style.height = `${this.height}px`;
+    this.redraw();
+  }
+
+  private paint(): void {
+    const width = this.hasUpdated ? this.stage.clientWidth : 0;
+    const context = width > 0 && this.canvas.getContext("2d");
+    if (!context) return;
+    const height = Math.round(this.heightFor?.(width) ?? this.height);
+    this.stage.style.height = `${height}px`;
+    const { canvas } = this;
+    const [columns, rows] = [width * devicePixelRatio, height * devicePixelRatio];
+    if (canvas.width !== Math.round(columns)) canvas.width = Math.round(columns);
+    if (canvas.height !== Math.round(rows)) canvas.height = Math.round(rows);
+    context.setTransform(canvas.width / width, 0, 0, canvas.height / height, 0, 0);
+    context.clearRect(0, 0, width, height);
+    this.draw(new Surface(context, width, height, getComputedStyle(this)));
+  }
+
+  protected override render() {
+    const sentence = this.summary || this.describe();
+    return html`${this.bare ? nothing : this.renderHead()}
+      <div
+        class="stage"
+        @pointermove=${this.follow}
+        @pointerdown=${this.follow}
+        @pointerleave=${() => (this.pointer = undefined)}
+      >
+        <canvas
+          role="img"
+          aria-label=${[this.heading, sentence].filter(Boolean).join(". ")}
+        ></canvas>
+        ${this.overlay?.()} ${this.renderReadout()}
+      </div>
+      ${
+        this.showsTable
+          ? html`<p class="summary">${sentence}</p>
+              ${dataTable(`Data of ${this.heading}`, this.table())}`
+          : nothing
+      }`;
+  }
+
+  private readonly follow = (event: PointerEvent) => {
+    if (this.readout) this.pointer = this.locate(event);
+  };
+
+  private renderHead() {
+    const save = (extension: string, file: Blob) =>
+      download(fileName(this.heading, extension), file);
+    // Excel needs the byte-order mark to read UTF-8.
+    const csv = () => new Blob(["\uFEFF", toCsv(this.table())], { type: "text/csv" });
+    return html`<div class="head">
+        <span class="heading">${this.heading}</span>
+        <span class="legend"
+          >${this.legend().map((item) => html`<span class="key">${swatch(item)}${item.label}</span>`)}</span
+        >
+      </div>
+      ${menu(`Data and export: ${this.heading}`, [
+        {
+          label: this.showsTable ? "Hide the table" : "Show as a table",
+          action: () => (this.showsTable = !this.showsTable),
+        },
+        { label: "Save picture (PNG)", action: async () => save("png", await this.toPng()) },
+        { label: "Save data (CSV)", action: () => save("csv", csv()) },
+      ])}`;
+  }
+
+  private renderReadout() {
+    const readout = this.pointer && this.readout?.(this.pointer);
+    if (!this.pointer || !readout) return nothing;
+    const [x, y] = this.pointer;
+    const width = this.stage.clientWidth;
+    const side = x > width / 2 ? `right: ${width - x + 14}px` : `left: ${x + 14}px`;
+    return html`<div class="readout" aria-hidden="true" .style=${`${side}; top: ${y - 12}px`}>
+      <strong>${readout.title}</strong>
+      ${readout.lines.map((line) =>
+        typeof line === "string"
+          ? html`<div>${line}</div>`
+          : html`<div>${swatch(line)}${line.label}</div>`,
+      )}
+    </div>`;
+  }
+}

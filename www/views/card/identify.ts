@@ -1,0 +1,48 @@
+import { flatten, readSetting, sameJson, type Settings, withSetting } from "../../data/settings.ts";
+import { cards } from "../../presets/cards/index.ts";
+import type { Card, Variant } from "../../presets/cards/card.ts";
+
+/** A card, and the way in which a document runs it. */
+export interface Figure {
+  card: Card;
+  variant: Variant;
+}
+
+/** Settings that change the draw but not the experiment. */
+const DRAW = ["seed", "sweep.repeats"];
+
+const VARIANTS = (["quick", "full"] as const).flatMap((grid) =>
+  (["as-published", "same"] as const).map((neuron): Variant => ({ grid, neuron })),
+);
+
+const fingerprint = (document: Settings) =>
+  [...flatten(document)]
+    .filter(([path]) => !DRAW.includes(path))
+    .map((entry) => JSON.stringify(entry))
+    .sort()
+    .join();
+
+let figures: Map<string, Figure> | undefined;
+
+/**
+ * The card that a document is a variant of. Any other document gets no card, as the published
+ * values and the bands would not belong beside it.
+ */
+export function identify(document: Settings): Figure | undefined {
+  figures ??= new Map(
+    Object.values<Card>(cards).flatMap((card) =>
+      VARIANTS.map((variant) => [fingerprint(card.document(variant)), { card, variant }] as const),
+    ),
+  );
+  return figures.get(fingerprint(document));
+}
+
+/** A document with the seed and the repeats of another. */
+export const withDrawOf = (source: Settings, document: Settings) =>
+  DRAW.reduce((changed, path) => withSetting(changed, path, readSetting(source, path)), document);
+
+export const hasTwoNeurons = ({ card, variant }: Figure) =>
+  !sameJson(
+    card.document({ ...variant, neuron: "same" }),
+    card.document({ ...variant, neuron: "as-published" }),
+  );

@@ -1,0 +1,54 @@
+/** Addresses: of the site's pages, and of a figure's state within one. */
+import type { Settings } from "../data/settings.ts";
+import { isOffline } from "../engine/platform/packed.ts";
+
+/** Firefox follows no longer address than 2^20 characters; Chromium allows twice that. */
+const LONGEST_LINK = 1_000_000;
+
+/** What the part of an address after `#` says. It is never sent to a server. */
+export interface Link {
+  /** The document, as JSON. */
+  experiment: string;
+  /** The view, where it is not the page's own. */
+  view?: string;
+  /** The names of the sender's own photographs, which no link can carry. */
+  photographs: string[];
+}
+
+/** Escapes the punctuation too at which mail and Markdown would end a link. */
+const escape = (text: string) =>
+  new URLSearchParams({ "": text }).toString().slice(1).replaceAll("*", "%2A");
+
+/** Undefined if it would be too long for a browser, as the weights of many neurons are. */
+export function writeLink({ experiment, view, photographs }: Link): string | undefined {
+  const fragment = [
+    ...(view ? [`view=${escape(view)}`] : []),
+    ...photographs.map((name) => `photograph=${escape(name)}`),
+    `experiment=${escape(experiment)}`,
+  ].join("&");
+  return fragment.length > LONGEST_LINK ? undefined : `#${fragment}`;
+}
+
+export function readLink(hash: string): Link | undefined {
+  const fields = new URLSearchParams(hash.slice(1));
+  const experiment = fields.get("experiment");
+  if (experiment === null) return undefined;
+  const view = fields.get("view");
+  return { experiment, ...(view && { view }), photographs: fields.getAll("photograph") };
+}
+
+/** The folder that holds this script, and with it the whole site. */
+export function siteAddress(): string {
+  return import.meta.url.replace(/[?#].*/, "").replace(/[^/]*$/, "");
+}
+
+export function pageAddress(name: string): string {
+  if (isOffline()) return `${location.href.replace(/[?#].*/, "")}?page=${name}`;
+  return `${siteAddress()}${name}.html`;
+}
+
+/** The address of the Lab with a document open; of the Lab alone if that is too long. */
+export function labLink(document: Settings, photographs: string[] = []): string {
+  const link = writeLink({ experiment: JSON.stringify(document), photographs });
+  return pageAddress("lab") + (link ?? "");
+}
