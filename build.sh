@@ -5,6 +5,7 @@
 # ./build.sh quick  rebuild only the scripts, styles and pages
 # ./build.sh package  build, and add the type declarations that the npm package needs
 # ./build.sh reproduce  build, test the manuscript's claims, and write docs/reproduction.md
+# ./build.sh findings  build, run docs/experiments/, and write docs/findings.md
 set -euo pipefail
 cd "$(dirname "$0")"
 

@@ -3,8 +3,8 @@ import type { Written } from "../www/engine/index.ts";
 
 type Experiment = Written.ImageExperiment;
 
-export const DEFICIT_DAYS = 8;
-export const STEPS_PER_DAY = 432_000;
+const DEFICIT_DAYS = 8;
+const STEPS_PER_DAY = 432_000;
 export const DEFICIT_STEPS = DEFICIT_DAYS * STEPS_PER_DAY;
 
 /** Two products of 20 × 722 for each patch, which is held for five steps. */

@@ -27,6 +27,12 @@ const CHECKS: Record<string, () => void> = {
   tsc() {
     execute("tsc", []);
   },
+  imports() {
+    execute("depcruise", ["www", "scripts", "benches", "--output-type", "err-long"]);
+  },
+  knip() {
+    execute("knip", ["--no-progress", "--no-config-hints"]);
+  },
   node() {
     const tests = readdirSync("tests/node").filter((name) => name.endsWith(".test.ts"));
     execute("tsx", [

@@ -1,10 +1,16 @@
 /** Generates the TypeScript types, the JSON Schema and the settings reference from Rust's schemas. */
 import { compile, type JSONSchema } from "json-schema-to-typescript";
 import { readdir, readFile, writeFile } from "node:fs/promises";
-import { settingsReference } from "./settings-reference.ts";
+import type { MeasureDeclaration } from "../www/generated/computed.ts";
+import { measuresReference, settingsReference } from "./reference.ts";
 
 const schemas = await readFile("target/schemas/types.json", "utf8");
 const { document, computed } = JSON.parse(schemas) as Record<"document" | "computed", JSONSchema>;
+const declarations = JSON.parse(await readFile("target/schemas/declarations.json", "utf8")) as {
+  MEASURES: Record<string, MeasureDeclaration[]>;
+};
+
+const BANNER = "/* Generated from the Rust declarations by scripts/types.ts. */";
 
 /** The generator makes a type of every title, and a tuple of every bounded list. */
 function forTypes(schema: JSONSchema, title: string): JSONSchema {
@@ -18,7 +24,7 @@ function forTypes(schema: JSONSchema, title: string): JSONSchema {
   return { ...(JSON.parse(plain) as JSONSchema), title };
 }
 
-async function writeTypes(file: string, schema: JSONSchema, title: string): Promise<void> {
+async function typesOf(schema: JSONSchema, title: string): Promise<string> {
   // Definitions are reached through a property, as the generator passes over a union's own.
   const names = Object.keys(schema.definitions ?? {});
   const { definitions, anyOf } = schema;
@@ -30,22 +36,38 @@ async function writeTypes(file: string, schema: JSONSchema, title: string): Prom
     forTypes({ type: "object", properties, definitions: all }, "Definitions"),
     "Definitions",
     {
-      bannerComment: "/* Generated from the Rust declarations by scripts/types.ts. */",
+      bannerComment: BANNER,
       additionalProperties: false,
       ignoreMinAndMaxItems: true,
     },
   );
-  await writeFile(
-    `www/generated/${file}`,
-    source.replace("export interface Definitions", "interface Definitions"),
-  );
+  return source.replace("export interface Definitions", "interface Definitions");
+}
+
+/** Some facts hold documents as written, whose types Rust names as `Written.Phase` and the like. */
+function importingWritten(source: string): string {
+  const names = new Set(Array.from(source.matchAll(/\bWritten\.(\w+)/g), ([, name]) => name));
+  const imports = [...names].map((name = "") => `${name} as Written${name}`).join(", ");
+  return `import type { ${imports} } from "./document.ts";\n${source.replaceAll(/\bWritten\./g, "Written")}`;
+}
+
+function constants(): string {
+  const { MEASURES, ...others } = declarations;
+  return [
+    BANNER,
+    `import type { Experiment, MeasureDeclaration } from "./computed.ts";`,
+    `export const MEASURES: Record<Experiment["kind"], MeasureDeclaration[]> = ${JSON.stringify(MEASURES)};`,
+    ...Object.entries(others).map(
+      ([name, value]) => `export const ${name} = ${JSON.stringify(value)};`,
+    ),
+  ].join("\n");
 }
 
 /** Editors put `$schema` in a document to find its schema, so the schema must allow it. */
 function published(schema: JSONSchema): string {
   const copy = structuredClone(schema);
   for (const { properties } of Object.values(copy.definitions ?? {})) {
-    if (properties?.phases) properties.$schema = { type: "string" };
+    if (properties?.format) properties.$schema = { type: "string" };
   }
   return `${JSON.stringify({ ...copy, title: "BCM Lab experiment" }, null, 2)}\n`;
 }
@@ -53,12 +75,20 @@ function published(schema: JSONSchema): string {
 const photographs = (await readdir("images")).filter((name) => name.endsWith(".jpg")).sort();
 
 await Promise.all([
-  writeTypes("document.ts", document, "ExperimentDocument"),
-  writeTypes("computed.ts", computed, "Experiment"),
+  writeFile(
+    "www/generated/document.ts",
+    `${await typesOf(document, "AnyDocument")}export type ExperimentDocument = Experiment;\n`,
+  ),
+  writeFile(
+    "www/generated/computed.ts",
+    importingWritten(await typesOf(computed, "CheckedDocument")),
+  ),
+  writeFile("www/generated/declarations.ts", constants()),
   writeFile("www/generated/experiment.schema.json", published(document)),
   writeFile(
     "www/generated/photographs.ts",
     `export const BUNDLED_PHOTOGRAPHS = ${JSON.stringify(photographs)};\n`,
   ),
   writeFile("docs/settings.md", await settingsReference(document)),
+  writeFile("docs/measures.md", await measuresReference(declarations.MEASURES)),
 ]);

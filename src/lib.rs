@@ -1,14 +1,17 @@
 //! The BCM model of amblyopia and its treatments.
 //!
 //! Data flows one way: an [`experiment`] is checked, a [`run`] feeds [`vision`] into
-//! [`plasticity`], and [`measure`] turns the weights into numbers.
+//! [`plasticity`], [`measure`] turns the weights into numbers, and a [`study`] turns many runs
+//! into one answer.
 
 pub mod experiment;
+pub mod inputs;
 pub mod measure;
 pub mod photograph;
 pub mod plasticity;
 pub mod random;
 pub mod run;
+pub mod study;
 pub mod tutorial;
 pub mod vision;
 #[cfg(target_arch = "wasm32")]

@@ -3,7 +3,8 @@
 //! Because a phase's stream depends only on its position, a run can branch at the end of any
 //! phase, and two treatments of one deficit see the same patches.
 
-use rand::SeedableRng;
+use rand::{RngExt, SeedableRng};
+use rand_distr::StandardNormal;
 
 /// A generator whose output is the same on every platform.
 pub type Random = rand_xoshiro::Xoshiro256PlusPlus;
@@ -29,4 +30,14 @@ pub fn stream(seed: u64, stream: Stream) -> Random {
     };
     // Seeds have 53 bits, purposes 3 and positions 8, so no two streams share a key.
     Random::seed_from_u64(seed << 11 | purpose << 8 | position as u64)
+}
+
+/// A standard normal number.
+pub fn normal(random: &mut Random) -> f64 {
+    random.sample(StandardNormal)
+}
+
+/// A seed from the system's own randomness, short enough to read out and type in.
+pub fn fresh_seed() -> Result<u32, getrandom::Error> {
+    Ok(1 + getrandom::u32()? % 999_999)
 }

@@ -1,6 +1,6 @@
 //! The milestones of a course of treatment, and the rule that ranks two of them.
 
-use bcm_lab::measure::course::{Course, crossing, order};
+use bcm_lab::measure::course::{Milestones, crossing, order};
 use bcm_lab::random::Random;
 use rand::{RngExt, SeedableRng};
 use rand_distr::StandardNormal;
@@ -9,8 +9,8 @@ use std::cmp::Ordering::{Equal, Greater, Less};
 const DAYS: [f64; 5] = [0.0, 1.0, 2.0, 3.0, 4.0];
 const HOURS: [f64; 5] = [0.0, 6.0, 12.0, 12.0, 12.0];
 
-fn course(odi: [f64; 5]) -> Course {
-    Course::of(&DAYS, &odi, &HOURS)
+fn course(odi: [f64; 5]) -> Milestones {
+    Milestones::of(&DAYS, &odi, &HOURS)
 }
 
 #[track_caller]
@@ -30,9 +30,9 @@ fn milestones_fall_between_samples() {
 #[test]
 fn what_was_not_reached_has_no_time() {
     let nothing =
-        Course { balance: None, dose_to_balance: None, reverse_amblyopia: None, relapse: None };
+        Milestones { balance: None, dose_to_balance: None, reverse_amblyopia: None, relapse: None };
     assert_eq!(course([0.6, 0.5, 0.4, 0.3, 0.11]), nothing);
-    assert_eq!(Course::of(&[], &[], &[]), nothing);
+    assert_eq!(Milestones::of(&[], &[], &[]), nothing);
 }
 
 #[test]

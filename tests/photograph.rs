@@ -47,7 +47,7 @@ fn stripes(width: u32, height: u32) -> GrayImage {
 }
 
 fn mean_difference(a: &Photograph, b: &Photograph) -> f64 {
-    assert_eq!((a.width, a.height), (b.width, b.height), "{}", a.name);
+    assert_eq!(a.pixels.dim(), b.pixels.dim(), "{}", a.name);
     let pairs = a.pixels.iter().zip(&b.pixels);
     pairs.map(|(a, b)| f64::from(a.abs_diff(*b))).sum::<f64>() / a.pixels.len() as f64
 }
@@ -80,8 +80,10 @@ fn lossy_encodings_read_within_their_compression_loss() {
 fn all_eight_exif_orientations_come_out_upright() {
     let stored = read("grey.jpg");
     let as_image = |photograph: Photograph| {
-        let (width, height) = (photograph.width as u32, photograph.height as u32);
-        DynamicImage::from(GrayImage::from_raw(width, height, photograph.pixels).unwrap())
+        let (width, height) = (photograph.width() as u32, photograph.height() as u32);
+        DynamicImage::from(
+            GrayImage::from_raw(width, height, photograph.pixels.into_iter().collect()).unwrap(),
+        )
     };
     for code in 1..=8 {
         let mut bytes = file("grey.jpg");
@@ -98,8 +100,8 @@ fn a_large_picture_is_averaged_down_to_the_area_of_the_bundled_ones() {
     let original = stripes(800, 600);
     let tripled = GrayImage::from_fn(2400, 1800, |x, y| original[(x / 3, y / 3)]);
     let photograph = decode("", &png(tripled)).unwrap();
-    assert_eq!((photograph.width, photograph.height), (800, 600));
-    assert!(photograph.pixels == original.into_raw());
+    assert_eq!((photograph.width(), photograph.height()), (800, 600));
+    assert!(photograph.pixels.into_iter().eq(original.into_raw()));
 }
 
 #[test]
@@ -116,8 +118,8 @@ fn scaling_by_an_uneven_factor_keeps_a_ramp_straight() {
 fn what_is_hidden_by_transparency_is_not_seen() {
     let half_clear = GrayAlphaImage::from_fn(80, 80, |x, y| LumaA([x as u8, 255 * (y % 2) as u8]));
     let pixels = decode("", &png(half_clear)).unwrap().pixels;
-    assert_eq!(pixels[..80], [128; 80]);
-    assert!(pixels[80..160].iter().copied().eq(0..80));
+    assert!(pixels.row(0).iter().all(|&level| level == 128));
+    assert!(pixels.row(1).iter().copied().eq(0..80));
 }
 
 #[test]
@@ -172,7 +174,7 @@ proptest! {
             bytes[index] = value;
         }
         if let Ok(photograph) = decode(name, &bytes) {
-            prop_assert_eq!(photograph.pixels.len(), photograph.width * photograph.height);
+            prop_assert!(photograph.width().min(photograph.height()) >= bcm_lab::photograph::MIN_SIDE);
         }
     }
 }

@@ -4,6 +4,7 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { asDocument, type Settings } from "../../www/data/settings.ts";
 import type * as Api from "../../www/engine/index.ts";
+import { Queue } from "../../www/engine/queue.ts";
 
 export type ImageResult = Api.ImageResult;
 
@@ -13,8 +14,7 @@ export class Bench {
 
   private readonly checkpoints: Api.Checkpoints;
   private readonly results = new Map<string, Promise<ImageResult[]>>();
-  private readonly waiting: (() => void)[] = [];
-  private free = availableParallelism();
+  private readonly queue = new Queue(availableParallelism());
 
   private constructor(
     readonly api: typeof Api,
@@ -37,22 +37,17 @@ export class Bench {
     const key = JSON.stringify(document);
     const results =
       this.results.get(key) ??
-      Promise.all(this.seeds.map((seed) => this.runInTurn({ ...document, seed })));
+      Promise.all(
+        this.seeds.map((seed) => this.queue.add(() => this.runOne({ ...document, seed }))),
+      );
     this.results.set(key, results);
     return results;
   }
 
-  private async runInTurn(document: Settings): Promise<ImageResult> {
-    if (this.free-- <= 0) await new Promise<void>((go) => this.waiting.push(go));
-    try {
-      const { checkpoints } = this;
-      const result = await new this.api.Simulation(asDocument(document), { checkpoints }).start();
-      this.runs++;
-      this.onRun?.(this.runs);
-      return result as ImageResult;
-    } finally {
-      this.free++;
-      this.waiting.shift()?.();
-    }
+  private async runOne(document: Settings): Promise<ImageResult> {
+    const result = await this.api.run(asDocument(document), { checkpoints: this.checkpoints });
+    this.runs++;
+    this.onRun?.(this.runs);
+    return result as ImageResult;
   }
 }

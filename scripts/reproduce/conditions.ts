@@ -1,14 +1,13 @@
 /** The treatments that the claims speak of, and what is read from their runs. */
 import { type Settings, withSetting } from "../../www/data/settings.ts";
+import { THRESHOLDS } from "../../www/generated/declarations.ts";
 import { type DeficitName, deficitPhase, treatmentPhase } from "../../www/presets/amblyopia.ts";
 import { published, PUBLISHED_NEURON } from "../../www/presets/cards/published.ts";
 import type { PublishedRates } from "../../www/presets/cards/published.ts";
 import type { Bench, ImageResult } from "./bench.ts";
 import { mean, type Quantity } from "./evidence.ts";
 
-export const BALANCED = 0.1;
-/** A population favours one eye at a mean ODI further than this from zero. */
-export const AMBLYOPIC = 0.2;
+export const { balanced: BALANCED, amblyopic: AMBLYOPIC } = THRESHOLDS;
 
 export const NEURONS = ["as published", "same neuron"] as const;
 export type Neuron = (typeof NEURONS)[number];

@@ -1,6 +1,6 @@
 /** `./build.sh reproduce [SEEDS]`: tests every claim, and writes the tables of the reproduction page. */
-import { readFile, writeFile } from "node:fs/promises";
-import { format, resolveConfig } from "prettier";
+import { readFile } from "node:fs/promises";
+import { writePage } from "../markdown.ts";
 import { announce, BuildError } from "../shell.ts";
 import { Bench } from "./bench.ts";
 import { type Claim, judge } from "./evidence.ts";
@@ -37,7 +37,7 @@ export async function reproduce([asked]: string[], build: () => Promise<void>): 
 
   const tables = report({ seeds, treatments, rearing, rates });
   const page = (await readFile(PAGE, "utf8")).replace(GENERATED, () => `\n${tables}\n\n`);
-  await writeFile(PAGE, await format(page, { ...(await resolveConfig(PAGE)), filepath: PAGE }));
+  await writePage(PAGE, page);
   const { user, system } = process.cpuUsage();
   announce(`Treatments: ${tally(treatments)}.\nRearing: ${tally(rearing)}.`);
   announce(

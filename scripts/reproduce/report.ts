@@ -1,6 +1,7 @@
 /** The generated part of docs/reproduction.md. */
 import { formatFixed, formatNumber } from "../../www/data/format.ts";
 import type { Interval } from "../../www/engine/index.ts";
+import { formatInterval, table } from "../markdown.ts";
 import type { Bounds, Judgement, Outcome, Verdict } from "./evidence.ts";
 import type { RateRow } from "./rates.ts";
 
@@ -10,15 +11,9 @@ const WORDS: Record<Verdict, string> = {
   fails: "**no**",
 };
 
-function table(columns: string[], rows: string[][]): string {
-  const lines = [columns, columns.map(() => "---"), ...rows];
-  return lines.map((cells) => `| ${cells.join(" | ")} |`).join("\n");
-}
-
-function intervalText({ mean, low, high }: Interval): string {
-  if (Number.isNaN(mean)) return "none: a run ran away, or never got there";
-  const fixed = (value: number) => formatFixed(value, Math.abs(mean) < 2 ? 3 : 1);
-  return `${fixed(mean)} (${fixed(low)} to ${fixed(high)})`;
+function intervalText(interval: Interval): string {
+  if (Number.isNaN(interval.mean)) return "none: a run ran away, or never got there";
+  return formatInterval(interval, Math.abs(interval.mean) < 2 ? 3 : 1);
 }
 
 function boundsText({ above, below }: Bounds): string {

@@ -1,4 +1,5 @@
 /** The manuscript's claims about amblyopia and its treatments, each as tests of its wording. */
+import { PROTOCOL } from "../../www/generated/declarations.ts";
 import { DAY, HOUR } from "../../www/data/format.ts";
 import { type Settings, withSetting } from "../../www/data/settings.ts";
 import type { Bench, ImageResult } from "./bench.ts";
@@ -54,7 +55,7 @@ const hurried = (factor: number) => (document: Settings) =>
   Object.entries({
     "model.eta": 2e-6 * factor,
     "phases[0].duration": (8 * DAY) / factor,
-    "phases[1].model.eta": 1e-6 * factor,
+    "phases[1].model.eta": PROTOCOL.treatmentEta * factor,
     "phases[1].duration": (100 * HOUR) / factor,
   }).reduce((changed, [path, value]) => withSetting(changed, path, value), document);
 

@@ -2,7 +2,7 @@
 //!
 //! General validators are far larger than this and cannot suggest a spelling or read `"8 d"`.
 
-use super::{Refusal, Seconds, Steps};
+use super::{Allowed, Hint, Problem, Refusal, Seconds, Steps};
 use serde_json::{Map, Value};
 
 /// Checks `value` against `schema`. On the way, times become numbers, `20.0` becomes a whole
@@ -17,10 +17,10 @@ pub fn conform(value: &mut Value, schema: &Value, path: &str) -> Result<(), Refu
         ("number" | "integer", _) => conform_number(value, schema, path),
         ("string", Value::String(text)) => conform_text(text, schema, path),
         ("boolean", Value::Bool(_)) => Ok(()),
-        ("object", _) => Err(mismatch(path, value, "a group of settings in braces, { … }")),
-        ("array", _) => Err(mismatch(path, value, "a list in brackets, [ … ]")),
-        ("string", _) => Err(mismatch(path, value, "text in double quotes")),
-        _ => Err(mismatch(path, value, "true or false, without quotes")),
+        ("object", _) => Err(mismatch(path, value, Allowed::Group)),
+        ("array", _) => Err(mismatch(path, value, Allowed::List)),
+        ("string", _) => Err(mismatch(path, value, Allowed::Text)),
+        _ => Err(mismatch(path, value, Allowed::Flag)),
     }
 }
 
@@ -46,8 +46,8 @@ fn conform_choice(value: &Value, choices: &[&str], path: &str) -> Result<(), Ref
     if choices.contains(&text) {
         return Ok(());
     }
-    let allowed = format!("one of {}{}", choices.join(", "), suggestion(text, choices));
-    Err(mismatch(path, value, &allowed))
+    let allowed = Allowed::OneOf(choices.join(", "));
+    Err(mismatch(path, value, allowed).with_hint(suggestion(text, choices)))
 }
 
 fn conform_object(
@@ -61,8 +61,11 @@ fn conform_object(
         match properties.get(key) {
             Some(property) => conform(value, property, &join(path, key))?,
             None => {
-                let problem = format!("(set to {}) {}", show(value), unknown_key(key, schema));
-                return Err(Refusal::at(join(path, &shorten(key)), problem));
+                let known = keys(schema);
+                let problem = Problem::UnknownKey { found: show(value), known: known.join(", ") };
+                return Err(problem
+                    .at(join(path, &shorten(key)))
+                    .with_hint(suggestion(key, &known)));
             }
         }
     }
@@ -70,20 +73,16 @@ fn conform_object(
     required
         .into_iter()
         .find(|&key| !settings.contains_key(key))
-        .map_or(Ok(()), |key| Err(Refusal::at(join(path, key), "is missing, and is required")))
+        .map_or(Ok(()), |key| Err(Problem::Missing.at(join(path, key))))
 }
 
-/// The end of a sentence about a key that `schema` does not have.
-pub fn unknown_key(key: &str, schema: &Value) -> String {
-    let properties = schema["properties"].as_object().into_iter().flatten();
-    let known: Vec<&str> = properties.map(|(name, _)| name.as_str()).collect();
-    if known.is_empty() {
-        return "is not a setting".into();
-    }
-    format!("is not a setting; allowed here: {}{}", known.join(", "), suggestion(key, &known))
+/// The names of a group's settings.
+pub fn keys(schema: &Value) -> Vec<&str> {
+    schema["properties"].as_object().into_iter().flatten().map(|(name, _)| name.as_str()).collect()
 }
 
-fn suggestion(typed: &str, known: &[&str]) -> String {
+/// The known name that `typed` may be a misspelling of.
+pub fn suggestion(typed: &str, known: &[&str]) -> Option<Hint> {
     let typed = shorten(typed.trim()).to_ascii_lowercase();
     let distance = |name: &str| strsim::osa_distance(&typed, name);
     known
@@ -92,28 +91,35 @@ fn suggestion(typed: &str, known: &[&str]) -> String {
             distance(name) <= name.len().div_ceil(3) || (typed.len() > 2 && name.contains(&typed))
         })
         .min_by_key(|name| distance(name))
-        .map(|name| format!(". Did you mean \"{name}\"?"))
-        .unwrap_or_default()
+        .map(|name| Hint::Spelling(name.to_string()))
 }
 
 fn conform_list(items: &mut [Value], schema: &Value, path: &str) -> Result<(), Refusal> {
     let count = items.len() as u64;
     if let Some(least) = schema["minItems"].as_u64().filter(|&least| count < least) {
-        return Err(Refusal::at(path, format!("has {count} entries; it needs at least {least}")));
+        return Err(Problem::TooFew { count, least }.at(path));
     }
     if let Some(most) = schema["maxItems"].as_u64().filter(|&most| count > most) {
-        return Err(Refusal::at(path, format!("has {count} entries; the limit is {most}")));
+        return Err(Problem::TooMany { count, most }.at(path));
     }
-    let mut items = items.iter_mut().enumerate();
-    items.try_for_each(|(index, item)| conform(item, &schema["items"], &format!("{path}[{index}]")))
+    let first = items.first().and_then(Value::as_array).map(Vec::len);
+    for (index, item) in items.iter_mut().enumerate() {
+        let path = format!("{path}[{index}]");
+        conform(item, &schema["items"], &path)?;
+        // Every list of lists is a matrix.
+        if let (Some(first), Some(count)) = (first, item.as_array().map(Vec::len))
+            && count != first
+        {
+            return Err(Problem::Ragged { count, first }.at(path));
+        }
+    }
+    Ok(())
 }
 
 fn conform_text(text: &str, schema: &Value, path: &str) -> Result<(), Refusal> {
-    let length = text.chars().count() as u64;
+    let count = text.chars().count() as u64;
     match schema["maxLength"].as_u64() {
-        Some(most) if length > most => {
-            Err(Refusal::at(path, format!("has {length} characters; the limit is {most}")))
-        }
+        Some(most) if count > most => Err(Problem::TooLong { count, most }.at(path)),
         _ => Ok(()),
     }
 }
@@ -132,41 +138,41 @@ fn conform_number(value: &mut Value, schema: &Value, path: &str) -> Result<(), R
         Some(number) if (least..=most).contains(&number) && number.fract() == 0.0 => {
             (number as i64).into()
         }
-        _ => return Err(mismatch(path, value, &allowed_numbers(schema, value))),
+        _ if value.is_string() && !has_type(schema, "string") => {
+            let allowed = allowed_numbers(schema);
+            return Err(Problem::Quoted { found: show(value), allowed }.at(path));
+        }
+        _ => return Err(mismatch(path, value, allowed_numbers(schema))),
     };
     Ok(())
 }
 
-fn allowed_numbers(schema: &Value, found: &Value) -> String {
-    let unit = schema["x-unit"].as_str();
-    let is_time = unit == Some("s");
-    let bound = |number| if is_time { Seconds(number).to_string() } else { show_number(number) };
-    let range = match (schema["minimum"].as_f64(), schema["maximum"].as_f64()) {
-        (Some(least), Some(most)) if least == most => return bound(least),
-        (Some(least), Some(most)) => format!(" from {} to {}", bound(least), bound(most)),
-        _ => String::new(),
+fn allowed_numbers(schema: &Value) -> Allowed {
+    let (Some(least), Some(most)) = (schema["minimum"].as_f64(), schema["maximum"].as_f64()) else {
+        return Allowed::AnyNumber;
     };
-    if is_time {
-        return format!(
-            "a time{range}: a number (with a point for decimals) and one of the units \
-             s, min, h, d, weeks, years"
-        );
+    let (from, to) = match schema["x-unit"].as_str() {
+        _ if least == most => return Allowed::Exactly(show_number(least)),
+        Some("s") => return Allowed::Time(Seconds(least), Seconds(most)),
+        Some(unit) => (show_number(least), format!("{} {unit}", show_number(most))),
+        None => (show_number(least), show_number(most)),
+    };
+    if main_type(schema) == "integer" {
+        Allowed::Whole(from, to)
+    } else {
+        Allowed::Number(from, to)
     }
-    let kind = if main_type(schema) == "integer" { "a whole number" } else { "a number" };
-    let unit = unit.map(|unit| format!(" {unit}")).unwrap_or_default();
-    let quoted = found.is_string() && !has_type(schema, "string");
-    format!("{kind}{range}{unit}{}", if quoted { ", without quotes" } else { "" })
 }
 
-fn mismatch(path: &str, value: &Value, allowed: &str) -> Refusal {
-    Refusal::at(path, format!("is {}, but must be {allowed}", show(value)))
+fn mismatch(path: &str, value: &Value, allowed: Allowed) -> Refusal {
+    Problem::Mismatch { found: show(value), allowed }.at(path)
 }
 
 fn join(path: &str, key: &str) -> String {
     if path.is_empty() { key.into() } else { format!("{path}.{key}") }
 }
 
-fn show(value: &Value) -> String {
+pub fn show(value: &Value) -> String {
     match value.as_f64() {
         Some(number) => show_number(number),
         None => shorten(&value.to_string()),

@@ -1,12 +1,11 @@
 use super::{
-    DAY, Document, FORMAT, Kind, MAX_PHASES, MAX_SEED, Model, Phase, Refusal, Seconds, SettingPath,
-    Sweep, one,
+    Checked, DAY, FORMAT, Kind, MAX_NEURONS, MAX_PHASES, MAX_SEED, Model, Phase, Problem, Refusal,
+    Seconds, SettingPath, State, Sweep, one,
 };
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value, json};
 
-const MAX_NEURONS: usize = 200;
 const LONGEST_EXPERIMENT: Seconds = Seconds(2.0 * 365.25 * DAY);
 /// Bounds the size of a result, and so the memory that a run needs.
 const MAX_MEASUREMENTS: usize = 1_000_000;
@@ -39,7 +38,7 @@ pub struct ImageExperiment {
     #[serde(default)]
     pub retina: Retina,
     #[serde(default)]
-    pub measure: Measure,
+    pub measure: GratingTest,
     /// What happens, in order; two simulated years at most.
     #[schemars(length(min = 1, max = MAX_PHASES))]
     pub phases: Vec<Phase>,
@@ -48,6 +47,14 @@ pub struct ImageExperiment {
     pub start: Option<State>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub sweep: Option<Sweep>,
+}
+
+impl ImageExperiment {
+    /// The phase at `position`, which may come from anyone.
+    pub fn phase(&self, position: usize) -> Result<&Phase, Refusal> {
+        let missing = || Problem::NotInExperiment.at(format!("phases[{position}]"));
+        self.phases.get(position).ok_or_else(missing)
+    }
 }
 
 fn default_neurons() -> usize {
@@ -101,7 +108,8 @@ pub enum Photoreceptors {
 /// How the neurons are tested with gratings. It has no effect on learning.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
-pub struct Measure {
+#[schemars(rename = "Measure")]
+pub struct GratingTest {
     /// Which grating each eye's response is read at.
     #[schemars(title = "ODI definition")]
     pub odi: OdiDefinition,
@@ -121,53 +129,7 @@ pub enum OdiDefinition {
     OwnBest,
 }
 
-/// Everything that the neurons have learnt.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-pub struct State {
-    /// A row for each neuron: the left eye's field row by row, then the right eye's.
-    #[schemars(length(min = 1, max = MAX_NEURONS))]
-    pub weights: Vec<Vec<f64>>,
-    /// Each neuron's threshold θ.
-    #[schemars(inner(range(min = 0, max = 1e12)))]
-    pub theta: Vec<f64>,
-}
-
-impl State {
-    /// Past this length, a neuron's weight vector has run away. Learnt ones are below 5.
-    pub const LONGEST_WEIGHTS: f64 = 100.0;
-
-    /// Checks that the state fits `neurons` neurons behind `retina`.
-    pub fn check(&self, neurons: usize, retina: &Retina) -> Result<(), Refusal> {
-        check_counts(self.weights.len(), self.theta.len(), neurons)?;
-        let (size, inputs) = (retina.field_size, 2 * retina.inputs_per_eye());
-        for (neuron, row) in self.weights.iter().enumerate() {
-            let problem = if row.len() != inputs {
-                format!("has {} weights, but two {size} × {size} fields need {inputs}", row.len())
-            } else if let Some(weight) = row.iter().find(|w| w.abs() > Self::LONGEST_WEIGHTS) {
-                format!("holds {weight:e}; the limit is ±{}", Self::LONGEST_WEIGHTS)
-            } else {
-                continue;
-            };
-            return Err(Refusal::at(format!("start.weights[{neuron}]"), problem));
-        }
-        Ok(())
-    }
-}
-
-/// Checks that a saved state has a row of weights and a threshold for each neuron.
-pub(super) fn check_counts(weights: usize, thetas: usize, neurons: usize) -> Result<(), Refusal> {
-    for (path, count) in [("start.weights", weights), ("start.theta", thetas)] {
-        if count != neurons {
-            let problem =
-                format!("has {count} entries, but needs one for each of {neurons} neurons");
-            return Err(Refusal::at(path, problem));
-        }
-    }
-    Ok(())
-}
-
-impl Document for ImageExperiment {
+impl Checked for ImageExperiment {
     fn complete(document: &mut Map<String, Value>) {
         let saved = document.get("start").and_then(|start| start["weights"].as_array());
         if let Some(neurons) = saved.map(Vec::len) {
@@ -178,24 +140,17 @@ impl Document for ImageExperiment {
     fn check(&self, schema: &Value) -> Result<(), Refusal> {
         let total = Seconds(self.phases.iter().map(|phase| phase.duration.0).sum());
         if total > LONGEST_EXPERIMENT {
-            let problem = format!(
-                "have a total duration of {total}; the limit is two years ({LONGEST_EXPERIMENT})"
-            );
-            return Err(Refusal::at("phases", problem));
+            return Err(Problem::TooMuchTime { total, limit: LONGEST_EXPERIMENT }.at("phases"));
         }
-        let samples: usize = self.phases.iter().map(|phase| phase.samples as usize).sum();
-        if samples * self.neurons > MAX_MEASUREMENTS {
-            let most = MAX_MEASUREMENTS / self.neurons;
-            let problem = format!(
-                "have {samples} samples in all; with {} neurons the limit is {most}",
-                self.neurons
-            );
-            return Err(Refusal::at("phases", problem));
+        let count = self.phases.iter().map(|phase| u64::from(phase.samples)).sum();
+        let (neurons, most) = (self.neurons, (MAX_MEASUREMENTS / self.neurons) as u64);
+        if count > most {
+            return Err(Problem::TooManySamples { count, neurons, most }.at("phases"));
         }
         for (index, phase) in self.phases.iter().enumerate() {
             check_tapers(phase, index, schema)?;
         }
-        self.start.iter().try_for_each(|start| start.check(self.neurons, &self.retina))
+        self.start.iter().try_for_each(|start| start.check(self.neurons, self.retina.field_size))
     }
 }
 
@@ -204,13 +159,12 @@ fn check_tapers(phase: &Phase, phase_index: usize, schema: &Value) -> Result<(),
         let path = format!("phases[{phase_index}].taper[{index}]");
         let setting = json!(taper.setting);
         if phase.taper[..index].iter().any(|earlier| earlier.setting == taper.setting) {
-            return Err(Refusal::at(path, format!("tapers {setting} a second time")));
+            return Err(Problem::TaperedTwice(setting.to_string()).at(path));
         }
         let setting = format!("phases[{phase_index}].{}", setting.as_str().unwrap_or_default());
-        SettingPath::new(setting).check_number(schema, taper.to).map_err(|refusal| {
-            let cause = refusal.message.trim_end_matches('.');
-            Refusal::at(format!("{path}.to"), format!("goes too far: at the end, {cause}"))
-        })?;
+        SettingPath::new(setting)
+            .check_number(schema, taper.to)
+            .map_err(|refusal| Problem::TaperTooFar(refusal).at(format!("{path}.to")))?;
     }
     Ok(())
 }

@@ -1,8 +1,9 @@
-//! The experiment document: its settings, defaults, units and limits.
+//! Every kind of document: its settings, defaults, units and limits.
 //!
 //! Each setting is declared once, on its field. The JSON Schema derived from those declarations
 //! checks every document here, and generates the TypeScript types, the controls and the reference.
 
+mod comparison;
 mod conform;
 mod images;
 mod model;
@@ -11,24 +12,29 @@ mod path;
 mod phase;
 mod refusal;
 mod schema;
+mod state;
 mod stepped;
 mod sweep;
 mod text;
 mod time;
+mod treatment;
 mod two_inputs;
 mod viewing;
 
-pub use images::{Engine, ImageExperiment, Measure, OdiDefinition, Photoreceptors, Retina, State};
+pub use comparison::{Cause, Comparison, Severity, SquintTiming};
+pub use images::{Engine, GratingTest, ImageExperiment, OdiDefinition, Photoreceptors, Retina};
 pub use model::{Model, Rule};
 pub use network::{NetworkExperiment, NetworkEye, NetworkModel, NetworkPhase, Stimulus};
 pub use path::SettingPath;
 pub use phase::{Phase, Schedule, Stable, Taper, TaperedSetting, Until};
-pub use refusal::Refusal;
+pub use refusal::{Allowed, Hint, Problem, Refusal};
 pub use schema::derive_schemas;
+pub use state::State;
 pub use stepped::Timing;
 pub use sweep::{Axis, Sweep};
 pub use text::parse_document;
 pub use time::{DAY, HOUR, STEP, Seconds, Steps};
+pub use treatment::{Afterwards, Regimen, Treatment, Weaning};
 pub use two_inputs::{
     Environment, Source, TwoInputExperiment, TwoInputEye, TwoInputModel, TwoInputPhase,
     TwoInputState,
@@ -44,10 +50,12 @@ use serde_json::{Map, Value};
 pub const FORMAT: u32 = 1;
 /// The most phases in one experiment.
 pub const MAX_PHASES: u32 = 64;
+/// The most neurons that learn side by side.
+pub const MAX_NEURONS: usize = 200;
 /// The largest whole number that JavaScript holds exactly.
 pub const MAX_SEED: u64 = (1 << 53) - 1;
 
-/// What the neurons learn from.
+/// What a document describes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub enum Kind {
@@ -55,9 +63,18 @@ pub enum Kind {
     Images,
     TwoInputs,
     Network,
+    Comparison,
 }
 
-/// A checked experiment of any kind, with its defaults filled in.
+/// A checked document of any kind, with its defaults filled in.
+#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[serde(untagged)]
+pub enum Document {
+    Experiment(Experiment),
+    Comparison(Comparison),
+}
+
+/// A document that describes one run, or with a `sweep` a grid of them.
 #[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
 #[serde(untagged)]
 pub enum Experiment {
@@ -66,15 +83,65 @@ pub enum Experiment {
     Network(NetworkExperiment),
 }
 
-impl Experiment {
+impl Document {
     /// Checks a document and fills in its defaults.
-    pub fn read(document: &Value) -> Result<Self, Refusal> {
-        let kind = Kind::of(document)?;
+    pub fn read(written: &Value) -> Result<Self, Refusal> {
+        let kind = Kind::of(written)?;
+        let schema = kind.schema();
         Ok(match kind {
-            Kind::Images => Self::Images(read_as(document, kind.schema())?),
-            Kind::TwoInputs => Self::TwoInputs(read_as(document, kind.schema())?),
-            Kind::Network => Self::Network(read_as(document, kind.schema())?),
+            Kind::Images => Self::Experiment(Experiment::Images(read_as(written, schema)?)),
+            Kind::TwoInputs => Self::Experiment(Experiment::TwoInputs(read_as(written, schema)?)),
+            Kind::Network => Self::Experiment(Experiment::Network(read_as(written, schema)?)),
+            Kind::Comparison => Self::Comparison(read_as(written, schema)?),
         })
+    }
+}
+
+impl Comparison {
+    /// The comparison that is left when every setting is left out.
+    pub fn usual() -> Self {
+        Self::read(&serde_json::json!({ "kind": Kind::Comparison })).expect("defaults are valid")
+    }
+
+    pub fn read(written: &Value) -> Result<Self, Refusal> {
+        match Document::read(written)? {
+            Document::Comparison(comparison) => Ok(comparison),
+            Document::Experiment(_) => Err(Problem::WrongKind("comparison").at("kind")),
+        }
+    }
+}
+
+impl ImageExperiment {
+    pub fn read(written: &Value) -> Result<Self, Refusal> {
+        match Experiment::read(written)? {
+            Experiment::Images(experiment) => Ok(experiment),
+            _ => Err(Problem::WrongKind("images").at("kind")),
+        }
+    }
+}
+
+impl Experiment {
+    pub fn read(written: &Value) -> Result<Self, Refusal> {
+        match Document::read(written)? {
+            Document::Experiment(experiment) => Ok(experiment),
+            Document::Comparison(_) => Err(Problem::UnwantedComparison.at("kind")),
+        }
+    }
+
+    pub fn kind(&self) -> Kind {
+        match self {
+            Self::Images(_) => Kind::Images,
+            Self::TwoInputs(_) => Kind::TwoInputs,
+            Self::Network(_) => Kind::Network,
+        }
+    }
+
+    pub fn seed(&self) -> u64 {
+        match self {
+            Self::Images(experiment) => experiment.seed,
+            Self::TwoInputs(experiment) => experiment.seed,
+            Self::Network(experiment) => experiment.seed,
+        }
     }
 
     pub fn sweep(&self) -> Option<&Sweep> {
@@ -91,11 +158,7 @@ impl Kind {
     /// in such a document can be trusted to mean what it means here.
     pub fn of(document: &Value) -> Result<Self, Refusal> {
         if let Some(format) = document["format"].as_f64().filter(|&f| f > FORMAT.into()) {
-            let problem = format!(
-                "is {format}, but this release of BCM Lab reads format {FORMAT}. \
-                 Open the document with a newer release"
-            );
-            return Err(Refusal::at("format", problem));
+            return Err(Problem::NewerFormat { found: format, known: FORMAT }.at("format"));
         }
         let Some(mut kind) = document.get("kind").cloned() else {
             return Ok(Self::default());
@@ -110,15 +173,15 @@ impl Kind {
     }
 }
 
-/// One kind of experiment. Its schema checks each setting alone; `check` checks them together.
-pub trait Document: DeserializeOwned + JsonSchema {
+/// One kind of document. Its schema checks each setting alone; `check` checks them together.
+trait Checked: DeserializeOwned + JsonSchema {
     /// Fills in defaults that depend on other settings.
     fn complete(_document: &mut Map<String, Value>) {}
 
     fn check(&self, schema: &Value) -> Result<(), Refusal>;
 }
 
-fn read_as<D: Document>(document: &Value, schema: &Value) -> Result<D, Refusal> {
+fn read_as<D: Checked>(document: &Value, schema: &Value) -> Result<D, Refusal> {
     let mut document = document.clone();
     if let Some(settings) = document.as_object_mut() {
         // Editors add this key to find the schema; it is no setting.
@@ -132,9 +195,9 @@ fn read_as<D: Document>(document: &Value, schema: &Value) -> Result<D, Refusal> 
         complete_phases(settings);
         D::complete(settings);
     }
-    let experiment = D::deserialize(&document)?;
-    experiment.check(schema)?;
-    Ok(experiment)
+    let checked = D::deserialize(&document)?;
+    checked.check(schema)?;
+    Ok(checked)
 }
 
 /// Names the nameless phases, and lays each phase's `model` over the top-level one.

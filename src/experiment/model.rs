@@ -8,16 +8,20 @@ use serde::{Deserialize, Serialize};
 pub enum Rule {
     /// Quadratic BCM: a = y (y − θ).
     #[default]
+    #[schemars(title = "BCM")]
     Bcm,
     /// BCM that learns faster when the threshold is low: a = y (y − θ) / θ.
+    #[schemars(title = "Law–Cooper")]
     LawCooper,
     /// BCM as gradient descent: a = y (y − θ) · dy/dz.
+    #[schemars(title = "Intrator–Cooper")]
     IntratorCooper,
     /// Hebb's rule, which grows without bound: a = y.
     Hebb,
     /// Hebb's rule with a decay that holds the weights at unit length: a = y, b = −y².
     Oja,
     /// Quadratic BCM with Oja's decay: a = y (y − θ), b = −y².
+    #[schemars(title = "BCM–Oja")]
     BcmOja,
 }
 

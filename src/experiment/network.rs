@@ -1,5 +1,5 @@
 use super::stepped::{MAX_STEPS, Timing, check_size, default_samples};
-use super::{Document, FORMAT, Kind, MAX_PHASES, MAX_SEED, Refusal, Rule, Steps, Sweep, one};
+use super::{Checked, FORMAT, Kind, MAX_PHASES, MAX_SEED, Refusal, Rule, Steps, Sweep, one};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
@@ -150,7 +150,7 @@ impl NetworkExperiment {
     }
 }
 
-impl Document for NetworkExperiment {
+impl Checked for NetworkExperiment {
     fn check(&self, _schema: &Value) -> Result<(), Refusal> {
         check_size(&self.timings(), self.neurons, 3 * self.neurons * (self.neurons + 1))
     }

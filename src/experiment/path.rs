@@ -1,4 +1,4 @@
-use super::{Refusal, conform};
+use super::{Problem, Refusal, conform};
 use serde_json::Value;
 
 /// The address of a setting in a document, such as `phases[1].right.noise`.
@@ -22,6 +22,15 @@ impl SettingPath {
         words.map(|word| word.parse().map_or(Part::Key(word), Part::Index))
     }
 
+    /// The position of the phase that the setting belongs to, if any.
+    pub fn phase(&self) -> Option<usize> {
+        let mut parts = self.parts();
+        match (parts.next()?, parts.next()?) {
+            (Part::Key("phases"), Part::Index(position)) => Some(position),
+            _ => None,
+        }
+    }
+
     /// The part of a document's schema that describes this setting.
     pub fn schema_in<'a>(&self, root: &'a Value) -> Result<&'a Value, Refusal> {
         self.parts().try_fold(root, |schema, part| {
@@ -29,7 +38,12 @@ impl SettingPath {
                 Part::Key(key) => (schema["properties"].get(key), key),
                 Part::Index(_) => (schema.get("items"), ""),
             };
-            inner.ok_or_else(|| Refusal::at(&self.text, conform::unknown_key(key, schema)))
+            inner.ok_or_else(|| match conform::keys(schema).as_slice() {
+                [] => Problem::NotASetting.at(&self.text),
+                known => Problem::UnknownPath { known: known.join(", ") }
+                    .at(&self.text)
+                    .with_hint(conform::suggestion(key, known)),
+            })
         })
     }
 
@@ -37,7 +51,7 @@ impl SettingPath {
     pub fn check_number(&self, root: &Value, number: f64) -> Result<(), Refusal> {
         let schema = self.schema_in(root)?;
         if !matches!(conform::main_type(schema), "number" | "integer") {
-            return Err(Refusal::at(&self.text, "is not a numeric setting"));
+            return Err(Problem::NotNumeric.at(&self.text));
         }
         conform::conform(&mut number.into(), schema, &self.text)
     }
@@ -48,8 +62,7 @@ impl SettingPath {
             Part::Key(key) => (place.is_null() || place.is_object()).then(|| &mut place[key]),
             Part::Index(index) => place.get_mut(index),
         });
-        let missing = || Refusal::at(&self.text, "is not in this experiment; lists count from 0");
-        *place.ok_or_else(missing)? = value;
+        *place.ok_or_else(|| Problem::NotInExperiment.at(&self.text))? = value;
         Ok(())
     }
 }

@@ -1,7 +1,9 @@
-use serde::Serialize;
+//! Every reason for refusing an input, each as whole sentences for the person who wrote it.
 
-/// Why an input was refused, in a sentence for the person who wrote it.
-#[derive(Clone, Debug, PartialEq, Serialize, thiserror::Error)]
+use super::Seconds;
+
+/// Why an input was refused.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
 #[error("{message}")]
 pub struct Refusal {
     /// The setting at fault, such as `phases[0].left.blur`; empty for the input as a whole.
@@ -9,25 +11,197 @@ pub struct Refusal {
     pub message: String,
 }
 
-impl Refusal {
-    /// A refusal of one setting. `problem` continues the sentence that the path begins.
-    pub fn at(path: impl Into<String>, problem: impl AsRef<str>) -> Self {
-        let path = path.into();
-        let subject = if path.is_empty() { "The document" } else { &path };
-        let problem = problem.as_ref();
-        let stop = if problem.ends_with('?') { "" } else { "." };
-        let message = format!("{subject} {problem}{stop}");
-        Self { path, message }
+/// `{setting}` in a sentence stands for the path of the setting at fault.
+#[derive(Clone, Debug, thiserror::Error)]
+pub enum Problem {
+    #[error("The document is empty.")]
+    Empty,
+    #[error("The document is {megabytes} MB; the limit is {limit} MB.")]
+    TooLarge { megabytes: f64, limit: usize },
+    #[error("The document is neither UTF-8 nor UTF-16 text. Save it as UTF-8.")]
+    NotText,
+    #[error("The document is not UTF-8 text at line {line}. Save it as UTF-8.")]
+    NotUtf8 { line: usize },
+    #[error("The document is nested more than 128 levels deep; an experiment needs 5.")]
+    TooDeep,
+    #[error("The document is not valid JSON: {0}.")]
+    NotJson(String),
+    #[error("The document cannot be read: {0}.")]
+    Unreadable(String),
+    #[error(
+        "{{setting}} is {found}, but this release of BCM Lab reads format {known}. \
+         Open the document with a newer release."
+    )]
+    NewerFormat { found: f64, known: u32 },
+
+    #[error("{{setting}} is {found}, but must be {allowed}.")]
+    Mismatch { found: String, allowed: Allowed },
+    #[error("{{setting}} is {found}, but must be {allowed}, without quotes.")]
+    Quoted { found: String, allowed: Allowed },
+    #[error("{{setting}} (set to {found}) is not a setting; allowed here: {known}.")]
+    UnknownKey { found: String, known: String },
+    #[error("{{setting}} is not a setting; allowed here: {known}.")]
+    UnknownPath { known: String },
+    #[error("{{setting}} is not a setting.")]
+    NotASetting,
+    #[error("{{setting}} is not a numeric setting.")]
+    NotNumeric,
+    #[error("{{setting}} is missing, and is required.")]
+    Missing,
+    #[error("{{setting}} is not in this experiment; lists count from 0.")]
+    NotInExperiment,
+    #[error("{{setting}} has {count} entries; it needs at least {least}.")]
+    TooFew { count: u64, least: u64 },
+    #[error("{{setting}} has {count} entries; the limit is {most}.")]
+    TooMany { count: u64, most: u64 },
+    #[error("{{setting}} has {count} characters; the limit is {most}.")]
+    TooLong { count: u64, most: u64 },
+    #[error("{{setting}} has {count} entries, but the first row has {first}.")]
+    Ragged { count: usize, first: usize },
+    #[error("{{setting}} must be \"{0}\" here.")]
+    WrongKind(&'static str),
+
+    #[error("{{setting}} have a total duration of {total}; the limit is two years ({limit}).")]
+    TooMuchTime { total: Seconds, limit: Seconds },
+    #[error("{{setting}} have {count} samples in all; with {neurons} neurons the limit is {most}.")]
+    TooManySamples { count: u64, neurons: usize, most: u64 },
+    #[error("{{setting}} have {count} steps in all; with {neurons} neurons the limit is {most}.")]
+    TooManySteps { count: u64, neurons: usize, most: u64 },
+    #[error("{{setting}} has {count} entries, but needs one for each of {neurons} neurons.")]
+    NotOneEach { count: usize, neurons: usize },
+    #[error("{{setting}} has {count} weights, but two {size} × {size} fields need {needed}.")]
+    WrongFields { count: usize, size: usize, needed: usize },
+    #[error("{{setting}} holds {weight:e}; the limit is ±{limit}.")]
+    WeightTooLarge { weight: f64, limit: f64 },
+    #[error("{{setting}} tapers {0} a second time.")]
+    TaperedTwice(String),
+    #[error("{{setting}} goes too far. At the phase's end, {0}")]
+    TaperTooFar(Refusal),
+
+    #[error("{{setting}} make {count} points; the limit is {most}.")]
+    TooManyPoints { count: usize, most: usize },
+    #[error("{{setting}} needs either values, or from, to and points.")]
+    AxisWithoutValues,
+    #[error("{{setting}} names a setting that is already swept.")]
+    SweptTwice,
+    #[error("{{setting}} cannot sweep a setting of the sweep itself.")]
+    SweepOfSweep,
+    #[error("{{setting}} cannot be run: {0}")]
+    AxisRefused(Refusal),
+    #[error("{{setting}} is missing: there is nothing to sweep.")]
+    NoSweep,
+    #[error("This document has a sweep: run it as one, or remove it.")]
+    UnwantedSweep,
+    #[error("This document is a comparison, which is many runs. Here it must be one experiment.")]
+    UnwantedComparison,
+    #[error("The earlier result is of another document, so this sweep cannot go on from it.")]
+    OtherDocument,
+    #[error(
+        "The earlier result was computed from other photographs. Give the same ones to go on from it."
+    )]
+    OtherPhotographs,
+    #[error("This is not a whole result: it may have been cut down or edited.")]
+    DamagedResult,
+
+    #[error("{{setting}} is {found}, but must be left out when the cause is {cause}.")]
+    NotForCause { found: String, cause: String },
+    #[error("{{setting}} is not a setting of the type {treatment}; allowed here: {known}.")]
+    NotForTreatment { treatment: String, known: String },
+
+    #[error("{{setting}} holds {count} photographs, but must hold 1 to {most}.")]
+    PhotographCount { count: usize, most: usize },
+    #[error("The photograph {name} has {count} grey pixels, not {width} × {height}.")]
+    WrongPixelCount { name: String, count: usize, width: usize, height: usize },
+    #[error("The photograph {name} is {width} × {height} pixels: too small for the retina.")]
+    PhotographTooSmall { name: String, width: usize, height: usize },
+    #[error("{0}")]
+    UnusablePhotograph(String),
+    #[error("An experiment on photographs cannot run without them.")]
+    NoPhotographs,
+    #[error(
+        "{{setting}} is {size}, which needs photographs of {needed} × {needed} pixels, \
+         but {name} is {width} × {height}."
+    )]
+    FieldTooLarge { size: usize, needed: usize, name: String, width: usize, height: usize },
+    #[error(
+        "{{setting}} leaves the image: mean_{axis} plus sd_{axis} is {mean} + {sd}, \
+         and in {name} the limit is {limit}."
+    )]
+    JitterTooLarge { axis: &'static str, mean: f64, sd: f64, name: String, limit: f64 },
+}
+
+/// What a setting could have been.
+#[derive(Clone, Debug, thiserror::Error)]
+pub enum Allowed {
+    #[error("a group of settings in braces, {{ … }}")]
+    Group,
+    #[error("a list in brackets, [ … ]")]
+    List,
+    #[error("text in double quotes")]
+    Text,
+    #[error("true or false, without quotes")]
+    Flag,
+    #[error("one of {0}")]
+    OneOf(String),
+    #[error("{0}")]
+    Exactly(String),
+    #[error("a number")]
+    AnyNumber,
+    #[error("a number from {0} to {1}")]
+    Number(String, String),
+    #[error("a whole number from {0} to {1}")]
+    Whole(String, String),
+    #[error(
+        "a time from {0} to {1}: a number (with a point for decimals) and one of the units \
+         s, min, h, d, weeks, years"
+    )]
+    Time(Seconds, Seconds),
+}
+
+/// A sentence that may follow a problem.
+#[derive(Clone, Debug, thiserror::Error)]
+pub enum Hint {
+    #[error("Did you mean \"{0}\"?")]
+    Spelling(String),
+    #[error("It ends too early: is a closing bracket or quote missing?")]
+    EndsEarly,
+    #[error("JSON needs straight double quotes (\").")]
+    Quotes,
+    #[error("JSON has no comments.")]
+    Comment,
+    #[error("Replace the no-break space there with a plain one.")]
+    NoBreakSpace,
+    #[error("Write a minus sign as a plain hyphen (-).")]
+    Minus,
+}
+
+impl Problem {
+    /// The refusal of one setting.
+    pub fn at(self, path: impl AsRef<str>) -> Refusal {
+        self.refusal(path.as_ref())
     }
 
-    /// A refusal that no single setting explains.
-    pub fn because(message: impl Into<String>) -> Self {
-        Self { path: String::new(), message: message.into() }
+    fn refusal(self, path: &str) -> Refusal {
+        let subject = if path.is_empty() { "The document" } else { path };
+        Refusal { message: self.to_string().replacen("{setting}", subject, 1), path: path.into() }
+    }
+}
+
+impl Refusal {
+    pub fn with_hint(self, hint: Option<Hint>) -> Self {
+        let Some(hint) = hint else { return self };
+        Self { message: format!("{} {hint}", self.message), ..self }
+    }
+}
+
+impl From<Problem> for Refusal {
+    fn from(problem: Problem) -> Self {
+        problem.refusal("")
     }
 }
 
 impl From<serde_json::Error> for Refusal {
     fn from(error: serde_json::Error) -> Self {
-        Self::at("", format!("cannot be read: {error}"))
+        Problem::Unreadable(error.to_string()).into()
     }
 }

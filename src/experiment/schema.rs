@@ -1,7 +1,7 @@
 //! The schemas that documents are checked against.
 
-use super::{ImageExperiment, Kind, NetworkExperiment, TwoInputExperiment};
-use schemars::{JsonSchema, generate::SchemaSettings};
+use super::{Comparison, ImageExperiment, Kind, NetworkExperiment, TwoInputExperiment};
+use schemars::{JsonSchema, Schema, generate::SchemaSettings, transform::Transform};
 use serde_json::{Value, json};
 use std::sync::LazyLock;
 
@@ -9,7 +9,7 @@ use std::sync::LazyLock;
 pub(super) static SCHEMAS: LazyLock<Value> = LazyLock::new(derive_schemas);
 
 /// The code that derives them is far larger than their text, so the wasm gets the text, which
-/// `build.sh` has `examples/schemas.rs` write first.
+/// `build.sh` has `examples/schemas` write first.
 #[cfg(target_arch = "wasm32")]
 pub(super) static SCHEMAS: LazyLock<Value> = LazyLock::new(|| {
     let text = include_str!("../../target/schemas/checking.json");
@@ -22,6 +22,7 @@ pub fn derive_schemas() -> Value {
         inline::<ImageExperiment>(),
         inline::<TwoInputExperiment>(),
         inline::<NetworkExperiment>(),
+        inline::<Comparison>(),
     ];
     json!({ "kind": inline::<Kind>(), "documents": documents })
 }
@@ -29,4 +30,16 @@ pub fn derive_schemas() -> Value {
 fn inline<T: JsonSchema>() -> Value {
     let settings = SchemaSettings::draft07().with(|settings| settings.inline_subschemas = true);
     settings.into_generator().root_schema_for::<T>().to_value()
+}
+
+/// Drops the stated defaults of a group's settings, where they depend on other settings.
+pub(super) struct DependentDefaults(pub &'static [&'static str]);
+
+impl Transform for DependentDefaults {
+    fn transform(&mut self, schema: &mut Schema) {
+        for key in self.0 {
+            let setting = schema.pointer_mut(&format!("/properties/{key}"));
+            setting.and_then(Value::as_object_mut).map(|setting| setting.shift_remove("default"));
+        }
+    }
 }

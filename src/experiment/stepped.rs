@@ -1,6 +1,6 @@
 //! What the two tutorial kinds share: their time is counted in steps, not seconds.
 
-use super::{Refusal, Steps};
+use super::{Problem, Refusal, Steps};
 
 /// The most steps in one phase.
 pub const MAX_STEPS: f64 = 1e8;
@@ -25,15 +25,13 @@ pub fn default_samples() -> u32 {
 pub fn check_size(phases: &[Timing], neurons: usize, weights: usize) -> Result<(), Refusal> {
     let steps: u64 = phases.iter().map(|phase| phase.duration.count()).sum();
     let samples: u64 = phases.iter().map(|phase| u64::from(phase.samples)).sum();
-    let limits = [
-        (steps, "steps", (MAX_WEIGHT_CHANGES / weights as f64) as u64),
-        (samples, "samples", (MAX_MEASUREMENTS / neurons) as u64),
-    ];
-    match limits.into_iter().find(|(count, _, most)| count > most) {
-        Some((count, what, most)) => Err(Refusal::at(
-            "phases",
-            format!("have {count} {what} in all; with {neurons} neurons the limit is {most}"),
-        )),
-        None => Ok(()),
+    let most = (MAX_WEIGHT_CHANGES / weights as f64) as u64;
+    if steps > most {
+        return Err(Problem::TooManySteps { count: steps, neurons, most }.at("phases"));
     }
+    let most = (MAX_MEASUREMENTS / neurons) as u64;
+    if samples > most {
+        return Err(Problem::TooManySamples { count: samples, neurons, most }.at("phases"));
+    }
+    Ok(())
 }

@@ -1,4 +1,4 @@
-use super::{Refusal, SettingPath, one};
+use super::{Problem, Refusal, SettingPath, one};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
@@ -71,32 +71,29 @@ impl Sweep {
     pub(super) fn check(&self, document: &Value, schema: &Value) -> Result<(), Refusal> {
         let points: usize = self.axes.iter().map(|axis| axis.grid().len()).product();
         if points > MAX_POINTS {
-            let problem = format!("make {points} points; the limit is {MAX_POINTS}");
-            return Err(Refusal::at("sweep.axes", problem));
+            return Err(Problem::TooManyPoints { count: points, most: MAX_POINTS }.at("sweep.axes"));
         }
         let mut trial = document.clone();
         let mut swept = Vec::new();
         for (index, axis) in self.axes.iter().enumerate() {
-            let refuse = |problem: &str| Refusal::at(format!("sweep.axes[{index}]"), problem);
+            let refuse = |problem: Problem| problem.at(format!("sweep.axes[{index}]"));
             let values = axis.grid();
             if values.is_empty() {
-                return Err(refuse("needs either values, or from, to and points"));
+                return Err(refuse(Problem::AxisWithoutValues));
             }
             for path in axis.paths() {
                 if swept.contains(&path) {
-                    return Err(refuse("names a setting that is already swept"));
+                    return Err(refuse(Problem::SweptTwice));
                 }
                 values
                     .iter()
                     .try_for_each(|&value| path.check_number(schema, value))
                     .and_then(|()| path.set(&mut trial, values[0].into()))
-                    .map_err(|refusal| {
-                        refuse(&format!("cannot be run: {}", refusal.message.trim_end_matches('.')))
-                    })?;
+                    .map_err(|refusal| refuse(Problem::AxisRefused(refusal)))?;
                 swept.push(path);
             }
             if trial["sweep"] != document["sweep"] {
-                return Err(refuse("cannot sweep a setting of the sweep itself"));
+                return Err(refuse(Problem::SweepOfSweep));
             }
         }
         Ok(())

@@ -1,6 +1,6 @@
 //! From the bytes of a file, however it was saved, to JSON.
 
-use super::Refusal;
+use super::{Hint, Problem, Refusal};
 use serde_json::Value;
 
 const MEGABYTE: usize = 1 << 20;
@@ -10,15 +10,14 @@ const MAX_BYTES: usize = 16 * MEGABYTE;
 pub fn parse_document(bytes: &[u8]) -> Result<Value, Refusal> {
     if bytes.len() > MAX_BYTES {
         let megabytes = (bytes.len() as f64 / MEGABYTE as f64 * 10.0).ceil() / 10.0;
-        let limit = MAX_BYTES / MEGABYTE;
-        return Err(Refusal::at("", format!("is {megabytes} MB; the limit is {limit} MB")));
+        return Err(Problem::TooLarge { megabytes, limit: MAX_BYTES / MEGABYTE }.into());
     }
     let text = decode(bytes)?;
     // Old Macs end lines with a lone CR, and DOS tools end files with Ctrl-Z.
     let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
     let text = text.replace("\r\n", "\n").replace('\r', "\n");
     if text.trim().is_empty() {
-        return Err(Refusal::at("", "is empty"));
+        return Err(Problem::Empty.into());
     }
     serde_json::from_str(&text).map_err(|error| explain(&error, &text))
 }
@@ -33,31 +32,29 @@ fn decode(bytes: &[u8]) -> Result<String, Refusal> {
     String::from_utf16(&units)
         .ok()
         .filter(|text| !text.contains('\0'))
-        .ok_or_else(|| Refusal::at("", "is neither UTF-8 nor UTF-16 text. Save it as UTF-8"))
+        .ok_or_else(|| Problem::NotText.into())
 }
 
 fn decode_utf8(bytes: &[u8]) -> Result<String, Refusal> {
     str::from_utf8(bytes).map(str::to_owned).map_err(|error| {
         let line = bytes[..error.valid_up_to()].split(|&byte| byte == b'\n').count();
-        Refusal::at("", format!("is not UTF-8 text at line {line}. Save it as UTF-8"))
+        Problem::NotUtf8 { line }.into()
     })
 }
 
 fn explain(error: &serde_json::Error, text: &str) -> Refusal {
     if error.to_string().starts_with("recursion limit") {
-        return Refusal::at("", "is nested more than 128 levels deep; an experiment needs 5");
+        return Problem::TooDeep.into();
     }
     let line = text.lines().nth(error.line().saturating_sub(1)).unwrap_or_default();
     let culprit = line.char_indices().take_while(|&(at, _)| at < error.column()).last();
     let hint = match culprit.map(|(_, character)| character) {
-        _ if error.is_eof() => ". It ends too early: is a closing bracket or quote missing?",
-        Some('“' | '”' | '„' | '‘' | '’' | '\'') => {
-            ". JSON needs straight double quotes (\")"
-        }
-        Some('/' | '#') => ". JSON has no comments",
-        Some('\u{a0}') => ". Replace the no-break space there with a plain one",
-        Some('−' | '–') => ". Write a minus sign as a plain hyphen (-)",
-        _ => "",
+        _ if error.is_eof() => Some(Hint::EndsEarly),
+        Some('“' | '”' | '„' | '‘' | '’' | '\'') => Some(Hint::Quotes),
+        Some('/' | '#') => Some(Hint::Comment),
+        Some('\u{a0}') => Some(Hint::NoBreakSpace),
+        Some('−' | '–') => Some(Hint::Minus),
+        _ => None,
     };
-    Refusal::at("", format!("is not valid JSON: {error}{hint}"))
+    Refusal::from(Problem::NotJson(error.to_string())).with_hint(hint)
 }

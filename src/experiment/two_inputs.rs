@@ -1,10 +1,12 @@
+use super::state::{check_counts, rows};
 use super::stepped::{MAX_STEPS, Timing, check_size, default_samples};
-use super::{Document, FORMAT, Kind, MAX_PHASES, MAX_SEED, Refusal, Rule, Steps, Sweep, one};
+use super::{
+    Checked, FORMAT, Kind, MAX_NEURONS, MAX_PHASES, MAX_SEED, Refusal, Rule, Steps, Sweep, one,
+};
+use ndarray::Array2;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
-
-const MAX_NEURONS: usize = 200;
 
 /// Neurons with only two inputs, so that inputs and weights can be drawn on one plane.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -154,9 +156,10 @@ impl Default for TwoInputEye {
 #[serde(deny_unknown_fields)]
 pub struct TwoInputState {
     /// A [left, right] pair for each neuron.
-    #[schemars(length(min = 1, max = MAX_NEURONS))]
+    #[serde(with = "rows")]
+    #[schemars(with = "Vec<Vec<f64>>", length(min = 1, max = MAX_NEURONS))]
     #[schemars(inner(length(equal = 2), inner(range(min = -100, max = 100))))]
-    pub weights: Vec<Vec<f64>>,
+    pub weights: Array2<f64>,
     /// Each neuron's threshold θ; 0.1 if left out.
     #[serde(default)]
     #[schemars(inner(range(min = 0, max = 1e12)))]
@@ -174,7 +177,7 @@ impl TwoInputExperiment {
     }
 }
 
-impl Document for TwoInputExperiment {
+impl Checked for TwoInputExperiment {
     fn complete(document: &mut Map<String, Value>) {
         let Some(start) = document.get_mut("start") else { return };
         let neurons = start["weights"].as_array().map_or(0, Vec::len);
@@ -186,7 +189,7 @@ impl Document for TwoInputExperiment {
 
     fn check(&self, _schema: &Value) -> Result<(), Refusal> {
         if let Some(start) = &self.start {
-            super::images::check_counts(start.weights.len(), start.theta.len(), self.neurons)?;
+            check_counts(start.weights.nrows(), start.theta.len(), self.neurons)?;
         }
         check_size(&self.timings(), self.neurons, 2 * self.neurons)
     }

@@ -7,10 +7,12 @@ use std::cmp::Ordering;
 pub const BALANCED_WITHIN: f64 = 0.1;
 /// A mean ODI below minus this is reverse amblyopia; above it, after balance, a relapse.
 pub const AMBLYOPIC_BEYOND: f64 = 0.2;
+/// With a squint alone the mean ODI is 0 throughout, so balance is this share of binocular neurons.
+pub const BINOCULAR_ENOUGH: f64 = 0.9;
 
 /// When one run first passed each milestone, if it did before its last sample.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Course {
+pub struct Milestones {
     pub balance: Option<f64>,
     /// How much treatment had been given by the time of balance.
     pub dose_to_balance: Option<f64>,
@@ -19,7 +21,7 @@ pub struct Course {
     pub relapse: Option<f64>,
 }
 
-impl Course {
+impl Milestones {
     /// Reads samples of the mean ODI and of the treatment given so far, joined by straight lines.
     pub fn of(time: &[f64], odi: &[f64], dose: &[f64]) -> Self {
         // Only the nearer edge of the band is watched: a fast run can cross it between samples.

@@ -1,11 +1,11 @@
 use schemars::JsonSchema;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 /// The 97.5% point of the normal distribution.
 const NORMAL_QUANTILE: f64 = 1.959_964;
 
 /// A mean with its 95% interval. A single value has no interval: `low` and `high` equal it.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct Interval {
     pub mean: f64,
     pub low: f64,
@@ -26,6 +26,23 @@ impl Interval {
             }
         };
         Self { mean, low: mean - reach, high: mean + reach }
+    }
+
+    /// The same for orientations in degrees, so that 175 and 5 average to 0. The mean is from 0 to
+    /// 180, and the interval's ends may lie outside that.
+    pub fn of_orientations(degrees: &[f64]) -> Self {
+        let [x, y] = [f64::cos, f64::sin]
+            .map(|part| degrees.iter().map(|angle| part(2.0 * angle.to_radians())).sum::<f64>());
+        let mean = (y.atan2(x).to_degrees() / 2.0 + 180.0) % 180.0;
+        let offsets: Vec<f64> =
+            degrees.iter().map(|angle| (angle - mean + 270.0) % 180.0 - 90.0).collect();
+        let Self { low, high, .. } = Self::of(&offsets);
+        Self { mean, low: mean - (high - low) / 2.0, high: mean + (high - low) / 2.0 }
+    }
+
+    /// Student's interval knows no bounds, so this cuts it to what is possible.
+    pub fn within(self, least: f64, most: f64) -> Self {
+        Self { low: self.low.max(least), high: self.high.min(most), ..self }
     }
 
     /// Wilson's interval for a share, which stays honest at none and at all.

@@ -1,14 +1,20 @@
-//! What is measured on neurons: grating responses, ocular dominance, tuning and distributions.
+//! What is measured on neurons, each measure declared once; and the statistics over them.
 
 pub mod course;
+mod declaration;
 mod distribution;
-mod dominance;
 mod gratings;
+mod images;
 mod interval;
+mod readings;
 mod tuning;
+mod tutorial;
 
+pub use declaration::{Average, Gauge, Measure, Shape, When, measures_of};
 pub use distribution::Distribution;
-pub use dominance::{Dominance, Summary, odi};
-pub use gratings::{Gratings, Responses};
+pub use gratings::Gratings;
+pub use images::{BINOCULAR_BELOW, IMAGE_GAUGES, Tested, odi};
 pub use interval::Interval;
+pub use readings::{Readings, Summary, has_summary};
 pub use tuning::Tuning;
+pub use tutorial::{NETWORK_GAUGES, TWO_INPUT_GAUGES};

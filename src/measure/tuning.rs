@@ -1,5 +1,5 @@
-use super::Responses;
 use super::gratings::{FREQUENCIES, ORIENTATIONS, frequency, orientation};
+use ndarray::{ArrayView1, ArrayView2};
 use schemars::JsonSchema;
 use serde::Serialize;
 
@@ -23,12 +23,12 @@ pub struct Tuning {
 }
 
 impl Tuning {
-    pub fn of(responses: &Responses) -> Self {
+    /// From one eye's responses, by orientation and frequency.
+    pub fn of(responses: ArrayView2<f32>) -> Self {
         let orientations: Vec<f64> = (0..ORIENTATIONS).map(orientation).collect();
         let frequencies: Vec<f64> = (0..FREQUENCIES).map(frequency).collect();
-        let by_orientation: Vec<f64> = responses.iter().map(|row| best(row.iter())).collect();
-        let by_frequency: Vec<f64> =
-            (0..FREQUENCIES).map(|k| best(responses.iter().map(|row| &row[k]))).collect();
+        let by_orientation: Vec<f64> = responses.rows().into_iter().map(best).collect();
+        let by_frequency: Vec<f64> = responses.columns().into_iter().map(best).collect();
 
         let [x, y] = [f64::cos, f64::sin].map(|part| {
             weighted_mean(&by_orientation, &orientations, |angle| part(2.0 * angle.to_radians()))
@@ -48,8 +48,8 @@ impl Tuning {
     }
 }
 
-fn best<'a>(responses: impl Iterator<Item = &'a f32>) -> f64 {
-    responses.copied().fold(0.0, f32::max).into()
+fn best(responses: ArrayView1<f32>) -> f64 {
+    responses.iter().copied().fold(0.0, f32::max).into()
 }
 
 fn weighted_mean(weights: &[f64], points: &[f64], value: impl Fn(f64) -> f64) -> f64 {

@@ -1,12 +1,13 @@
 //! JPEG, through a decoder that can scale as it reads: a 48-megapixel file never exists in full.
 
 use jpeg_decoder::{CodingProcess, Decoder, Error, PixelFormat};
+use ndarray::Array2;
 
 use super::orientation::Orientation;
 use super::reduce::{Size, reduce};
-use super::{Fault, Format, Grey};
+use super::{Fault, Format};
 
-pub(super) fn read(bytes: &[u8]) -> Result<Grey, Fault> {
+pub(super) fn read(bytes: &[u8]) -> Result<Array2<u8>, Fault> {
     let name = Format::Jpeg.name();
     let fault = |error| match error {
         Error::Unsupported(_) => Fault::UnreadVariant(name),

@@ -13,6 +13,7 @@ mod reduce;
 pub use error::{Fault, PhotographError};
 
 use format::Format;
+use ndarray::Array2;
 
 /// The largest file that is read, in bytes.
 pub const MAX_BYTES: u64 = 64 << 20;
@@ -28,10 +29,18 @@ const MIN_DEVIATION: f64 = 0.75;
 pub struct Photograph {
     /// The name of its file.
     pub name: String,
-    pub width: usize,
-    pub height: usize,
-    /// Grey levels, row by row.
-    pub pixels: Vec<u8>,
+    /// Grey levels, by row and column.
+    pub pixels: Array2<u8>,
+}
+
+impl Photograph {
+    pub fn width(&self) -> usize {
+        self.pixels.ncols()
+    }
+
+    pub fn height(&self) -> usize {
+        self.pixels.nrows()
+    }
 }
 
 /// Reads a picture file, whose format is told from its contents and not from `name`.
@@ -40,13 +49,8 @@ pub struct Photograph {
 /// 800 × 600 is scaled down to that area, so that a receptive field covers a like share of it.
 pub fn decode(name: &str, bytes: &[u8]) -> Result<Photograph, PhotographError> {
     check_file_size(name, bytes.len() as u64)?;
-    let grey = read(bytes).map_err(|fault| PhotographError::new(name, fault))?;
-    Ok(Photograph {
-        name: name.to_owned(),
-        width: grey.width,
-        height: grey.height,
-        pixels: grey.pixels,
-    })
+    let pixels = read(bytes).map_err(|fault| PhotographError::new(name, fault))?;
+    Ok(Photograph { name: name.to_owned(), pixels })
 }
 
 /// Refuses an oversized file before anyone loads it.
@@ -57,14 +61,7 @@ pub fn check_file_size(name: &str, bytes: u64) -> Result<(), PhotographError> {
     Ok(())
 }
 
-/// A photograph that has no name yet.
-struct Grey {
-    width: usize,
-    height: usize,
-    pixels: Vec<u8>,
-}
-
-fn read(bytes: &[u8]) -> Result<Grey, Fault> {
+fn read(bytes: &[u8]) -> Result<Array2<u8>, Fault> {
     let grey = match Format::of(bytes)? {
         Format::Jpeg => jpeg::read(bytes)?,
         #[cfg(feature = "decoders")]
@@ -72,13 +69,13 @@ fn read(bytes: &[u8]) -> Result<Grey, Fault> {
         #[cfg(not(feature = "decoders"))]
         format => return Err(Fault::UnreadFormat(format.name())),
     };
-    if deviation(&grey.pixels) < MIN_DEVIATION {
+    if deviation(&grey) < MIN_DEVIATION {
         return Err(Fault::Blank);
     }
     Ok(grey)
 }
 
-fn deviation(pixels: &[u8]) -> f64 {
+fn deviation(pixels: &Array2<u8>) -> f64 {
     let count = pixels.len() as f64;
     let levels = || pixels.iter().map(|&level| f64::from(level));
     let mean = levels().sum::<f64>() / count;

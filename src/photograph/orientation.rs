@@ -1,6 +1,6 @@
 //! Cameras store a picture as the sensor saw it, with an Exif note of which way is up.
 
-use super::Grey;
+use ndarray::{Array2, Axis};
 
 const ORIENTATION_TAG: u16 = 0x0112;
 
@@ -39,16 +39,16 @@ impl Orientation {
         number(entry, 8).map(Self::from_code)
     }
 
-    pub(super) fn apply(self, stored: Grey) -> Grey {
-        let swap = |a, b| if self.transpose { (b, a) } else { (a, b) };
-        let reverse = |yes, index, length: usize| if yes { length - 1 - index } else { index };
-        let (width, height) = swap(stored.width, stored.height);
-        let pixels = (0..width * height).map(|index| {
-            let (column, row) = swap(index % width, index / width);
-            let column = reverse(self.reverse_columns, column, stored.width);
-            let row = reverse(self.reverse_rows, row, stored.height);
-            stored.pixels[row * stored.width + column]
-        });
-        Grey { width, height, pixels: pixels.collect() }
+    pub(super) fn apply(self, mut pixels: Array2<u8>) -> Array2<u8> {
+        if self.reverse_rows {
+            pixels.invert_axis(Axis(0));
+        }
+        if self.reverse_columns {
+            pixels.invert_axis(Axis(1));
+        }
+        if self.transpose {
+            pixels.swap_axes(0, 1);
+        }
+        pixels.as_standard_layout().into_owned()
     }
 }

@@ -4,17 +4,18 @@ use std::io::Cursor;
 
 use image::codecs::{png::PngDecoder, tiff::TiffDecoder, webp::WebPDecoder};
 use image::{ImageDecoder, ImageError, ImageResult, Limits};
+use ndarray::Array2;
 
 use super::orientation::Orientation;
 use super::reduce::{Size, reduce};
-use super::{Fault, Format, Grey};
+use super::{Fault, Format};
 
 /// Enough for the largest picture allowed, with four 16-bit channels.
 const MAX_ALLOCATION: u64 = 1 << 30;
 /// What shows through transparency. Mid-grey adds the weakest edges that were never in the scene.
 const BACKDROP: f32 = 127.5;
 
-pub(super) fn read(bytes: &[u8], format: Format) -> Result<Grey, Fault> {
+pub(super) fn read(bytes: &[u8], format: Format) -> Result<Array2<u8>, Fault> {
     let fault = |error| match error {
         ImageError::Unsupported(_) | ImageError::Limits(_) => Fault::UnreadVariant(format.name()),
         _ => Fault::Damaged(format.name()),

@@ -1,6 +1,7 @@
 //! Scales a picture down and makes it grey, a row at a time.
 
-use super::{Fault, Grey, MAX_PIXELS, MIN_SIDE};
+use super::{Fault, MAX_PIXELS, MIN_SIDE};
+use ndarray::Array2;
 
 /// The area of the bundled scenes, in pixels.
 const TARGET_AREA: f64 = 800.0 * 600.0;
@@ -62,7 +63,7 @@ pub(super) fn reduce(
     mut colours: impl Iterator<Item = [f32; 3]>,
     size: Size,
     target: Size,
-) -> Grey {
+) -> Array2<u8> {
     let columns: Vec<Overlap> = overlaps(size.width, target.width).collect();
     let mut pixels = Vec::with_capacity(target.width * target.height);
     let mut sums = vec![[0.0; 3]; target.width];
@@ -83,7 +84,7 @@ pub(super) fn reduce(
             }
         }
     }
-    Grey { width: target.width, height: target.height, pixels }
+    Array2::from_shape_vec((target.height, target.width), pixels).expect("every row was completed")
 }
 
 fn add(sum: &mut [f32; 3], colour: [f32; 3], share: f32) {

@@ -1,10 +1,10 @@
 //! The model as written, step by step in double precision: the judge of the fast engine.
 
-use super::{EMPTY_SQUARED_LENGTH, Inputs, Learner, Terms, output};
+use super::{EMPTY_SQUARED_LENGTH, Learner, output};
 use crate::experiment::{Model, STEP, State};
-use crate::random::Random;
-use rand::RngExt;
-use rand_distr::StandardNormal;
+use crate::inputs::Inputs;
+use crate::random::{Random, normal};
+use ndarray::{Array1, Axis};
 
 pub struct ExactEngine {
     state: State,
@@ -14,16 +14,31 @@ pub struct ExactEngine {
 
 impl ExactEngine {
     /// One step of every neuron on the input `x`.
-    pub fn step(&mut self, x: &[f64]) {
+    pub fn step(&mut self, x: &Array1<f64>) {
         let Model { rule, eta, tau, floor, ceiling, .. } = self.model;
-        for (weights, theta) in self.state.weights.iter_mut().zip(&mut self.state.theta) {
-            let output = output(dot(weights, x), floor, ceiling);
-            let Terms { a, b } = rule.terms(output, *theta);
-            for (w, x) in weights.iter_mut().zip(x) {
-                *w += STEP * eta * (a * x + b * *w);
-            }
+        for (mut w, theta) in self.state.weights.outer_iter_mut().zip(&mut self.state.theta) {
+            let z = w.dot(x);
+            let output = output(z, floor, ceiling);
+            let terms = rule.terms(output, *theta);
+            w.zip_mut_with(x, |w, &x| *w += STEP * eta * terms.change(x, *w));
             *theta += STEP * (output.y * output.y - *theta) / tau.0;
         }
+    }
+
+    fn inputs_per_eye(&self) -> usize {
+        self.state.weights.ncols() / 2
+    }
+
+    /// The next pair of patterns after contrast: the left eye's, then the right eye's.
+    fn next_signal(&self, inputs: &mut impl Inputs<f32>) -> Array1<f64> {
+        inputs.draw();
+        let mut pattern = vec![0.0; self.inputs_per_eye()];
+        let mut signal = Vec::new();
+        for (index, eye) in inputs.eyes().iter().enumerate() {
+            let unit = inputs.read(index, &mut pattern);
+            signal.extend(pattern.iter().map(|value| eye.contrast * f64::from(unit * value)));
+        }
+        signal.into()
     }
 }
 
@@ -35,55 +50,37 @@ impl Learner for ExactEngine {
     }
 
     fn learn(&mut self, inputs: &mut impl Inputs<f32>, steps: u64) {
-        let per_eye = self.state.weights[0].len() / 2;
-        let mut patterns = [vec![0.0; per_eye], vec![0.0; per_eye]];
-        let mut units = [0.0; 2];
-        let mut x = Vec::new();
-        for step in 0..steps {
-            if step % u64::from(self.model.hold) == 0 {
-                inputs.draw();
-                units = [0, 1].map(|eye| inputs.read(eye, &mut patterns[eye]));
+        let noise: Array1<f64> =
+            inputs.eyes().map(|eye| vec![eye.noise; self.inputs_per_eye()]).concat().into();
+        let hold = self.model.hold;
+        for first in (0..steps).step_by(hold as usize) {
+            let signal = self.next_signal(inputs);
+            for _ in first..steps.min(first + u64::from(hold)) {
+                let x = noise.mapv(|sd| sd * normal(&mut self.random)) + &signal;
+                self.step(&x);
             }
-            x.clear();
-            for ((eye, pattern), unit) in inputs.eyes().iter().zip(&patterns).zip(units) {
-                x.extend(pattern.iter().map(|signal| {
-                    let noise: f64 = self.random.sample(StandardNormal);
-                    eye.contrast * f64::from(unit * signal) + eye.noise * noise
-                }));
-            }
-            self.step(&x);
         }
     }
 
     fn orthogonalize(&mut self) {
-        let mut later = self.state.weights.as_mut_slice();
-        while let Some((earlier, rest)) = later.split_first_mut() {
-            let squared_length = dot(earlier, earlier);
+        for neuron in 0..self.state.weights.nrows() {
+            let (done, mut later) = self.state.weights.view_mut().split_at(Axis(0), neuron + 1);
+            let earlier = done.row(neuron);
+            let squared_length = earlier.dot(&earlier);
             if squared_length > EMPTY_SQUARED_LENGTH.into() {
-                for weights in rest.iter_mut() {
-                    let projection = dot(weights, earlier) / squared_length;
-                    weights.iter_mut().zip(&*earlier).for_each(|(w, e)| *w -= projection * e);
+                for mut w in later.outer_iter_mut() {
+                    let projection = w.dot(&earlier) / squared_length;
+                    w.scaled_add(-projection, &earlier);
                 }
             }
-            later = rest;
         }
     }
 
     fn has_run_away(&self) -> bool {
-        !self.state.weights.iter().all(|w| dot(w, w) <= State::LONGEST_WEIGHTS.powi(2))
+        !self.state.weights.outer_iter().all(|w| w.dot(&w) <= State::LONGEST_WEIGHTS.powi(2))
     }
 
     fn state(&self) -> State {
         self.state.clone()
     }
-}
-
-/// Four running sums, so that each addition need not wait for the one before.
-fn dot(a: &[f64], b: &[f64]) -> f64 {
-    let ((a, a_rest), (b, b_rest)) = (a.as_chunks::<4>(), b.as_chunks::<4>());
-    let mut sums = [0.0; 4];
-    for (a, b) in a.iter().zip(b) {
-        (0..4).for_each(|lane| sums[lane] += a[lane] * b[lane]);
-    }
-    sums.iter().sum::<f64>() + a_rest.iter().zip(b_rest).map(|(a, b)| a * b).sum::<f64>()
 }

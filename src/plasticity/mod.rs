@@ -5,27 +5,14 @@ mod fast;
 mod rule;
 
 pub use exact::ExactEngine;
-pub use fast::{FastEngine, LARGEST_INPUT, round_to_i16};
+pub use fast::FastEngine;
 pub use rule::{Output, Real, Terms, output};
 
-use crate::experiment::{Eye, Model, State};
+use crate::experiment::{Model, State};
+use crate::inputs::Inputs;
 use crate::random::Random;
+use ndarray::Array2;
 use rand::RngExt;
-
-/// An endless stream of input patterns, one for each eye, before contrast and noise.
-pub trait Inputs<Value> {
-    /// The left and the right eye, whose contrast and noise the engine applies.
-    fn eyes(&self) -> [Eye; 2];
-
-    /// Whether both eyes are sure to get the same pattern, which halves the work.
-    fn eyes_see_the_same(&self) -> bool;
-
-    /// Moves on to the next pair of patterns.
-    fn draw(&mut self);
-
-    /// Writes one eye's pattern to the start of `pattern`, and returns what one unit stands for.
-    fn read(&self, eye: usize, pattern: &mut [Value]) -> f32;
-}
 
 /// A population of neurons, learning under one model.
 pub trait Learner: Sized {
@@ -53,11 +40,12 @@ const EMPTY_SQUARED_LENGTH: f32 = 1e-10;
 
 /// Newborn neurons: small random weights, and a low threshold.
 pub fn initial_state(neurons: usize, inputs: usize, model: &Model, random: &mut Random) -> State {
-    let mut state = State { weights: Vec::new(), theta: Vec::new() };
-    for _ in 0..neurons {
-        let weight = |_| model.initial_weight * random.random_range(-1.0..1.0);
-        state.weights.push((0..inputs).map(weight).collect());
-        state.theta.push(random.random_range(0.1..0.2));
+    let mut state = State { weights: Array2::zeros((neurons, inputs)), theta: vec![0.0; neurons] };
+    for (weights, theta) in state.weights.outer_iter_mut().zip(&mut state.theta) {
+        for weight in weights {
+            *weight = model.initial_weight * random.random_range(-1.0..1.0);
+        }
+        *theta = random.random_range(0.1..0.2);
     }
     state
 }

@@ -42,7 +42,15 @@ pub fn output(z: f64, floor: f64, ceiling: f64) -> Output<f64> {
 #[derive(Clone, Copy, Debug)]
 pub struct Terms<T> {
     pub a: T,
-    pub b: T,
+    /// None for a rule without decay, which lets an engine skip the work.
+    pub b: Option<T>,
+}
+
+impl Terms<f64> {
+    /// a·x + b·w, for one weight and its input.
+    pub fn change(self, x: f64, w: f64) -> f64 {
+        self.a * x + self.b.unwrap_or(0.0) * w
+    }
 }
 
 /// Keeps Law and Cooper's division defined for a neuron so long silent that θ has reached 0.
@@ -51,16 +59,25 @@ const SMALLEST_THETA: f32 = 1e-20;
 impl Rule {
     #[inline(always)]
     pub fn terms<T: Real>(self, Output { y, slope }: Output<T>, theta: T) -> Terms<T> {
-        let (none, decay) = (T::constant(0.0), -(y * y));
+        let decay = Some(-(y * y));
         let modification = y * (y - theta);
         let (a, b) = match self {
-            Self::Bcm => (modification, none),
-            Self::LawCooper => (modification / (theta + T::constant(SMALLEST_THETA)), none),
-            Self::IntratorCooper => (modification * slope, none),
-            Self::Hebb => (y, none),
+            Self::Bcm => (modification, None),
+            Self::LawCooper => (modification / (theta + T::constant(SMALLEST_THETA)), None),
+            Self::IntratorCooper => (modification * slope, None),
+            Self::Hebb => (y, None),
             Self::Oja => (y, decay),
             Self::BcmOja => (modification, decay),
         };
         Terms { a, b }
+    }
+
+    /// About how fast `a` changes with the output. The steeper it is, the smaller a batch must be.
+    pub fn steepness(self, theta: f64) -> f64 {
+        match self {
+            Self::Bcm | Self::IntratorCooper | Self::BcmOja => 1.0 + theta,
+            // These are near 1 whatever θ is, but an error in their growth compounds.
+            Self::LawCooper | Self::Hebb | Self::Oja => 10.0,
+        }
     }
 }

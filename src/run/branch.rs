@@ -1,11 +1,10 @@
 //! Starting one run from the end of a phase of another.
 
 use crate::experiment::{ImageExperiment, Model, Seconds, State};
-use serde::Deserialize;
 use serde_json::json;
 
 /// The end of a phase of an earlier run, to go on from.
-#[derive(Clone, Debug, PartialEq, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Branch {
     pub phases_done: usize,
     pub time: Seconds,

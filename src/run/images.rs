@@ -3,52 +3,30 @@
 use super::clock::Clock;
 use super::conditions::Conditions;
 use super::record::runaway_cause;
-use super::{Branch, Header, Position, Record, Run, Runaway};
+use super::{Branch, Learnt, PhaseEnd, Position, Process, Record, Runaway, Sample};
 use crate::experiment::{DAY, ImageExperiment, Phase, Refusal, Seconds, State};
-use crate::measure::{Dominance, Gratings, Summary};
+use crate::measure::{Gratings, IMAGE_GAUGES, Readings, Summary, Tested, When};
 use crate::plasticity::{Learner, initial_state};
 use crate::random::{Random, Stream, stream};
 use crate::vision::{Album, Patches, Pixel, check_fit};
-use schemars::JsonSchema;
-use serde::Serialize;
 use std::rc::Rc;
 
-/// The neurons at one moment.
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
-pub struct ImageSample {
-    /// Seconds since the experiment began.
-    pub time: f64,
-    /// The position of the phase, from 0. A sample at a phase's end belongs to that phase.
-    pub phase: usize,
-    /// Seconds of this phase so far that fell within its scheduled hours.
-    pub scheduled_time: f64,
-    #[serde(flatten)]
-    pub dominance: Dominance,
-}
-
-/// The neurons at the end of a phase.
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
-pub struct ImagePhaseEnd {
-    pub name: String,
-    /// When the phase began, in seconds.
-    pub start: f64,
-    /// When it ended: before its duration was up, if `until` was met.
-    pub end: f64,
-    #[serde(flatten)]
-    pub dominance: Dominance,
-    /// For each neuron, how much its ODI fell over the phase, per day.
-    pub recovery_rate: Vec<f64>,
+/// Roughly what a simulated second of a phase costs, where a day of the default experiment is 1.
+pub fn effort_per_second(phase: &Phase) -> f64 {
+    // About two thirds of the default cost goes on patches, of which a shorter hold needs more.
+    (1.0 / 3.0 + 10.0 / (3.0 * f64::from(phase.model.hold))) / DAY
 }
 
 /// How much to measure. The neurons learn the same either way.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Detail {
+    #[default]
     EverySample,
     /// Skips the samples within a phase, unless its `until` needs them.
     PhaseEnds,
 }
 
-pub struct ImageRun<Engine> {
+pub(super) struct ImageProcess<Engine> {
     experiment: ImageExperiment,
     album: Rc<Album>,
     gratings: Gratings,
@@ -60,6 +38,7 @@ pub struct ImageRun<Engine> {
     state: State,
     current: Option<PhaseUnderWay<Engine>>,
     ran_away: bool,
+    effort: f64,
 }
 
 struct PhaseUnderWay<Engine> {
@@ -71,10 +50,11 @@ struct PhaseUnderWay<Engine> {
     history: Vec<(f64, Summary)>,
 }
 
-impl<Engine: Learner<Value: Pixel>> ImageRun<Engine> {
+impl<Engine: Learner<Value: Pixel>> ImageProcess<Engine> {
     pub fn new(
         experiment: ImageExperiment,
         album: Rc<Album>,
+        branch: Option<Branch>,
         detail: Detail,
     ) -> Result<Self, Refusal> {
         let ImageExperiment { seed, neurons, retina, measure, .. } = experiment;
@@ -82,27 +62,26 @@ impl<Engine: Learner<Value: Pixel>> ImageRun<Engine> {
             let path = format!("phases[{index}].jitter");
             check_fit(album.photographs(), &retina, &phase.viewing().jitter, &path)?;
         }
-        let state = experiment.start.clone().unwrap_or_else(|| {
-            let (inputs, model) = (2 * retina.inputs_per_eye(), &experiment.phases[0].model);
-            initial_state(neurons, inputs, model, &mut stream(seed, Stream::InitialState))
+        let Branch { phases_done, time, state } = branch.unwrap_or_else(|| {
+            let state = experiment.start.clone().unwrap_or_else(|| {
+                let (inputs, model) = (2 * retina.inputs_per_eye(), &experiment.phases[0].model);
+                initial_state(neurons, inputs, model, &mut stream(seed, Stream::InitialState))
+            });
+            Branch { phases_done: 0, time: Seconds(0.0), state }
         });
+        state.check(neurons, retina.field_size)?;
         Ok(Self {
             experiment,
             album,
             gratings: Gratings::new(retina.field_size, measure.grating_blur),
             detail,
-            phases_done: 0,
-            steps_done: 0,
+            phases_done,
+            steps_done: time.steps(),
             state,
             current: None,
             ran_away: false,
+            effort: 0.0,
         })
-    }
-
-    /// Skips the phases that an earlier run has computed. What follows is the same as without.
-    pub fn branched(self, Branch { phases_done, time, state }: Branch) -> Result<Self, Refusal> {
-        state.check(self.experiment.neurons, &self.experiment.retina)?;
-        Ok(Self { phases_done, steps_done: time.steps(), state, current: None, ..self })
     }
 
     fn phase(&self) -> &Phase {
@@ -113,18 +92,18 @@ impl<Engine: Learner<Value: Pixel>> ImageRun<Engine> {
         Seconds::from_steps(self.steps_done + steps_into_phase).0
     }
 
-    fn sample(&self, step: u64, scheduled_steps: u64) -> ImageSample {
-        ImageSample {
-            time: self.time(step),
-            phase: self.phases_done,
-            scheduled_time: Seconds::from_steps(scheduled_steps).0,
-            dominance: Dominance::measure(&self.state, &self.gratings, self.experiment.measure.odi),
-        }
+    fn test(&self) -> Tested {
+        Tested::new(&self.state, &self.gratings, self.experiment.measure.odi)
     }
 
-    fn begin_phase(&self, record: &mut Record<Self>) -> PhaseUnderWay<Engine> {
+    fn sample(&self, step: u64, tested: &Tested) -> Sample {
+        let readings = Readings::take(IMAGE_GAUGES, tested, When::Samples);
+        Sample { time: self.time(step), phase: self.phases_done, readings }
+    }
+
+    fn begin_phase(&self, record: &mut Record) -> PhaseUnderWay<Engine> {
         let (seed, index) = (self.experiment.seed, self.phases_done);
-        let sample = self.sample(0, 0);
+        let sample = self.sample(0, &self.test());
         let under_way = PhaseUnderWay {
             engine: Engine::new(
                 &self.state,
@@ -134,8 +113,8 @@ impl<Engine: Learner<Value: Pixel>> ImageRun<Engine> {
             clock: Clock::new(self.phase()),
             inputs: stream(seed, Stream::Inputs(index)),
             scheduled_steps: 0,
-            odi_at_start: sample.dominance.odi.clone(),
-            history: vec![(sample.time, sample.dominance.summary)],
+            odi_at_start: sample.readings["odi"].to_vec(),
+            history: vec![(sample.time, sample.readings.summary.clone())],
         };
         // Later phases begin at the sample that ended the one before.
         if index == 0 {
@@ -145,13 +124,15 @@ impl<Engine: Learner<Value: Pixel>> ImageRun<Engine> {
     }
 
     /// Learns for one block, and says whether a sample is due.
-    fn learn_block(&self, current: &mut PhaseUnderWay<Engine>) -> bool {
-        let (phase, ImageExperiment { retina, seed, .. }) = (self.phase(), &self.experiment);
+    fn learn_block(&mut self, current: &mut PhaseUnderWay<Engine>) -> bool {
+        let ImageExperiment { retina, seed, phases, .. } = &self.experiment;
+        let phase = &phases[self.phases_done];
         let Conditions { viewing, scheduled, switch } = Conditions::at(phase, current.clock.step);
         let steps = current.clock.next_block(switch);
         let mut patches = Patches::new(&self.album, &viewing, retina, *seed, &mut current.inputs);
         current.engine.learn(&mut patches, steps);
         current.scheduled_steps += if scheduled { steps } else { 0 };
+        self.effort += Seconds::from_steps(steps).0 * effort_per_second(phase);
 
         let due = current.clock.pass(steps);
         if due.orthogonalization && phase.model.orthogonalize {
@@ -161,18 +142,18 @@ impl<Engine: Learner<Value: Pixel>> ImageRun<Engine> {
         current.clock.has_ended() || (due.sample && wanted)
     }
 
-    fn end_phase(&mut self, current: &PhaseUnderWay<Engine>, last: &ImageSample) -> ImagePhaseEnd {
-        let days = Seconds::from_steps(current.clock.step).0 / DAY;
-        let odis = current.odi_at_start.iter().zip(&last.dominance.odi);
-        let phase_end = ImagePhaseEnd {
+    fn end_phase(&mut self, current: PhaseUnderWay<Engine>, mut tested: Tested) -> PhaseEnd {
+        let steps = current.clock.step;
+        tested.odi_at_phase_start = current.odi_at_start;
+        tested.time_into_phase = Seconds::from_steps(steps).0;
+        let phase_end = PhaseEnd {
             name: self.phase().name.clone(),
             start: self.time(0),
-            end: last.time,
-            dominance: last.dominance.clone(),
-            recovery_rate: odis.map(|(before, after)| (before - after) / days).collect(),
+            end: self.time(steps),
+            readings: Readings::take(IMAGE_GAUGES, &tested, When::PhaseEnds),
         };
         self.phases_done += 1;
-        self.steps_done += current.clock.step;
+        self.steps_done += steps;
         phase_end
     }
 
@@ -189,20 +170,8 @@ impl<Engine: Learner<Value: Pixel>> ImageRun<Engine> {
     }
 }
 
-impl<Engine: Learner<Value: Pixel>> Run for ImageRun<Engine> {
-    type Experiment = ImageExperiment;
-    type Sample = ImageSample;
-    type PhaseEnd = ImagePhaseEnd;
-    type State = State;
-
-    fn header(&self) -> Header<ImageExperiment> {
-        Header::new(self.experiment.clone(), self.album.photographs())
-    }
-
-    fn advance(&mut self, record: &mut Record<Self>) {
-        if self.position().finished {
-            return;
-        }
+impl<Engine: Learner<Value: Pixel>> Process for ImageProcess<Engine> {
+    fn advance(&mut self, record: &mut Record) {
         let Some(mut current) = self.current.take() else {
             self.current = Some(self.begin_phase(record));
             return;
@@ -213,15 +182,15 @@ impl<Engine: Learner<Value: Pixel>> Run for ImageRun<Engine> {
             self.ran_away = true;
         } else if sample_is_due {
             self.state = current.engine.state();
-            let sample = self.sample(current.clock.step, current.scheduled_steps);
-            current.history.push((sample.time, sample.dominance.summary));
+            let mut tested = self.test();
+            tested.scheduled_time = Seconds::from_steps(current.scheduled_steps).0;
+            let sample = self.sample(current.clock.step, &tested);
+            current.history.push((sample.time, sample.readings.summary.clone()));
+            record.series.0.push(sample);
             let is_met = self.phase().until.is_some_and(|until| until.is_met(&current.history));
             if is_met || current.clock.has_ended() {
-                record.phases.push(self.end_phase(&current, &sample));
-                record.series.0.push(sample);
-                return;
+                return record.phases.push(self.end_phase(current, tested));
             }
-            record.series.0.push(sample);
         }
         self.current = Some(current);
     }
@@ -235,14 +204,11 @@ impl<Engine: Learner<Value: Pixel>> Run for ImageRun<Engine> {
             time: self.time(step),
             progress: (planned(&phases[..done]) + step) as f64 / planned(phases) as f64,
             finished: self.ran_away || done == phases.len(),
+            effort: self.effort,
         }
     }
 
-    fn state(&self) -> State {
-        self.state.clone()
-    }
-
-    fn frame(&self) -> Vec<f32> {
-        self.state.weights.iter().flatten().map(|&weight| weight as f32).collect()
+    fn learnt(&self) -> Learnt {
+        Learnt { neurons: self.state.clone(), activity: None }
     }
 }

@@ -1,12 +1,12 @@
 //! A close look at one neuron.
 
-use crate::experiment::{ImageExperiment, Phase, Refusal};
+use crate::experiment::{ImageExperiment, Phase, Problem, Refusal};
+use crate::inputs::Inputs;
 use crate::measure::{Distribution, Gratings, Tuning};
-use crate::plasticity::{Inputs, output};
-use crate::random::{Stream, stream};
+use crate::plasticity::output;
+use crate::random::{Stream, normal, stream};
 use crate::vision::{Album, Patches, check_fit};
-use rand::RngExt;
-use rand_distr::StandardNormal;
+use ndarray::{Axis, aview1, s};
 use schemars::JsonSchema;
 use serde::Serialize;
 
@@ -32,8 +32,8 @@ pub fn inspect(
     let ImageExperiment { seed, retina, measure, .. } = experiment;
     let (viewing, inputs) = (phase.viewing(), retina.inputs_per_eye());
     if weights.len() != 2 * inputs {
-        let problem = format!("has {} entries, but a neuron has {}", weights.len(), 2 * inputs);
-        return Err(Refusal::at("weights", problem));
+        let (count, size, needed) = (weights.len(), retina.field_size, 2 * inputs);
+        return Err(Problem::WrongFields { count, size, needed }.at("weights"));
     }
     check_fit(album.photographs(), retina, &viewing.jitter, "jitter")?;
 
@@ -42,7 +42,7 @@ pub fn inspect(
     let noise = eyes().flat_map(|(_, (eye, field))| field.iter().map(|w| (w * eye.noise).powi(2)));
     let noise_in_drive = noise.sum::<f64>().sqrt();
     let mut random = stream(*seed, Stream::Observation);
-    let noises: Vec<f64> = (0..PATCHES).map(|_| random.sample(StandardNormal)).collect();
+    let noises: Vec<f64> = (0..PATCHES).map(|_| normal(&mut random)).collect();
 
     let mut patches = Patches::<i16>::new(album, &viewing, retina, *seed, &mut random);
     let mut patch = vec![0; inputs];
@@ -57,7 +57,8 @@ pub fn inspect(
     };
     let outputs: Vec<f64> = noises.iter().map(respond).collect();
 
-    let responses = Gratings::new(retina.field_size, measure.grating_blur).responses(weights);
-    let [left, right] = responses.each_ref().map(Tuning::of);
+    let gratings = Gratings::new(retina.field_size, measure.grating_blur);
+    let responses = gratings.responses(aview1(weights).insert_axis(Axis(0)));
+    let [left, right] = [0, 1].map(|eye| Tuning::of(responses.slice(s![0, eye, .., ..])));
     Ok(Inspection { left, right, outputs: Distribution::of(&outputs, BINS) })
 }

@@ -1,4 +1,4 @@
-//! Running experiments: phases, schedules, records and sweeps. Joins the other modules.
+//! One experiment under way, of any kind and on either engine. Joins the modules before it.
 
 mod branch;
 mod clock;
@@ -9,57 +9,40 @@ mod network;
 mod record;
 mod scene;
 mod stepped;
-mod sweep;
 mod two_inputs;
 mod until;
 
 pub use branch::{Branch, branch_keys};
 pub use conditions::Conditions;
-pub use images::{Detail, ImagePhaseEnd, ImageRun, ImageSample};
+pub use images::{Detail, effort_per_second};
 pub use inspect::{Inspection, inspect};
-pub use network::{NetworkMeasures, NetworkPhaseEnd, NetworkRun, NetworkSample};
-pub use record::{Header, Outcome, PhotographId, Record, Runaway, Series};
+pub use record::{
+    Header, Learnt, Outcome, PhaseEnd, PhotographId, Record, Runaway, Sample, Series, VERSION,
+};
 pub use scene::{EyeScene, Scene, scene};
-pub use sweep::{SweepPlan, SweepPoint, point_document};
-pub use two_inputs::{TwoInputMeasures, TwoInputPhaseEnd, TwoInputRun, TwoInputSample};
 
-use schemars::JsonSchema;
-use serde::Serialize;
+use crate::experiment::{Engine, Experiment, Problem, Refusal};
+use crate::plasticity::{ExactEngine, FastEngine};
+use crate::vision::Album;
+use images::ImageProcess;
+use std::rc::Rc;
 
 /// An experiment under way. It moves only when asked, in pieces whose sizes it chooses itself,
 /// so pausing between them cannot change its numbers; to cancel it, drop it.
-pub trait Run {
-    type Experiment: Serialize + JsonSchema;
-    /// One row of the time series.
-    type Sample: Serialize + JsonSchema;
-    type PhaseEnd: Serialize + JsonSchema;
-    /// What has been learnt.
-    type State: Serialize + JsonSchema;
+pub struct Run {
+    pub header: Header,
+    process: Box<dyn Process>,
+}
 
-    fn header(&self) -> Header<Self::Experiment>;
-
+/// What one kind of experiment does as time passes.
+trait Process {
     /// Does a short piece of work, which adds at most one sample to the record.
-    fn advance(&mut self, record: &mut Record<Self>);
+    fn advance(&mut self, record: &mut Record);
 
     fn position(&self) -> Position;
 
-    /// The state at the latest sample.
-    fn state(&self) -> Self::State;
-
-    /// The weights at the latest sample, neuron by neuron, for drawing.
-    fn frame(&self) -> Vec<f32>;
-
-    /// Runs to the end.
-    fn finish(mut self) -> Outcome<Self>
-    where
-        Self: Sized,
-    {
-        let mut record = Record::default();
-        while !self.position().finished {
-            self.advance(&mut record);
-        }
-        Outcome { header: self.header(), record, state: self.state() }
-    }
+    /// As of the latest sample, so that it is finite even after a runaway.
+    fn learnt(&self) -> Learnt;
 }
 
 /// How far a run has come.
@@ -71,4 +54,78 @@ pub struct Position {
     pub progress: f64,
     /// True once the last phase has ended, or the weights have run away.
     pub finished: bool,
+    /// The work done so far, in the units of [`effort_per_second`]; 0 for the tutorial kinds.
+    pub effort: f64,
+}
+
+/// What an experiment on photographs needs besides its document. The other kinds ignore it.
+#[derive(Clone, Default)]
+pub struct Setup {
+    pub album: Option<Rc<Album>>,
+    /// Skips the phases that an earlier run has computed. What follows is the same as without.
+    pub branch: Option<Branch>,
+    pub detail: Detail,
+}
+
+impl Run {
+    pub fn start(
+        experiment: Experiment,
+        Setup { album, branch, detail }: Setup,
+    ) -> Result<Self, Refusal> {
+        if experiment.sweep().is_some() {
+            return Err(Problem::UnwantedSweep.at("sweep"));
+        }
+        let mut header = Header::new(experiment.clone());
+        let process: Box<dyn Process> = match experiment {
+            Experiment::TwoInputs(experiment) => {
+                Box::new(two_inputs::TwoInputProcess::new(experiment))
+            }
+            Experiment::Network(experiment) => Box::new(network::NetworkProcess::new(experiment)),
+            Experiment::Images(experiment) => {
+                let album = album.ok_or_else(|| Problem::NoPhotographs.at("images"))?;
+                header.images = PhotographId::of_album(&album);
+                match experiment.engine {
+                    Engine::Fast => Box::new(ImageProcess::<FastEngine>::new(
+                        experiment, album, branch, detail,
+                    )?),
+                    Engine::Exact => Box::new(ImageProcess::<ExactEngine>::new(
+                        experiment, album, branch, detail,
+                    )?),
+                }
+            }
+        };
+        Ok(Self { header, process })
+    }
+
+    pub fn position(&self) -> Position {
+        self.process.position()
+    }
+
+    /// What had been learnt at the latest sample.
+    pub fn learnt(&self) -> Learnt {
+        self.process.learnt()
+    }
+
+    /// Goes on to the end of the phase, or until `stop` says so. `stop` is asked after each short
+    /// piece of work, and told whether that piece took a sample.
+    pub fn slice(&mut self, mut stop: impl FnMut(&Self, bool) -> bool) -> Record {
+        let mut record = Record::default();
+        while record.phases.is_empty() && !self.position().finished {
+            let samples = record.series.0.len();
+            self.process.advance(&mut record);
+            if stop(self, record.series.0.len() > samples) {
+                break;
+            }
+        }
+        record
+    }
+
+    /// Runs to the end.
+    pub fn finish(mut self) -> Outcome {
+        let mut record = Record::default();
+        while !self.position().finished {
+            self.process.advance(&mut record);
+        }
+        Outcome { state: self.learnt(), header: self.header, record }
+    }
 }

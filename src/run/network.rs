@@ -2,63 +2,20 @@
 
 use super::record::runaway_cause;
 use super::stepped::StepClock;
-use super::{Header, Position, Record, Run};
+use super::{Learnt, PhaseEnd, Position, Process, Record, Sample};
 use crate::experiment::NetworkExperiment;
+use crate::measure::{NETWORK_GAUGES, Readings, When};
 use crate::tutorial::network::Network;
-use schemars::JsonSchema;
-use serde::Serialize;
 
-/// The network at one moment.
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
-pub struct NetworkSample {
-    /// Steps since the experiment began.
-    pub time: f64,
-    /// The position of the phase, from 0. A sample at a phase's end belongs to that phase.
-    pub phase: usize,
-    #[serde(flatten)]
-    pub network: NetworkMeasures,
-    /// The output of each of the left eye's cells.
-    pub activity_left: Vec<f64>,
-    /// The output of each of the right eye's cells.
-    pub activity_right: Vec<f64>,
-    /// The output of each cortical cell.
-    pub activity_cortex: Vec<f64>,
-    /// The motor cell's output.
-    pub activity_motor: f64,
-}
-
-/// The network at the end of a phase.
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
-pub struct NetworkPhaseEnd {
-    pub name: String,
-    /// The step at which the phase began.
-    pub start: f64,
-    /// The step at which it ended.
-    pub end: f64,
-    #[serde(flatten)]
-    pub network: NetworkMeasures,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
-pub struct NetworkMeasures {
-    /// The mean weight from the left eye's cells to the cortex.
-    pub mean_weight_left: f64,
-    /// The mean weight from the right eye's cells to the cortex.
-    pub mean_weight_right: f64,
-    /// Each cortical cell's threshold θ.
-    pub theta: Vec<f64>,
-}
-
-pub struct NetworkRun {
+pub(super) struct NetworkProcess {
     experiment: NetworkExperiment,
     clock: StepClock,
     network: Network,
-    /// As of the latest sample, so that it is finite even after a runaway.
     sampled: Network,
     inputs: Vec<f64>,
 }
 
-impl NetworkRun {
+impl NetworkProcess {
     pub fn new(experiment: NetworkExperiment) -> Self {
         let n = experiment.neurons;
         let network = Network::newborn(n, experiment.phases[0].model.initial_weight);
@@ -66,41 +23,19 @@ impl NetworkRun {
         Self { experiment, clock, sampled: network.clone(), network, inputs: vec![0.0; n] }
     }
 
-    fn measures(&self) -> NetworkMeasures {
-        let [mean_weight_left, mean_weight_right] = self.network.mean_weights();
-        let theta = self.network.theta[..self.experiment.neurons].to_vec();
-        NetworkMeasures { mean_weight_left, mean_weight_right, theta }
-    }
-
-    fn sample(&mut self, record: &mut Record<Self>) {
+    fn sample(&mut self, record: &mut Record) {
         self.sampled = self.network.clone();
-        let (n, activity) = (self.experiment.neurons, &self.network.activity);
-        record.series.0.push(NetworkSample {
+        let readings = Readings::take(NETWORK_GAUGES, &self.network, When::Samples);
+        record.series.0.push(Sample {
             time: self.position().time,
             phase: self.clock.phase,
-            network: self.measures(),
-            activity_left: activity[..n].to_vec(),
-            activity_right: activity[n..2 * n].to_vec(),
-            activity_cortex: activity[2 * n..3 * n].to_vec(),
-            activity_motor: activity[3 * n],
+            readings,
         });
     }
 }
 
-impl Run for NetworkRun {
-    type Experiment = NetworkExperiment;
-    type Sample = NetworkSample;
-    type PhaseEnd = NetworkPhaseEnd;
-    type State = Network;
-
-    fn header(&self) -> Header<NetworkExperiment> {
-        Header::new(self.experiment.clone(), &[])
-    }
-
-    fn advance(&mut self, record: &mut Record<Self>) {
-        if self.position().finished {
-            return;
-        }
+impl Process for NetworkProcess {
+    fn advance(&mut self, record: &mut Record) {
         if !std::mem::replace(&mut self.clock.begun, true) {
             return self.sample(record);
         }
@@ -127,7 +62,8 @@ impl Run for NetworkRun {
             self.sample(record);
         }
         if let Some((name, start, end)) = self.clock.end_phase() {
-            record.phases.push(NetworkPhaseEnd { name, start, end, network: self.measures() });
+            let readings = Readings::take(NETWORK_GAUGES, &self.network, When::PhaseEnds);
+            record.phases.push(PhaseEnd { name, start, end, readings });
         }
     }
 
@@ -135,11 +71,8 @@ impl Run for NetworkRun {
         self.clock.position()
     }
 
-    fn state(&self) -> Network {
-        self.sampled.clone()
-    }
-
-    fn frame(&self) -> Vec<f32> {
-        self.sampled.weights.iter().flatten().map(|&weight| weight as f32).collect()
+    fn learnt(&self) -> Learnt {
+        let Network { state, activity } = self.sampled.clone();
+        Learnt { neurons: state, activity: Some(activity) }
     }
 }

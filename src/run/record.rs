@@ -1,49 +1,56 @@
 //! What a run leaves behind.
 
-use super::Run;
-use crate::experiment::{FORMAT, Rule};
+use crate::experiment::{Experiment, FORMAT, Rule, State};
+use crate::measure::Readings;
 use crate::photograph::Photograph;
-use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
-use serde::{Serialize, Serializer, ser::Error};
-use serde_json::{Map, Value, json};
-use std::borrow::Cow;
+use crate::vision::Album;
+use indexmap::IndexMap;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize, Serializer};
+use serde_json::Value;
 
-pub(super) const VERSION: &str = env!("CARGO_PKG_VERSION");
+/// The release of BCM Lab. One release gives the same numbers for one document.
+pub const VERSION: &str = env!("CARGO_PKG_VERSION");
 
 /// A finished run.
-#[derive(Serialize, JsonSchema)]
-#[serde(bound = "")]
-#[schemars(bound = "R: Run", rename = "Outcome")]
-pub struct Outcome<R: Run> {
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct Outcome {
     #[serde(flatten)]
-    pub header: Header<R::Experiment>,
+    pub header: Header,
     #[serde(flatten)]
-    pub record: Record<R>,
-    /// What had been learnt at the last sample.
-    pub state: R::State,
+    pub record: Record,
+    pub state: Learnt,
 }
 
 /// What made a result.
 #[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
-pub struct Header<Experiment> {
+pub struct Header {
     pub format: u32,
     /// The release of BCM Lab. One release gives the same numbers for one document.
-    pub version: String,
+    pub version: &'static str,
     /// The experiment, with its defaults filled in.
     pub experiment: Experiment,
     /// The photographs, in order; none for an experiment that uses none.
     pub images: Vec<PhotographId>,
 }
 
-impl<Experiment> Header<Experiment> {
-    pub fn new(experiment: Experiment, photographs: &[Photograph]) -> Self {
-        let images = photographs.iter().map(PhotographId::of).collect();
-        Self { format: FORMAT, version: VERSION.into(), experiment, images }
+impl Header {
+    pub(super) fn new(experiment: Experiment) -> Self {
+        Self { format: FORMAT, version: VERSION, experiment, images: Vec::new() }
     }
 }
 
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct Learnt {
+    #[serde(flatten)]
+    pub neurons: State,
+    /// Every cell's latest output, in a recurrent network.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub activity: Option<Vec<f64>>,
+}
+
 /// Enough to tell whether two results came from the same photograph.
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct PhotographId {
     pub name: String,
     pub width: usize,
@@ -53,9 +60,14 @@ pub struct PhotographId {
 }
 
 impl PhotographId {
+    pub fn of_album(album: &Album) -> Vec<Self> {
+        album.photographs().iter().map(Self::of).collect()
+    }
+
     /// The checksum is FNV-1a taken eight pixels at a time. It is saved, so it must never change.
-    pub fn of(Photograph { name, width, height, pixels }: &Photograph) -> Self {
-        let (eights, rest) = pixels.as_chunks();
+    fn of(Photograph { name, pixels }: &Photograph) -> Self {
+        let (height, width) = pixels.dim();
+        let (eights, rest) = pixels.as_slice().expect("images are stored row by row").as_chunks();
         let words = eights.iter().map(|&eight| u64::from_le_bytes(eight));
         let checksum = words
             .chain(rest.iter().map(|&pixel| pixel.into()))
@@ -63,31 +75,44 @@ impl PhotographId {
                 (sum ^ word).wrapping_mul(0x0100_0000_01b3).rotate_left(29)
             });
         let checksum = format!("{checksum:016x}");
-        Self { name: name.clone(), width: *width, height: *height, checksum }
+        Self { name: name.clone(), width, height, checksum }
     }
 }
 
 /// What was measured along a run, or along a slice of one.
-#[derive(Serialize, JsonSchema)]
-#[serde(bound = "")]
-#[schemars(bound = "R: Run", rename = "Record")]
-pub struct Record<R: Run + ?Sized> {
-    pub series: Series<R::Sample>,
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+pub struct Record {
+    pub series: Series,
     /// The phases that have ended.
-    pub phases: Vec<R::PhaseEnd>,
+    pub phases: Vec<PhaseEnd>,
     /// Present if the weights ran away, which ends a run in mid-phase.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub runaway: Option<Runaway>,
 }
 
-impl<R: Run + ?Sized> Default for Record<R> {
-    fn default() -> Self {
-        Self { series: Series(Vec::new()), phases: Vec::new(), runaway: None }
-    }
+/// The neurons at one moment.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Sample {
+    /// Since the experiment began, in the unit of its durations.
+    pub time: f64,
+    /// The position of the phase, from 0. A sample at a phase's end belongs to that phase.
+    pub phase: usize,
+    pub readings: Readings,
+}
+
+/// The neurons at the end of a phase.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct PhaseEnd {
+    pub name: String,
+    pub start: f64,
+    /// Before its duration was up, if `until` was met.
+    pub end: f64,
+    #[serde(flatten)]
+    pub readings: Readings,
 }
 
 /// When and why a run could not go on.
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct Runaway {
     /// The position of the phase, from 0.
     pub phase: usize,
@@ -103,42 +128,18 @@ pub(super) fn runaway_cause(rule: Rule) -> &'static str {
 }
 
 /// Samples in order of time. They are written as columns, which is how plots and tables read them.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Series<Sample>(pub Vec<Sample>);
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Series(pub Vec<Sample>);
 
-impl<Sample: Serialize> Serialize for Series<Sample> {
+impl Serialize for Series {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let mut columns = Map::new();
-        for sample in &self.0 {
-            let Value::Object(row) = serde_json::to_value(sample).map_err(Error::custom)? else {
-                return Err(Error::custom("a sample must be a struct"));
-            };
-            for (name, value) in row {
-                if let Value::Array(column) = columns.entry(name).or_insert(json!([])) {
-                    column.push(value);
-                }
+        let mut columns = IndexMap::<String, Vec<Value>>::new();
+        for &Sample { time, phase, ref readings } in &self.0 {
+            let moment = [("time".into(), time.into()), ("phase".into(), phase.into())];
+            for (name, value) in moment.into_iter().chain(readings.fields()) {
+                columns.entry(name).or_default().push(value);
             }
         }
         columns.serialize(serializer)
-    }
-}
-
-impl<Sample: JsonSchema> JsonSchema for Series<Sample> {
-    fn schema_name() -> Cow<'static, str> {
-        Sample::schema_name().replace("Sample", "Series").into()
-    }
-
-    fn json_schema(generator: &mut SchemaGenerator) -> Schema {
-        let row = Sample::json_schema(generator).to_value();
-        let fields = row["properties"].as_object().into_iter().flatten();
-        let columns: Map<_, _> = fields
-            .map(|(name, field)| (name.clone(), json!({ "type": "array", "items": field })))
-            .collect();
-        json_schema!({
-            "description": "Columns of equal length, with one entry for each sample.",
-            "type": "object",
-            "properties": columns,
-            "required": row["required"],
-        })
     }
 }

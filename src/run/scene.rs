@@ -1,11 +1,12 @@
 //! Pictures of what each eye sees, for people to look at.
 
 use crate::experiment::{Eye, ImageExperiment, Phase, Refusal};
-use crate::plasticity::Inputs;
+use crate::inputs::Inputs;
 use crate::random::{Random, Stream, stream};
 use crate::vision::{
-    Album, Optics, Patches, Plane, View, check_fit, ganglion_output, images_on_retinas,
+    Album, Optics, Patches, View, check_fit, ganglion_output, images_on_retinas, mean_level,
 };
+use ndarray::Array2;
 use rand::RngExt;
 use rand_distr::StandardNormal;
 use std::rc::Rc;
@@ -18,9 +19,9 @@ pub type Scene = [EyeScene; 2];
 
 pub struct EyeScene {
     /// The light on the retina, from 0 to 255, with contrast shown as a blend towards the mean.
-    pub light: Plane,
+    pub light: Array2<f32>,
     /// What the cortex receives: the retinal output after contrast and noise.
-    pub signal: Plane,
+    pub signal: Array2<f32>,
     /// Patches of that signal, one after another.
     pub patches: Vec<f32>,
     /// The column and row of each patch's top left, in `signal`.
@@ -45,9 +46,9 @@ pub fn scene(
     let mut scene = [0, 1].map(|eye| {
         let mut light = lights[eye].clone();
         let mut signal = ganglion_output(light.clone(), retina.photoreceptors);
-        relay(&mut signal.pixels, &viewing.eyes[eye], &mut random);
-        let (mean, contrast) = (light.mean(), viewing.eyes[eye].contrast as f32);
-        light.map(|pixel| mean + (pixel - mean) * contrast);
+        relay(&mut signal, &viewing.eyes[eye], &mut random);
+        let (mean, contrast) = (mean_level(&light), viewing.eyes[eye].contrast as f32);
+        light.mapv_inplace(|pixel| mean + (pixel - mean) * contrast);
         EyeScene { light, signal, patches: Vec::new(), corners: Vec::new() }
     });
 
@@ -66,7 +67,7 @@ pub fn scene(
     Ok(scene)
 }
 
-fn relay(signal: &mut [f32], eye: &Eye, random: &mut Random) {
+fn relay(signal: &mut Array2<f32>, eye: &Eye, random: &mut Random) {
     for value in signal {
         let noise: f32 = random.sample(StandardNormal);
         *value = eye.contrast as f32 * *value + eye.noise as f32 * noise;

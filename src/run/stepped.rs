@@ -92,6 +92,7 @@ impl StepClock {
             time: time as f64,
             progress: time as f64 / total as f64,
             finished: self.ran_away || self.phase == self.phases.len(),
+            effort: 0.0,
         }
     }
 }

@@ -2,105 +2,56 @@
 
 use super::record::runaway_cause;
 use super::stepped::StepClock;
-use super::{Header, Position, Record, Run};
+use super::{Learnt, PhaseEnd, Position, Process, Record, Sample};
 use crate::experiment::{State, TwoInputExperiment, TwoInputState};
+use crate::measure::{Readings, TWO_INPUT_GAUGES, When};
 use crate::random::{Stream, stream};
-use schemars::JsonSchema;
-use serde::Serialize;
+use crate::tutorial::two_inputs::{learn, newborn};
+use ndarray::Array2;
 
-/// The neurons at one moment.
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
-pub struct TwoInputSample {
-    /// Steps since the experiment began.
-    pub time: f64,
-    /// The position of the phase, from 0. A sample at a phase's end belongs to that phase.
-    pub phase: usize,
-    #[serde(flatten)]
-    pub neurons: TwoInputMeasures,
-}
-
-/// The neurons averaged over the last tenth of a phase, which smooths out their jiggling.
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
-pub struct TwoInputPhaseEnd {
-    pub name: String,
-    /// The step at which the phase began.
-    pub start: f64,
-    /// The step at which it ended.
-    pub end: f64,
-    #[serde(flatten)]
-    pub neurons: TwoInputMeasures,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
-pub struct TwoInputMeasures {
-    /// A [left, right] pair for each neuron.
-    pub weights: Vec<Vec<f64>>,
-    /// Each neuron's threshold θ.
-    pub theta: Vec<f64>,
-    /// The mean over the neurons of the left input's weight.
-    pub mean_weight_left: f64,
-    /// The mean over the neurons of the right input's weight.
-    pub mean_weight_right: f64,
-}
-
-impl From<TwoInputState> for TwoInputMeasures {
-    fn from(TwoInputState { weights, theta }: TwoInputState) -> Self {
-        let mean = |eye: usize| weights.iter().map(|w| w[eye]).sum::<f64>() / theta.len() as f64;
-        Self { mean_weight_left: mean(0), mean_weight_right: mean(1), weights, theta }
-    }
-}
-
-pub struct TwoInputRun {
+pub(super) struct TwoInputProcess {
     experiment: TwoInputExperiment,
     clock: StepClock,
-    neurons: TwoInputState,
-    /// As of the latest sample, so that it is finite even after a runaway.
-    sampled: TwoInputState,
-    /// Grows to the mean over the phase's last tenth.
-    average: TwoInputState,
+    neurons: State,
+    sampled: State,
+    /// Grows to the mean over the phase's last tenth, which smooths out the neurons' jiggling.
+    average: State,
 }
 
-impl TwoInputRun {
+impl TwoInputProcess {
     pub fn new(experiment: TwoInputExperiment) -> Self {
         let TwoInputExperiment { seed, neurons: count, .. } = experiment;
-        let neurons = experiment.start.clone().unwrap_or_else(|| {
-            TwoInputState::newborn(count, &mut stream(seed, Stream::InitialState))
-        });
+        let neurons = match experiment.start.clone() {
+            Some(TwoInputState { weights, theta }) => State { weights, theta },
+            None => newborn(count, &mut stream(seed, Stream::InitialState)),
+        };
         let clock = StepClock::new(&experiment.timings(), seed, 2 * count);
         Self { experiment, clock, sampled: neurons.clone(), average: zeros(count), neurons }
     }
 
-    fn sample(&mut self, record: &mut Record<Self>) {
+    fn sample(&mut self, record: &mut Record) {
         self.sampled = self.neurons.clone();
-        let (time, phase) = (self.position().time, self.clock.phase);
-        record.series.0.push(TwoInputSample { time, phase, neurons: self.state().into() });
+        let readings = Readings::take(TWO_INPUT_GAUGES, &self.neurons, When::Samples);
+        record.series.0.push(Sample {
+            time: self.position().time,
+            phase: self.clock.phase,
+            readings,
+        });
     }
 }
 
-fn zeros(neurons: usize) -> TwoInputState {
-    TwoInputState { weights: vec![vec![0.0; 2]; neurons], theta: vec![0.0; neurons] }
+fn zeros(neurons: usize) -> State {
+    State { weights: Array2::zeros((neurons, 2)), theta: vec![0.0; neurons] }
 }
 
-fn add_share(sum: &mut TwoInputState, state: &TwoInputState, share: f64) {
-    let sums = sum.weights.iter_mut().flatten().chain(&mut sum.theta);
-    let values = state.weights.iter().flatten().chain(&state.theta);
+fn add_share(sum: &mut State, state: &State, share: f64) {
+    let sums = sum.weights.iter_mut().chain(&mut sum.theta);
+    let values = state.weights.iter().chain(&state.theta);
     sums.zip(values).for_each(|(sum, value)| *sum += share * value);
 }
 
-impl Run for TwoInputRun {
-    type Experiment = TwoInputExperiment;
-    type Sample = TwoInputSample;
-    type PhaseEnd = TwoInputPhaseEnd;
-    type State = TwoInputState;
-
-    fn header(&self) -> Header<TwoInputExperiment> {
-        Header::new(self.experiment.clone(), &[])
-    }
-
-    fn advance(&mut self, record: &mut Record<Self>) {
-        if self.position().finished {
-            return;
-        }
+impl Process for TwoInputProcess {
+    fn advance(&mut self, record: &mut Record) {
         if !std::mem::replace(&mut self.clock.begun, true) {
             return self.sample(record);
         }
@@ -109,7 +60,7 @@ impl Run for TwoInputRun {
         let (steps, sample_is_due) = self.clock.take_block();
         for step in steps {
             let x = self.experiment.inputs.draw([phase.left, phase.right], &mut self.clock.random);
-            if !self.neurons.learn(x, &phase.model) {
+            if !learn(&mut self.neurons, x, &phase.model) {
                 let (limit, cause) = (State::LONGEST_WEIGHTS, runaway_cause(phase.model.rule));
                 let why = format!("a neuron's weight vector grew longer than {limit}. {cause}");
                 record.runaway = Some(self.clock.run_away(step, &why));
@@ -124,7 +75,8 @@ impl Run for TwoInputRun {
         }
         if let Some((name, start, end)) = self.clock.end_phase() {
             let average = std::mem::replace(&mut self.average, zeros(self.experiment.neurons));
-            record.phases.push(TwoInputPhaseEnd { name, start, end, neurons: average.into() });
+            let readings = Readings::take(TWO_INPUT_GAUGES, &average, When::PhaseEnds);
+            record.phases.push(PhaseEnd { name, start, end, readings });
         }
     }
 
@@ -132,11 +84,7 @@ impl Run for TwoInputRun {
         self.clock.position()
     }
 
-    fn state(&self) -> TwoInputState {
-        self.sampled.clone()
-    }
-
-    fn frame(&self) -> Vec<f32> {
-        self.sampled.weights.iter().flatten().map(|&weight| weight as f32).collect()
+    fn learnt(&self) -> Learnt {
+        Learnt { neurons: self.sampled.clone(), activity: None }
     }
 }

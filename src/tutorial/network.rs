@@ -1,20 +1,16 @@
 //! A small recurrent network, after github.com/Jim137/binocular_balance.
 
-use super::two_inputs::normal;
-use crate::experiment::{NetworkEye, NetworkModel, Stimulus};
-use crate::plasticity::{Output, Terms};
-use crate::random::Random;
-use schemars::JsonSchema;
-use serde::Serialize;
+use crate::experiment::{NetworkEye, NetworkModel, State, Stimulus};
+use crate::plasticity::Output;
+use crate::random::{Random, normal};
+use ndarray::Array2;
 
 /// The cells are in this order: the left eye's n, the right eye's n, n cortical, one motor.
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Network {
     /// A row for each cortical cell and then the motor cell: its weights from the left eye's
     /// cells, the right eye's and the cortical ones. A connection that does not exist is 0.
-    pub weights: Vec<Vec<f64>>,
-    /// The threshold θ for each of those rows.
-    pub theta: Vec<f64>,
+    pub state: State,
     /// Every cell's latest output: the left eye's, the right eye's, the cortical, the motor.
     pub activity: Vec<f64>,
 }
@@ -37,19 +33,14 @@ impl Network {
     pub const LARGEST_VALUE: f64 = 1e6;
 
     pub fn newborn(n: usize, initial_weight: f64) -> Self {
-        let weight = |source, row| if feeds(source, row, n) { initial_weight } else { 0.0 };
-        Self {
-            weights: (0..=n)
-                .map(|row| (0..3 * n).map(|from| weight(from, row)).collect())
-                .collect(),
-            theta: vec![0.0; n + 1],
-            activity: vec![0.0; 3 * n + 1],
-        }
+        let weight = |(row, source)| if feeds(source, row, n) { initial_weight } else { 0.0 };
+        let weights = Array2::from_shape_fn((n + 1, 3 * n), weight);
+        Self { state: State { weights, theta: vec![0.0; n + 1] }, activity: vec![0.0; 3 * n + 1] }
     }
 
     /// The number of cells in each group.
     pub fn size(&self) -> usize {
-        self.theta.len() - 1
+        self.state.theta.len() - 1
     }
 
     /// Updates every cell once, in order, so that each sees the newest outputs of the others.
@@ -67,14 +58,15 @@ impl Network {
             *activity = fire(eye.contrast * inputs[cell % n] + eye.bias);
         }
         let memory = (-model.tau.0.recip()).exp();
-        for (row, (weights, theta)) in self.weights.iter_mut().zip(&mut self.theta).enumerate() {
+        let cells = self.state.weights.outer_iter_mut().zip(&mut self.state.theta);
+        for (row, (mut weights, theta)) in cells.enumerate() {
             let y = fire(weights.iter().zip(&self.activity).map(|(w, x)| w * x).sum());
             let followed = if model.threshold_power == 2 { y * y } else { y };
             *theta = *theta * memory + followed / model.tau.0;
-            let Terms { a, b } = model.rule.terms(Output { y, slope: 1.0 }, *theta);
+            let terms = model.rule.terms(Output { y, slope: 1.0 }, *theta);
             for (source, (w, x)) in weights.iter_mut().zip(&self.activity).enumerate() {
                 if feeds(source, row, n) {
-                    *w += model.eta * (a * x + b * *w);
+                    *w += model.eta * terms.change(*x, *w);
                 }
             }
             self.activity[2 * n + row] = y;
@@ -85,13 +77,14 @@ impl Network {
     pub fn mean_weights(&self) -> [f64; 2] {
         let n = self.size();
         [0, n].map(|first| {
-            let weights = self.weights[..n].iter().flat_map(|row| &row[first..first + n]);
+            let cortex = self.state.weights.outer_iter().take(n);
+            let weights = cortex.flat_map(|row| row.into_iter().skip(first).take(n));
             weights.sum::<f64>() / (n * n) as f64
         })
     }
 
     pub fn has_run_away(&self) -> bool {
-        let mut values = self.weights.iter().flatten().chain(&self.activity);
+        let mut values = self.state.weights.iter().chain(&self.activity);
         !(self.mean_weights().iter().all(|mean| mean.abs() <= Self::LARGEST_MEAN_WEIGHT)
             && values.all(|value| value.abs() <= Self::LARGEST_VALUE))
     }

@@ -1,10 +1,10 @@
 //! The environments of a neuron with two inputs, and its learning.
 
 use crate::experiment::{Environment, Source, State, TwoInputEye, TwoInputModel, TwoInputState};
-use crate::plasticity::{Terms, output};
-use crate::random::Random;
+use crate::plasticity::output;
+use crate::random::{Random, normal};
+use ndarray::Array2;
 use rand::RngExt;
-use rand_distr::StandardNormal;
 use std::f64::consts::SQRT_2;
 
 /// The left input, then the right.
@@ -26,34 +26,28 @@ impl Environment {
     }
 }
 
-pub(super) fn normal(random: &mut Random) -> f64 {
-    random.sample(StandardNormal)
-}
-
 /// A number with the density exp(−|x|) / 2.
 fn laplace(random: &mut Random) -> f64 {
     let size = -(1.0 - random.random::<f64>()).ln();
     if random.random() { size } else { -size }
 }
 
-impl TwoInputState {
-    /// Weights uniform between 0 and 1.
-    pub fn newborn(neurons: usize, random: &mut Random) -> Self {
-        let weights = (0..neurons).map(|_| vec![random.random(), random.random()]).collect();
-        Self { weights, theta: vec![Self::INITIAL_THETA; neurons] }
-    }
+/// Neurons with weights uniform between 0 and 1.
+pub fn newborn(neurons: usize, random: &mut Random) -> State {
+    let weights = Array2::from_shape_fn((neurons, 2), |_| random.random());
+    State { weights, theta: vec![TwoInputState::INITIAL_THETA; neurons] }
+}
 
-    /// One step of every neuron on the input `x`. Returns false if any has run away.
-    pub fn learn(&mut self, x: Pair, model: &TwoInputModel) -> bool {
-        let mut held = true;
-        for (w, theta) in self.weights.iter_mut().zip(&mut self.theta) {
-            let output = output(w[0] * x[0] + w[1] * x[1], model.floor, model.ceiling);
-            let Terms { a, b } = model.rule.terms(output, *theta);
-            w[0] += model.eta * (a * x[0] + b * w[0]);
-            w[1] += model.eta * (a * x[1] + b * w[1]);
-            *theta += (output.y * output.y - *theta) / model.tau.0;
-            held &= w[0] * w[0] + w[1] * w[1] <= State::LONGEST_WEIGHTS.powi(2);
-        }
-        held
+/// One step of every neuron on the input `x`. Returns false if any has run away.
+pub fn learn(neurons: &mut State, x: Pair, model: &TwoInputModel) -> bool {
+    let mut held = true;
+    for (mut w, theta) in neurons.weights.outer_iter_mut().zip(&mut neurons.theta) {
+        let output = output(w[0] * x[0] + w[1] * x[1], model.floor, model.ceiling);
+        let terms = model.rule.terms(output, *theta);
+        w[0] += model.eta * terms.change(x[0], w[0]);
+        w[1] += model.eta * terms.change(x[1], w[1]);
+        *theta += (output.y * output.y - *theta) / model.tau.0;
+        held &= w[0] * w[0] + w[1] * w[1] <= State::LONGEST_WEIGHTS.powi(2);
     }
+    held
 }

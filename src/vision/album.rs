@@ -1,5 +1,5 @@
 use super::{BORDER, Optics, Pixel, View, ganglion_output, images_on_retinas};
-use crate::experiment::{Refusal, Retina};
+use crate::experiment::{Problem, Refusal, Retina};
 use crate::photograph::Photograph;
 use std::{any::Any, cell::RefCell, rc::Rc};
 
@@ -27,19 +27,15 @@ impl Album {
     pub fn new(photographs: Vec<Photograph>) -> Result<Self, Refusal> {
         let count = photographs.len();
         if !(1..=MAX_PHOTOGRAPHS).contains(&count) {
-            let problem =
-                format!("holds {count} photographs, but must hold 1 to {MAX_PHOTOGRAPHS}");
-            return Err(Refusal::at("images", problem));
+            return Err(Problem::PhotographCount { count, most: MAX_PHOTOGRAPHS }.at("images"));
         }
-        for Photograph { name, width, height, pixels } in &photographs {
-            let problem = if width.checked_mul(*height) != Some(pixels.len()) {
-                format!("has {} grey pixels, not {width} × {height}", pixels.len())
-            } else if *width.min(height) <= 2 * BORDER {
-                format!("is {width} × {height} pixels: too small for the retina")
-            } else {
-                continue;
-            };
-            return Err(Refusal::because(format!("The photograph {name} {problem}.")));
+        for Photograph { name, pixels } in &photographs {
+            let (height, width) = pixels.dim();
+            if width.min(height) <= 2 * BORDER {
+                return Err(
+                    Problem::PhotographTooSmall { name: name.clone(), width, height }.at("images")
+                );
+            }
         }
         Ok(Self { photographs, cache: RefCell::default() })
     }
@@ -76,7 +72,11 @@ impl Album {
             return Vec::new();
         }
         let area = |photo: &Photograph| {
-            View::<P>::bytes(photo.width - 2 * BORDER, photo.height - 2 * BORDER, retina.field_size)
+            View::<P>::bytes(
+                photo.width() - 2 * BORDER,
+                photo.height() - 2 * BORDER,
+                retina.field_size,
+            )
         };
         let bytes = self.photographs.iter().map(area).sum::<usize>();
         // Making room first keeps the peak low, and wasm memory never shrinks.

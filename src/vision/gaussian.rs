@@ -1,6 +1,8 @@
 //! Gaussian smoothing.
 
-use super::{Plane, sliding};
+use super::levels::{flat, flat_mut};
+use super::sliding;
+use ndarray::Array2;
 use wide::f32x4;
 
 /// Past this radius, sliding sums are cheaper than visiting every tap.
@@ -29,7 +31,7 @@ impl Edge {
 }
 
 /// Smooths with a normalised Gaussian of `sigma` pixels, cut at 3σ.
-pub fn blur(image: Plane, sigma: f64, edge: Edge) -> Plane {
+pub fn blur(image: Array2<f32>, sigma: f64, edge: Edge) -> Array2<f32> {
     match (3.0 * sigma).round() as usize {
         0 => image,
         radius @ ..=WIDEST_DIRECT_RADIUS => {
@@ -46,26 +48,28 @@ pub(super) fn half_kernel(sigma: f64, radius: usize) -> Vec<f32> {
     (0..=radius).map(|offset| (height(offset) / area) as f32).collect()
 }
 
-fn pad(image: &Plane, border: usize, edge: Edge) -> Plane {
-    let mut padded = Plane::black(image.width + 2 * border, image.height + 2 * border);
+fn pad(image: &Array2<f32>, border: usize, edge: Edge) -> Array2<f32> {
+    let (height, width) = image.dim();
+    let mut padded = Array2::zeros((height + 2 * border, width + 2 * border));
     let source = |index: usize, length| edge.source(index as isize - border as isize, length);
-    for (row, target) in padded.rows_mut().enumerate() {
-        let Some(row) = source(row, image.height).map(|row| image.row(row)) else { continue };
-        target[border..][..image.width].copy_from_slice(row);
-        for column in (0..border).chain(border + image.width..target.len()) {
-            target[column] = source(column, image.width).map_or(0.0, |column| row[column]);
+    for (row, target) in flat_mut(&mut padded).chunks_exact_mut(width + 2 * border).enumerate() {
+        let Some(row) = source(row, height) else { continue };
+        let row = &flat(image)[row * width..][..width];
+        target[border..][..width].copy_from_slice(row);
+        for column in (0..border).chain(border + width..target.len()) {
+            target[column] = source(column, width).map_or(0.0, |column| row[column]);
         }
     }
     padded
 }
 
 /// Filters down and across with a symmetric kernel, and leaves out `border` pixels on each side.
-pub(super) fn convolve(image: &Plane, half_kernel: &[f32], border: usize) -> Plane {
-    let mut filtered = Plane::black(image.width - 2 * border, image.height - 2 * border);
-    let mut line = vec![0.0; image.width];
-    for (row, target) in filtered.rows_mut().enumerate() {
-        let centre = (row + border) * image.width;
-        filter_line(&image.pixels, centre, image.width, half_kernel, &mut line);
+pub(super) fn convolve(image: &Array2<f32>, half_kernel: &[f32], border: usize) -> Array2<f32> {
+    let (height, width) = image.dim();
+    let mut filtered = Array2::zeros((height - 2 * border, width - 2 * border));
+    let mut line = vec![0.0; width];
+    for (row, target) in flat_mut(&mut filtered).chunks_exact_mut(width - 2 * border).enumerate() {
+        filter_line(flat(image), (row + border) * width, width, half_kernel, &mut line);
         filter_line(&line, border, 1, half_kernel, target);
     }
     filtered

@@ -1,9 +1,10 @@
 //! What happens to the scene before it reaches the photoreceptors.
 
-use super::{Edge, Plane, blur, draw_mask};
+use super::{Edge, blur, draw_mask, mean_level};
 use crate::experiment::{Mask, Viewing};
 use crate::photograph::Photograph;
 use crate::random::{Stream, stream};
+use ndarray::Array2;
 
 /// Everything that decides the image on one retina. Equal optics give equal images.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -32,19 +33,23 @@ impl Optics {
 
 /// The photograph through the optics of one or both eyes of a viewing, which share one mask.
 /// Each photograph has its own mask, decided by its `position` in the album.
-pub fn images_on_retinas(photograph: &Photograph, position: usize, eyes: &[Optics]) -> Vec<Plane> {
+pub fn images_on_retinas(
+    photograph: &Photograph,
+    position: usize,
+    eyes: &[Optics],
+) -> Vec<Array2<f32>> {
     let mask = eyes.iter().find_map(|optics| optics.mask).map(|EyeMask { mask, seed, .. }| {
         let mut random = stream(seed, Stream::Mask(position));
-        draw_mask(photograph.width, photograph.height, &mask, &mut random)
+        draw_mask(photograph.width(), photograph.height(), &mask, &mut random)
     });
     let through = |optics: &Optics| {
-        let mut image = Plane::from(photograph);
+        let mut image = photograph.pixels.mapv(|grey| f32::from(i16::from(grey)));
         if let (Some(mask), Some(EyeMask { complement, .. })) = (&mask, optics.mask) {
-            let mean = image.mean();
-            for (pixel, &white) in image.pixels.iter_mut().zip(&mask.pixels) {
+            let mean = mean_level(&image);
+            image.zip_mut_with(mask, |pixel, &white| {
                 let shown = if complement { 1.0 - white } else { white };
                 *pixel = mean + (*pixel - mean) * shown;
-            }
+            });
         }
         blur(image, optics.blur, Edge::Reflect)
     };

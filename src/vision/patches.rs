@@ -2,12 +2,11 @@
 
 use super::album::Views;
 use super::{Album, BORDER, Optics, Pixel, View};
-use crate::experiment::{Eye, Jitter, Refusal, Retina, Viewing};
+use crate::experiment::{Eye, Jitter, Problem, Refusal, Retina, Viewing};
+use crate::inputs::Inputs;
 use crate::photograph::Photograph;
-use crate::plasticity::Inputs;
-use crate::random::Random;
+use crate::random::{Random, normal};
 use rand::RngExt;
-use rand_distr::StandardNormal;
 use std::rc::Rc;
 
 /// Jitter may use this much of the room in a photograph. Nearer to all of it, almost every draw
@@ -83,7 +82,7 @@ impl<'a, P: Pixel> Patches<'a, P> {
         let mut corners = [[0; 2]; 2];
         for (axis, (mean, sd)) in offsets(&self.viewing.jitter).into_iter().enumerate() {
             let left = self.random.random_range(0..=room[axis] as u32) as usize;
-            let wobble: f64 = if sd > 0.0 { self.random.sample(StandardNormal) } else { 0.0 };
+            let wobble = if sd > 0.0 { normal(self.random) } else { 0.0 };
             let right = left.checked_add_signed((mean + sd * wobble).round_ties_even() as isize);
             corners[0][axis] = left;
             corners[1][axis] = right.filter(|&right| right <= room[axis])?;
@@ -136,7 +135,7 @@ fn offsets(jitter: &Jitter) -> [(f64, f64); 2] {
 /// How far a patch can move across and down a photograph; none if it does not fit at all.
 fn room(photograph: &Photograph, size: usize) -> Option<[usize; 2]> {
     let needed = size + 2 * BORDER;
-    Some([photograph.width.checked_sub(needed)?, photograph.height.checked_sub(needed)?])
+    Some([photograph.width().checked_sub(needed)?, photograph.height().checked_sub(needed)?])
 }
 
 /// Refuses a field size or a jitter, at `jitter_path`, that does not fit in every photograph.
@@ -148,25 +147,20 @@ pub fn check_fit(
 ) -> Result<(), Refusal> {
     let size = retina.field_size;
     for photograph in photographs {
-        let Photograph { name, width, height, .. } = photograph;
+        let name = || photograph.name.clone();
         let room = room(photograph, size).ok_or_else(|| {
-            let needed = size + 2 * BORDER;
-            let problem = format!(
-                "is {size}, which needs photographs of {needed} × {needed} pixels, \
-                 but {name} is {width} × {height}"
-            );
-            Refusal::at("retina.field_size", problem)
+            let ((height, width), needed) = (photograph.pixels.dim(), size + 2 * BORDER);
+            Problem::FieldTooLarge { size, needed, name: name(), width, height }
+                .at("retina.field_size")
         })?;
         for (((mean, sd), room), axis) in
             offsets(jitter).into_iter().zip(room).zip(["columns", "rows"])
         {
-            let limit = (JITTER_SHARE_OF_ROOM * room as f64).floor();
-            if mean.abs() + sd > limit {
-                let problem = format!(
-                    "of {mean} ± {sd} {axis} leaves the image: in {name} ({width} × {height}), \
-                     the limit for mean_{axis} plus sd_{axis} is {limit}"
+            let (mean, limit) = (mean.abs(), (JITTER_SHARE_OF_ROOM * room as f64).floor());
+            if mean + sd > limit {
+                return Err(
+                    Problem::JitterTooLarge { axis, mean, sd, name: name(), limit }.at(jitter_path)
                 );
-                return Err(Refusal::at(jitter_path, problem));
             }
         }
     }

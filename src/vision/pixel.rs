@@ -1,7 +1,8 @@
 //! How retinal outputs are stored for each engine.
 
-use super::Plane;
-use crate::plasticity::{LARGEST_INPUT, round_to_i16};
+use super::level_range;
+use crate::inputs::{LARGEST_INPUT, round_to_i16};
+use ndarray::Array2;
 use wide::{f32x4, i8x16, i16x8};
 
 /// One input as an engine takes it: `f32` for the exact engine, `i16` for the fast one.
@@ -9,7 +10,7 @@ pub trait Pixel: Copy + Default + 'static {
     type Stored: Copy + Default;
 
     /// The stored pixels, and the retinal signal that an expanded pixel of 1 stands for.
-    fn store(output: Plane) -> (Vec<Self::Stored>, f32);
+    fn store(output: Array2<f32>) -> (Vec<Self::Stored>, f32);
 
     /// The first eight of `stored`. It is given sixteen so that they load as one vector.
     fn expand(stored: &[Self::Stored; 16]) -> [Self; 8];
@@ -18,8 +19,8 @@ pub trait Pixel: Copy + Default + 'static {
 impl Pixel for f32 {
     type Stored = Self;
 
-    fn store(output: Plane) -> (Vec<Self>, f32) {
-        (output.pixels, 1.0)
+    fn store(output: Array2<f32>) -> (Vec<Self>, f32) {
+        (output.into_raw_vec_and_offset().0, 1.0)
     }
 
     fn expand(stored: &[Self; 16]) -> [Self; 8] {
@@ -32,15 +33,16 @@ impl Pixel for f32 {
 impl Pixel for i16 {
     type Stored = i8;
 
-    fn store(mut output: Plane) -> (Vec<i8>, f32) {
-        let (low, high) = output.range();
+    fn store(output: Array2<f32>) -> (Vec<i8>, f32) {
+        let (low, high) = level_range(&output);
         let unit = high.max(-low).max(1.0) / LARGEST_INPUT;
         let root = |four: [f32; 4]| {
             let value = f32x4::from_array(four) * unit.recip();
             value.abs().sqrt().copysign(value)
         };
-        output.pixels.resize(output.pixels.len().next_multiple_of(16), 0.0);
-        let sixteens = output.pixels.as_chunks().0.as_chunks().0.as_chunks().0.iter();
+        let (mut pixels, _) = output.into_raw_vec_and_offset();
+        pixels.resize(pixels.len().next_multiple_of(16), 0.0);
+        let sixteens = pixels.as_chunks().0.as_chunks().0.as_chunks().0.iter();
         let roots = sixteens.map(|sixteen: &[_; 2]| {
             let words = sixteen.map(|eight: [_; 2]| round_to_i16(eight.map(root)));
             i8x16::from_i16x16_saturate(bytemuck::cast(words)).to_array()

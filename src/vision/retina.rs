@@ -1,8 +1,9 @@
 //! Photoreceptors and ganglion cells.
 
-use super::Plane;
 use super::gaussian::{convolve, half_kernel};
+use super::levels::{flat_mut, level_range, standardize};
 use crate::experiment::Photoreceptors;
+use ndarray::Array2;
 use wide::f32x4;
 
 /// The ganglion cells' reach: their output is this much smaller than the image on each side.
@@ -13,22 +14,21 @@ const SURROUND_SIGMA: f64 = 3.0;
 const CENTRE_RADIUS: usize = 5;
 
 /// The retina's output for the light that falls on it, with mean 0 and standard deviation 1.
-pub fn ganglion_output(mut light: Plane, photoreceptors: Photoreceptors) -> Plane {
+pub fn ganglion_output(mut light: Array2<f32>, photoreceptors: Photoreceptors) -> Array2<f32> {
     match photoreceptors {
-        Photoreceptors::Contrast => light.standardize(),
+        Photoreceptors::Contrast => standardize(&mut light),
         Photoreceptors::Log => take_logarithm(&mut light),
     }
     let mut output = convolve(&light, &half_kernel(CENTRE_SIGMA, CENTRE_RADIUS), BORDER);
-    let surround = convolve(&light, &half_kernel(SURROUND_SIGMA, BORDER), BORDER);
-    output.pixels.iter_mut().zip(&surround.pixels).for_each(|(centre, around)| *centre -= around);
-    output.standardize();
+    output -= &convolve(&light, &half_kernel(SURROUND_SIGMA, BORDER), BORDER);
+    standardize(&mut output);
     output
 }
 
-fn take_logarithm(light: &mut Plane) {
-    let (darkest, _) = light.range();
-    light.map(|pixel| pixel - darkest + 1.0);
-    let (vectors, rest) = light.pixels.as_chunks_mut();
+fn take_logarithm(light: &mut Array2<f32>) {
+    let (darkest, _) = level_range(light);
+    light.mapv_inplace(|pixel| pixel - darkest + 1.0);
+    let (vectors, rest) = flat_mut(light).as_chunks_mut();
     vectors.iter_mut().for_each(|four| *four = f32x4::from_array(*four).log2().to_array());
     rest.iter_mut().for_each(|pixel| *pixel = pixel.log2());
 }

@@ -5,7 +5,9 @@
 //! repeated box filters or a coarser grid, this keeps the kernel's sharp cut at 3σ, which the
 //! retina brings out in a heavily blurred image.
 
-use super::{Edge, Plane};
+use super::Edge;
+use super::levels::{flat, flat_mut};
+use ndarray::Array2;
 use std::f64::consts::TAU;
 use wide::f32x4;
 
@@ -15,7 +17,7 @@ const HARMONICS: usize = 4;
 /// The cosine and the sine of each harmonic at one position.
 type Waves = [f32x4; 2 * HARMONICS];
 
-pub(super) fn convolve(image: &Plane, half_kernel: &[f32], edge: Edge) -> Plane {
+pub(super) fn convolve(image: &Array2<f32>, half_kernel: &[f32], edge: Edge) -> Array2<f32> {
     let series = CosineSeries::fit(half_kernel);
     series.filter_and_transpose(&series.filter_and_transpose(image, edge), edge)
 }
@@ -53,8 +55,8 @@ impl CosineSeries {
     }
 
     /// Filters down the columns, four at a time, and writes them out as rows.
-    fn filter_and_transpose(&self, image: &Plane, edge: Edge) -> Plane {
-        let (width, height) = (image.width, image.height);
+    fn filter_and_transpose(&self, image: &Array2<f32>, edge: Edge) -> Array2<f32> {
+        let (height, width) = image.dim();
         // The extra last entry of `strip` stays 0, and stands for black.
         let source = |position| edge.source(position, height).unwrap_or(height);
         let unit = [1.0; HARMONICS];
@@ -70,15 +72,15 @@ impl CosineSeries {
             })
             .collect();
 
-        let mut transposed = Plane::black(height, width);
+        let mut transposed = Array2::zeros((width, height));
         let mut strip = vec![f32x4::ZERO; height + 1];
         for column in (0..width).step_by(4).map(|column| column.min(width - 4)) {
-            for (four, row) in strip.iter_mut().zip(image.pixels.chunks_exact(width)) {
+            for (four, row) in strip.iter_mut().zip(flat(image).chunks_exact(width)) {
                 *four = f32x4::from_array(row[column..][..4].as_chunks().0[0]);
             }
             let mut window = Window::default();
             first_window.iter().for_each(|(row, waves)| window.add(strip[*row], waves));
-            let target = &mut transposed.pixels[column * height..][..4 * height];
+            let target = &mut flat_mut(&mut transposed)[column * height..][..4 * height];
             for (row, (entering, leaving, (edge_waves, centre_waves))) in moves.iter().enumerate() {
                 window.add(strip[*entering] - strip[*leaving], edge_waves);
                 for (lane, value) in window.read(self.mean, centre_waves).into_iter().enumerate() {

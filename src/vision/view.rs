@@ -1,4 +1,5 @@
-use super::{Pixel, Plane};
+use super::Pixel;
+use ndarray::Array2;
 
 /// How many columns a patch can start at within one strip.
 const STRIP_STEP: usize = 14;
@@ -24,8 +25,8 @@ fn strip_width(size: usize) -> usize {
 }
 
 impl<P: Pixel> View<P> {
-    pub fn new(output: Plane, size: usize) -> Self {
-        let (width, height, strip_width) = (output.width, output.height, strip_width(size));
+    pub fn new(output: Array2<f32>, size: usize) -> Self {
+        let ((height, width), strip_width) = (output.dim(), strip_width(size));
         let (mut rows, unit) = P::store(output);
         // The last strip reaches past the right edge, into pixels that no patch uses.
         rows.extend([P::Stored::default(); STRIP_STEP]);

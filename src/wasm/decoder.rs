@@ -19,7 +19,8 @@ pub struct Decoded {
 #[wasm_bindgen]
 pub fn decode(name: &str, bytes: &[u8]) -> Result<Decoded, js_sys::Error> {
     let photograph = photograph::decode(name, bytes).map_err(to_error)?;
-    Ok(Decoded { width: photograph.width, height: photograph.height, pixels: photograph.pixels })
+    let (height, width) = photograph.pixels.dim();
+    Ok(Decoded { width, height, pixels: photograph.pixels.into_raw_vec_and_offset().0 })
 }
 
 /// Throws if a file of this many bytes is too large to read.

@@ -1,6 +1,6 @@
 //! The only part of the crate that knows JavaScript exists.
 //!
-//! Documents and records cross as JSON text, and bulk data as typed arrays.
+//! Documents, records and facts cross as plain objects, and bulk data as typed arrays.
 
 #[cfg(feature = "decoders")]
 mod decoder;

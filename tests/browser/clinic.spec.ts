@@ -113,3 +113,16 @@ test("one part can be shown alone, and starts by itself", async ({ page }) => {
   await expect(page.getByRole("heading", { level: 2 })).toHaveText(["Find the best setting"]);
   await expectPlainWords(page);
 });
+
+test("when the weights run away, the page gives the cause", async ({ page }) => {
+  await page.goto("clinic.html");
+  await page.locator("bcm-lab").evaluate((figure) => {
+    // A grating gives every patch the same strong signal, which no threshold can keep up with.
+    const stripes = (_, at) => 128 + 100 * Math.sin((at % 100) / 1.5);
+    const pixels = Uint8Array.from({ length: 10_000 }, stripes);
+    figure.images = [{ name: "stripes", width: 100, height: 100, pixels }];
+  });
+  await expect(page.getByRole("alert")).toContainText("The weights ran away");
+  await expect(page.getByRole("alert")).not.toContainText("Try again");
+  await expectPlainWords(page);
+});

@@ -125,3 +125,30 @@ test("every preset opens in the controls", async ({ page }) => {
   }
   expect([...errors, ...refusals]).toEqual([]);
 });
+
+test("a refusal names the control, marks it, and leads back to it", async ({ page }) => {
+  const phases = [...SHORT.phases, { name: "patch", duration: "1 h" }];
+  await page.goto(withExperiment("lab.html", { ...SHORT, phases }));
+  await phaseNames(page).last().click();
+  const right = page.getByRole("group", { name: "Right eye" });
+  const blur = right.getByRole("textbox", { name: "Blur, as a number" });
+  await enter(right, "Blur", 99);
+  await expect(page.getByRole("alert")).toContainText(
+    "Right eye’s blur (patch) is 99, but must be",
+  );
+  await expect(blur).toHaveAttribute("aria-invalid", "true");
+
+  await phaseNames(page).first().click();
+  await expect(blur).toHaveAttribute("aria-invalid", "false");
+  await press(page, "Model");
+  await press(page, "Show the setting");
+  await expect(blur).toBeFocused();
+  await expect(blur).toHaveValue("99");
+  await expectAccessible(page);
+
+  // This one is refused only when the run meets the photographs.
+  await enter(right, "Blur", 1);
+  await page.getByRole("checkbox", { name: "Squint (jitter)" }).check();
+  await enter(page, "Vertical offset", 450);
+  await expect(page.getByText(/^Squint \(jitter\) leaves the image/)).toBeVisible();
+});

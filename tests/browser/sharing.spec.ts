@@ -177,3 +177,17 @@ test("a saved comparison opens as one, whichever figure it is dropped on", async
   await expect.poll(() => current(page)).toEqual(comparison);
   await expect(page.getByRole("alert")).toHaveCount(0);
 });
+
+test("a saved comparison of format 1 shows its own numbers without running", async ({ page }) => {
+  const saved = JSON.parse(sample("comparison-result.json"));
+  // No run gives this, so it can only have come from the file.
+  for (const course of saved.courses[0]) course.binocular.fill(0.37);
+  await page.goto(linkTo(BRIEF));
+  await heard(page, "bcm-done");
+  await drop(page, "comparison.json", JSON.stringify(saved));
+  const { courses, best_setting, verdict } = await heard(page, "bcm-done", 1);
+  expect([courses, verdict]).toEqual([saved.courses, saved.verdict]);
+  expect(best_setting).toMatchObject(saved.best_setting);
+  await expect(page.getByRole("row", { name: /^Glasses alone/ }).first()).toContainText("37%");
+  await expect(page.getByText("Atropine settings that match the trial")).toBeVisible();
+});

@@ -14,18 +14,18 @@ const MEASURES: [&str; 6] =
 
 fn measures(finished: &Finished) -> [f64; 6] {
     assert_eq!(finished.runaway, None);
-    let end = finished.phases[0].dominance.summary;
+    let end = &finished.phases[0].readings;
     let squared_length = |eye: usize| {
-        let rows = finished.state.weights.iter();
+        let rows = finished.state.weights.outer_iter().map(|row| row.to_vec());
         mean(
             rows.map(|row| row.chunks(row.len() / 2).nth(eye).unwrap().iter().map(|w| w * w).sum()),
         )
     };
-    let theta = mean(finished.samples.iter().map(|sample| sample.dominance.summary.theta.mean));
+    let theta = mean(finished.samples.iter().map(|sample| sample.readings.mean("theta")));
     [
-        end.odi.mean,
-        end.response_left.mean,
-        end.response_right.mean,
+        end.mean("odi"),
+        end.mean("response_left"),
+        end.mean("response_right"),
         theta,
         squared_length(0),
         squared_length(1),

@@ -1,8 +1,7 @@
 //! Documents as people type them, and refusals that name the cause.
 
 use crate::support::{read, run, seeded};
-use bcm_lab::experiment::{Experiment, Kind, Refusal, Seconds, parse_document};
-use bcm_lab::run::{SweepPlan, point_document};
+use bcm_lab::experiment::{Comparison, Experiment, Kind, Refusal, Seconds, parse_document};
 use proptest::prelude::*;
 use serde_json::{Value, json};
 
@@ -175,19 +174,6 @@ fn a_sweep_is_refused_before_it_starts() {
     }
 }
 
-#[test]
-fn a_sweep_goes_from_coarse_to_fine_and_reaches_inheriting_phases() {
-    let document =
-        sweep_of(json!([{ "setting": "model.floor", "from": 0, "to": -0.4, "points": 5 }]));
-    let sweep = read(&document).sweep.unwrap();
-    let plan = SweepPlan::new(&sweep);
-    let order: Vec<f64> =
-        plan.points.iter().map(|point| plan.values[0][point.indices[0]]).collect();
-    assert_eq!(order, [0.0, -0.4, -0.2, -0.1, -0.3]);
-    let point = read(&point_document(&document, &sweep, &[-0.3], 2).unwrap());
-    assert_eq!((point.phases[0].model.floor, point.seed, point.sweep), (-0.3, 3, None));
-}
-
 /// Documents that follow the schema's shape, with extreme and now and then wrong values.
 fn shaped_like(schema: &Value) -> BoxedStrategy<Value> {
     let kind = schema["type"].as_str().or(schema["type"][0].as_str());
@@ -243,6 +229,17 @@ proptest! {
     }
 
     #[test]
+    fn an_accepted_comparison_reads_back_the_same_and_can_be_run(document in shaped_like(Kind::Comparison.schema())) {
+        if let Ok(comparison) = Comparison::read(&document) {
+            for regimen in &comparison.regimens {
+                let experiment = comparison.experiment(regimen, comparison.seed, comparison.treatment_days());
+                prop_assert_eq!(Experiment::read(&experiment).err(), None);
+            }
+            prop_assert_eq!(Comparison::read(&json!(comparison)), Ok(comparison));
+        }
+    }
+
+    #[test]
     fn whatever_is_accepted_reads_back_the_same(document in shaped_like(Kind::Images.schema())) {
         if let Ok(experiment) = Experiment::read(&document) {
             prop_assert_eq!(Experiment::read(&json!(experiment)), Ok(experiment));
@@ -267,6 +264,6 @@ proptest! {
         prop_assume!(Experiment::read(&document).is_ok());
         let finished = run(&document);
         prop_assert_eq!(finished.phases.is_empty(), finished.runaway.is_some());
-        prop_assert!(!json!([finished.samples]).to_string().contains("null"));
+        prop_assert!(!json!(bcm_lab::run::Series(finished.samples)).to_string().contains("null"));
     }
 }

@@ -2,15 +2,16 @@
 
 use crate::support::{assert_close, deficit, mean, reference, run, typed};
 use bcm_lab::experiment::{Model, OdiDefinition, Photoreceptors, Seconds, State};
-use bcm_lab::measure::{Dominance, Gratings};
+use bcm_lab::measure::{Gratings, IMAGE_GAUGES, Readings, Tested, When};
 use bcm_lab::plasticity::{ExactEngine, FastEngine, Learner};
 use bcm_lab::random::{Stream, stream};
-use bcm_lab::vision::{Plane, ganglion_output};
+use bcm_lab::vision::ganglion_output;
+use ndarray::{Array1, Array2};
 use serde_json::{Value, json};
 
 fn engine_at_start<E: Learner>(steps: &Value, model: &Model) -> E {
-    let state =
-        State { weights: typed(&steps["initial_weights"]), theta: typed(&steps["initial_theta"]) };
+    let state: State =
+        typed(&json!({ "weights": steps["initial_weights"], "theta": steps["initial_theta"] }));
     E::new(&state, model, stream(1, Stream::Noise(0)))
 }
 
@@ -21,7 +22,8 @@ fn flat(rows: &Value) -> Vec<f64> {
 #[test]
 fn exact_engine_takes_the_same_steps_as_plasticnet() {
     let steps = reference("steps");
-    let patterns: Vec<Vec<f64>> = typed(&steps["patterns"]);
+    let patterns: Vec<Array1<f64>> =
+        typed::<Vec<Vec<f64>>>(&steps["patterns"]).into_iter().map(Into::into).collect();
     for case in steps["cases"].as_array().unwrap() {
         let model = Model {
             rule: typed(&case["rule"]),
@@ -36,7 +38,7 @@ fn exact_engine_takes_the_same_steps_as_plasticnet() {
         (0..typed(&steps["steps"]))
             .for_each(|n: usize| engine.step(&patterns[n / hold % patterns.len()]));
         let state = engine.state();
-        assert_close(&state.weights.concat(), &flat(&case["weights"]), 1e-10);
+        assert_close(state.weights.as_slice().unwrap(), &flat(&case["weights"]), 1e-10);
         assert_close(&state.theta, &typed::<Vec<f64>>(&case["theta"]), 1e-10);
     }
 }
@@ -48,7 +50,7 @@ fn both_engines_orthogonalize_as_plasticnet_does() {
         let mut engine: E = engine_at_start(&steps, &Model::default());
         engine.orthogonalize();
         let expected = flat(&steps["initial_weights_orthogonalized"]);
-        assert_close(&engine.state().weights.concat(), &expected, tolerance);
+        assert_close(engine.state().weights.as_slice().unwrap(), &expected, tolerance);
     }
     check::<ExactEngine>(1e-10);
     check::<FastEngine>(1e-6);
@@ -58,10 +60,10 @@ fn both_engines_orthogonalize_as_plasticnet_does() {
 fn retina_matches_the_manuscripts_filters() {
     let retina = reference("retina");
     let pixels: Vec<Vec<f32>> = typed(&retina["pixels"]);
-    let light = Plane { width: pixels[0].len(), height: pixels.len(), pixels: pixels.concat() };
+    let light = Array2::from_shape_vec((pixels.len(), pixels[0].len()), pixels.concat()).unwrap();
     for (name, model) in [("contrast", Photoreceptors::Contrast), ("log", Photoreceptors::Log)] {
         let output = ganglion_output(light.clone(), model);
-        let ours: Vec<f64> = output.pixels.into_iter().map(f64::from).collect();
+        let ours: Vec<f64> = output.into_iter().map(f64::from).collect();
         assert_close(&ours, &flat(&retina[name]), 1e-4);
     }
 }
@@ -72,8 +74,9 @@ fn grating_responses_match_plasticnet_under_both_definitions() {
     let definitions =
         [("shared_grating", OdiDefinition::SharedGrating), ("own_best", OdiDefinition::OwnBest)];
     for (name, definition) in definitions {
-        let ours = Dominance::measure(&state, &Gratings::new(19, 0.0), definition);
-        for (eye, ours) in [("left", ours.response_left), ("right", ours.response_right)] {
+        let tested = Tested::new(&state, &Gratings::new(19, 0.0), definition);
+        let ours = Readings::take(IMAGE_GAUGES, &tested, When::Samples);
+        for (eye, ours) in [("left", &ours["response_left"]), ("right", &ours["response_right"])] {
             let expected: Vec<f64> = typed(&expected[name][eye]);
             let ratios: Vec<f64> = ours.iter().zip(expected).map(|(ours, it)| ours / it).collect();
             assert_close(&ratios, &[1.0; 20], 1e-4);
@@ -87,13 +90,17 @@ fn fast_engine_agrees_with_the_plasticnet_runs() {
         let number = |key: &str| case[key].as_f64().unwrap();
         let end = |seed: u32| {
             let document = json!({ "seed": seed, "start": deficit(20), "phases": [case["phase"]] });
-            run(&document).phases[0].dominance.summary
+            run(&document).phases.remove(0).readings
         };
         let ends = [1, 2, 3].map(end);
         println!("{}", case["name"]);
-        assert_close(&ends.map(|end| end.odi.mean), &[number("odi"); 3], number("odi_tolerance"));
+        assert_close(
+            &ends.each_ref().map(|end| end.mean("odi")),
+            &[number("odi"); 3],
+            number("odi_tolerance"),
+        );
 
-        let mut thetas = ends.map(|end| end.theta.mean / number("theta"));
+        let mut thetas = ends.map(|end| end.mean("theta") / number("theta"));
         // With masks and a tau of 100 s, the last few patches decide θ. One seed in twelve then
         // falls outside the tolerance, in the exact engine too, so their mean is judged.
         if case["phase"]["mask"].is_object() {

@@ -3,9 +3,11 @@
 mod agreement;
 mod documents;
 mod fixtures;
+mod layers;
 mod measures;
 mod running;
 mod schedules;
+mod studies;
 mod support;
 mod theory;
 mod vision;

@@ -1,7 +1,9 @@
 //! Tuning, intervals and histograms, against theory.
 
-use crate::support::assert_close;
+use crate::support::{assert_close, run};
 use bcm_lab::measure::{Distribution, Gratings, Interval, Tuning, odi};
+use ndarray::{Axis, aview1, s};
+use serde_json::json;
 use std::f64::consts::PI;
 
 /// Vertical stripes at the tenth test frequency in the left eye; one bright pixel in the right.
@@ -11,12 +13,16 @@ fn stripes_and_a_point(size: usize) -> (Vec<f64>, f64) {
     (stripes.chain((0..size * size).map(|pixel| f64::from(pixel == 5))).collect(), k)
 }
 
+fn tuning(gratings: &Gratings, weights: &[f64]) -> [Tuning; 2] {
+    let responses = gratings.responses(aview1(weights).insert_axis(Axis(0)));
+    [0, 1].map(|eye| Tuning::of(responses.slice(s![0, eye, .., ..])))
+}
+
 #[test]
 fn stripes_are_tuned_to_themselves_and_a_point_to_nothing() {
     for size in [18, 19] {
         let (weights, k) = stripes_and_a_point(size);
-        let [stripes, point] =
-            Gratings::new(size, 0.0).responses(&weights).each_ref().map(Tuning::of);
+        let [stripes, point] = tuning(&Gratings::new(size, 0.0), &weights);
         assert_close(&[stripes.preferred_frequency], &[k], 1e-9);
         assert_close(&[stripes.by_orientation[0] / (size * size) as f64], &[0.5], 0.03);
         assert!(
@@ -30,13 +36,53 @@ fn stripes_are_tuned_to_themselves_and_a_point_to_nothing() {
 #[test]
 fn blurring_gratings_weakens_them_by_the_gaussians_transform() {
     let (weights, k) = stripes_and_a_point(19);
-    let point = Tuning::of(&Gratings::new(19, 1.5).responses(&weights)[1]);
+    let [_, point] = tuning(&Gratings::new(19, 1.5), &weights);
     assert_close(&[point.by_frequency[9]], &[(-0.5 * (1.5 * k).powi(2)).exp()], 1e-6);
 }
 
 #[test]
 fn odi_runs_from_the_left_eye_to_the_right_and_is_zero_for_silence() {
     assert_eq!([odi(2.0, 0.0), odi(1.0, 3.0), odi(0.0, 0.0)], [-1.0, 0.5, 0.0]);
+}
+
+/// Stripes whose brightness changes in the given direction.
+fn field(degrees: f64, gain: f64) -> Vec<f64> {
+    let (down, across) = degrees.to_radians().sin_cos();
+    let along = |pixel: i32| f64::from(pixel % 19 - 9) * across + f64::from(pixel / 19 - 9) * down;
+    (0..361).map(|pixel| gain * (0.9 * along(pixel)).cos()).collect()
+}
+
+#[test]
+fn match_and_preferred_orientation_read_the_fields_that_were_put_in() {
+    let weights = [
+        [field(30.0, 0.1), field(30.0, 0.02)].concat(),
+        [field(120.0, 0.1), field(120.0, -0.1)].concat(),
+        [field(0.0, 0.01), field(90.0, 0.1)].concat(),
+        [field(165.0, 0.1), field(0.0, 0.0)].concat(),
+    ];
+    let start = json!({ "weights": weights, "theta": [1, 1, 1, 1] });
+    let still = json!({ "duration": 1, "model": { "eta": 0, "orthogonalize": false } });
+    let end = run(&json!({ "start": start, "phases": [still] })).phases.remove(0).readings;
+    assert_close(&end["match"], &[1.0, -1.0, 0.0, 0.0], 0.02);
+    assert_eq!(end["preferred_orientation"], [30.0, 120.0, 90.0, 165.0]);
+}
+
+#[test]
+fn blur_and_a_squint_spoil_the_match_that_normal_rearing_gives() {
+    let matched = |phase| run(&json!({ "phases": [phase] })).phases[0].readings.mean("match");
+    let rearings = [
+        json!({ "duration": "8 d" }),
+        json!({ "duration": "8 d", "left": { "blur": 2.5 } }),
+        json!({ "duration": "8 d", "jitter": { "mean_columns": 20, "sd_columns": 2 } }),
+    ];
+    assert_close(&rearings.map(matched), &[0.72, 0.14, 0.09], 0.1);
+}
+
+#[test]
+fn orientations_are_averaged_around_the_circle() {
+    let Interval { mean, low, high } = Interval::of_orientations(&[170.0, 0.0, 10.0, 20.0]);
+    let straight = Interval::of(&[-10.0, 0.0, 10.0, 20.0]);
+    assert_close(&[mean, low, high], &[straight.mean, straight.low, straight.high], 1e-9);
 }
 
 #[test]

@@ -1,10 +1,8 @@
 //! Slices, branches, early ends and runaways; and what the model is known to do.
 
-use crate::support::{album, assert_close, deficit, finish, mean, read, run};
+use crate::support::{album, assert_close, deficit, mean, read, run, run_with};
 use bcm_lab::experiment::Seconds;
-use bcm_lab::plasticity::{ExactEngine, FastEngine, Learner};
-use bcm_lab::run::{Branch, Detail, ImageRun, branch_keys, inspect};
-use bcm_lab::vision::Pixel;
+use bcm_lab::run::{Branch, Detail, Setup, branch_keys, inspect};
 use serde_json::{Value, json};
 
 fn two_phases() -> Value {
@@ -18,10 +16,6 @@ fn two_phases() -> Value {
     })
 }
 
-fn start<E: Learner<Value: Pixel>>(document: &Value, detail: Detail) -> ImageRun<E> {
-    ImageRun::new(read(document), album(), detail).unwrap()
-}
-
 #[test]
 fn the_seed_alone_decides_the_numbers() {
     let mut document = two_phases();
@@ -32,20 +26,19 @@ fn the_seed_alone_decides_the_numbers() {
 
 #[test]
 fn a_branch_ends_as_the_whole_run_does() {
-    fn check<E: Learner<Value: Pixel>>() {
-        let mut first_only = two_phases();
+    for engine in ["fast", "exact"] {
+        let mut document = two_phases();
+        document["engine"] = engine.into();
+        let mut first_only = document.clone();
         first_only["phases"].as_array_mut().unwrap().pop();
-        let trunk = finish(start::<E>(&first_only, Detail::EverySample));
+        let trunk = run(&first_only);
         let branch =
             Branch { phases_done: 1, time: Seconds(trunk.phases[0].end), state: trunk.state };
-        let branched =
-            finish(start::<E>(&two_phases(), Detail::EverySample).branched(branch).unwrap());
-        let whole = finish(start::<E>(&two_phases(), Detail::EverySample));
+        let branched = run_with(&document, Setup { branch: Some(branch), ..Setup::default() });
+        let whole = run(&document);
         assert_eq!([trunk.samples, branched.samples].concat(), whole.samples);
         assert_eq!([trunk.phases, branched.phases].concat(), whole.phases);
     }
-    check::<FastEngine>();
-    check::<ExactEngine>();
 }
 
 #[test]
@@ -63,7 +56,8 @@ fn measuring_does_not_change_what_is_learnt() {
     seldom["phases"][0]["samples"] = 7.into();
     let often = run(&two_phases());
     assert_eq!(run(&seldom).phases, often.phases);
-    let ends_only = finish(start::<FastEngine>(&two_phases(), Detail::PhaseEnds));
+    let ends_only =
+        run_with(&two_phases(), Setup { detail: Detail::PhaseEnds, ..Setup::default() });
     assert_eq!((ends_only.samples.len(), ends_only.phases), (3, often.phases));
 }
 
@@ -71,9 +65,9 @@ fn measuring_does_not_change_what_is_learnt() {
 fn recovery_rate_is_the_fall_in_odi_per_day() {
     let phases = run(&two_phases()).phases;
     assert_eq!((phases[1].start, phases[1].end), (31.0 * 60.0, 78.0 * 60.0));
-    let odis = phases[0].dominance.odi.iter().zip(&phases[1].dominance.odi);
+    let odis = phases[0].readings["odi"].iter().zip(&phases[1].readings["odi"]);
     let expected: Vec<f64> = odis.map(|(before, after)| (before - after) * 1440.0 / 47.0).collect();
-    assert_close(&phases[1].recovery_rate, &expected, 1e-9);
+    assert_close(&phases[1].readings["recovery_rate"], &expected, 1e-9);
 }
 
 #[test]
@@ -87,7 +81,7 @@ fn runaway_weights_end_the_run_and_keep_what_came_before() {
         let runaway = finished.runaway.unwrap();
         assert!(runaway.message.contains("into \"boom\"") && runaway.message.contains("Hebb"));
         assert_eq!((runaway.phase, finished.phases.len()), (1, 1));
-        assert!(finished.state.weights.concat().iter().all(|weight| weight.abs() < 100.0));
+        assert!(finished.state.weights.iter().all(|weight| weight.abs() < 100.0));
     }
 }
 
@@ -95,12 +89,8 @@ fn runaway_weights_end_the_run_and_keep_what_came_before() {
 fn a_phase_ends_at_the_first_sample_past_its_odi() {
     let patch = json!({ "duration": "20 d", "samples": 200, "right": { "contrast": 0, "noise": 1 }, "until": { "odi_below": 0.3 } });
     let finished = run(&json!({ "start": deficit(8), "phases": [patch, { "duration": "1 h" }] }));
-    let odis: Vec<f64> = finished
-        .samples
-        .iter()
-        .filter(|s| s.phase == 0)
-        .map(|s| s.dominance.summary.odi.mean)
-        .collect();
+    let odis: Vec<f64> =
+        finished.samples.iter().filter(|s| s.phase == 0).map(|s| s.readings.mean("odi")).collect();
     assert_eq!(odis.iter().position(|&odi| odi <= 0.3), Some(odis.len() - 1));
     assert_eq!(finished.phases[1].end, finished.phases[0].end + 3600.0);
 }
@@ -113,9 +103,7 @@ fn a_phase_waits_for_responses_to_stop_growing() {
     );
     let (end, birth) = (&finished.phases[0], &finished.samples[0]);
     assert!(end.end < 20.0 * 86_400.0);
-    assert!(
-        end.dominance.summary.response_left.mean > 5.0 * birth.dominance.summary.response_left.mean
-    );
+    assert!(end.readings.mean("response_left") > 5.0 * birth.readings.mean("response_left"));
 }
 
 #[test]
@@ -123,8 +111,7 @@ fn ojas_rule_holds_the_weights_at_unit_length() {
     let model = json!({ "rule": "oja", "eta": 1e-4, "orthogonalize": false, "ceiling": 1000 });
     let state =
         run(&json!({ "neurons": 5, "model": model, "phases": [{ "duration": "6 h" }] })).state;
-    let lengths: Vec<f64> =
-        state.weights.iter().map(|row| row.iter().map(|w| w * w).sum()).collect();
+    let lengths: Vec<f64> = state.weights.outer_iter().map(|w| w.dot(&w)).collect();
     assert_close(&lengths, &[1.0; 5], 0.05);
 }
 
@@ -132,9 +119,10 @@ fn ojas_rule_holds_the_weights_at_unit_length() {
 fn normal_rearing_makes_neurons_oriented_binocular_and_sparse() {
     let document = json!({ "neurons": 8, "phases": [{ "duration": "8 d" }] });
     let (experiment, finished) = (read(&document), run(&document));
-    assert!(finished.phases[0].dominance.summary.absolute_odi.mean < 0.1);
-    let look = |row: &Vec<f64>| inspect(&album(), &experiment, &experiment.phases[0], row).unwrap();
-    let neurons: Vec<_> = finished.state.weights.iter().map(look).collect();
+    assert!(finished.phases[0].readings.mean("absolute_odi") < 0.1);
+    let look = |row: Vec<f64>| inspect(&album(), &experiment, &experiment.phases[0], &row).unwrap();
+    let neurons: Vec<_> =
+        finished.state.weights.outer_iter().map(|row| look(row.to_vec())).collect();
     assert!(mean(neurons.iter().map(|neuron| neuron.left.orientation_index)) > 0.25);
     // θ is the running mean of y², so patches that it has not learnt from must give about the same.
     let squared_output =

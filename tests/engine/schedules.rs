@@ -43,7 +43,11 @@ fn no_hours_or_no_days_is_glasses_with_the_squint_kept() {
 fn scheduled_time_counts_the_hours_worn() {
     let schedule = json!({ "hours_per_day": 1.05, "days_per_week": 2 });
     let finished = from_deficit(json!({ "duration": "8 d", "schedule": schedule }));
-    assert_close(&[finished.samples.last().unwrap().scheduled_time], &[3.0 * 1.05 * HOUR], 1e-6);
+    assert_close(
+        &[finished.samples.last().unwrap().readings.mean("scheduled_time")],
+        &[3.0 * 1.05 * HOUR],
+        1e-6,
+    );
 }
 
 #[test]
@@ -75,7 +79,7 @@ fn a_tapered_dose_is_worn_less_each_day() {
         json!({ "duration": "3 d", "schedule": { "hours_per_day": 6 }, "taper": taper }),
     );
     assert_close(
-        &[finished.samples.last().unwrap().scheduled_time],
+        &[finished.samples.last().unwrap().readings.mean("scheduled_time")],
         &[(6.0 + 4.0 + 2.0) * HOUR],
         1e-6,
     );

@@ -1,7 +1,6 @@
-use bcm_lab::experiment::{Engine, Experiment, ImageExperiment, State};
+use bcm_lab::experiment::{Experiment, ImageExperiment, State};
 use bcm_lab::photograph::{Photograph, decode};
-use bcm_lab::plasticity::{ExactEngine, FastEngine};
-use bcm_lab::run::{Detail, ImagePhaseEnd, ImageRun, ImageSample, Run, Runaway};
+use bcm_lab::run::{PhaseEnd, Run, Runaway, Sample, Setup};
 use bcm_lab::vision::Album;
 use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
@@ -32,46 +31,38 @@ pub fn typed<T: DeserializeOwned>(value: &Value) -> T {
 
 /// The first `neurons` of the reference deficit.
 pub fn deficit(neurons: usize) -> Value {
-    let State { weights, theta } = typed(&reference("deficit-state"));
-    json!({ "weights": weights[..neurons], "theta": theta[..neurons] })
+    let state = reference("deficit-state");
+    let first = |key: &str| state[key].as_array().unwrap()[..neurons].to_vec();
+    json!({ "weights": first("weights"), "theta": first("theta") })
 }
 
 pub fn read(document: &Value) -> ImageExperiment {
-    match Experiment::read(document).unwrap() {
-        Experiment::Images(experiment) => experiment,
-        other => panic!("not an experiment on photographs: {other:?}"),
-    }
+    ImageExperiment::read(document).unwrap()
 }
 
-/// A finished run of either engine.
+/// A finished run of any kind.
 #[derive(Debug, PartialEq)]
 pub struct Finished {
-    pub samples: Vec<ImageSample>,
-    pub phases: Vec<ImagePhaseEnd>,
+    pub samples: Vec<Sample>,
+    pub phases: Vec<PhaseEnd>,
     pub runaway: Option<Runaway>,
     pub state: State,
 }
 
-pub fn finish<R>(run: R) -> Finished
-where
-    R: Run<Sample = ImageSample, PhaseEnd = ImagePhaseEnd, State = State>,
-{
-    let outcome = run.finish();
+pub fn run_with(document: &Value, setup: Setup) -> Finished {
+    let setup = Setup { album: Some(album()), ..setup };
+    let outcome = Run::start(Experiment::read(document).unwrap(), setup).unwrap().finish();
     let record = outcome.record;
     Finished {
         samples: record.series.0,
         phases: record.phases,
         runaway: record.runaway,
-        state: outcome.state,
+        state: outcome.state.neurons,
     }
 }
 
 pub fn run(document: &Value) -> Finished {
-    let (experiment, detail) = (read(document), Detail::EverySample);
-    match experiment.engine {
-        Engine::Fast => finish(ImageRun::<FastEngine>::new(experiment, album(), detail).unwrap()),
-        Engine::Exact => finish(ImageRun::<ExactEngine>::new(experiment, album(), detail).unwrap()),
-    }
+    run_with(document, Setup::default())
 }
 
 pub fn mean(values: impl IntoIterator<Item = f64>) -> f64 {

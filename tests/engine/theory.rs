@@ -1,10 +1,11 @@
 //! BCM's fixed point: among K equally likely, linearly independent patterns, a linear neuron
 //! ends up answering K to one and 0 to the rest, with θ = K.
 
-use bcm_lab::experiment::{Experiment, Model, STEP, Seconds, State};
+use crate::support::run;
+use bcm_lab::experiment::{Model, STEP, Seconds, State};
 use bcm_lab::plasticity::{ExactEngine, Learner};
 use bcm_lab::random::{Stream, stream};
-use bcm_lab::run::{Run, TwoInputRun};
+use ndarray::{Array1, Array2};
 use rand::RngExt;
 use serde_json::json;
 
@@ -34,9 +35,9 @@ fn the_response_to_one_of_k_patterns_ends_at_k() {
         // Each pattern has one large entry of its own: they overlap, but are independent.
         let mut entry =
             |own: bool| if own { 1.0 } else { random.random_range(0.0..0.5 / k as f64) };
-        let patterns: Vec<Vec<f64>> =
+        let patterns: Vec<Array1<f64>> =
             (0..k).map(|own| (0..k).map(|input| entry(input == own)).collect()).collect();
-        let weights = vec![(0..k).map(|_| random.random_range(0.2..0.6)).collect()];
+        let weights = Array2::from_shape_fn((1, k), |_| random.random_range(0.2..0.6));
         let start = State { weights, theta: vec![0.1] };
         let mut engine = ExactEngine::new(&start, &model, stream(seed, Stream::Noise(0)));
 
@@ -47,7 +48,7 @@ fn the_response_to_one_of_k_patterns_ends_at_k() {
             if step >= STEPS / 2 && step % 100 == 0 {
                 let state = engine.state();
                 for (response, pattern) in responses.iter_mut().zip(&patterns) {
-                    *response += 100.0 * share * dot(&state.weights[0], pattern);
+                    *response += 100.0 * share * state.weights.row(0).dot(pattern);
                 }
                 theta += 100.0 * share * state.theta[0];
             }
@@ -67,11 +68,8 @@ fn the_two_input_experiment_reaches_the_same_point_wherever_its_patterns_are() {
             "inputs": { "patterns": patterns },
             "phases": [{ "duration": 6e5, "left": { "noise": 0 }, "right": { "noise": 0 } }],
         });
-        let Ok(Experiment::TwoInputs(experiment)) = Experiment::read(&document) else {
-            panic!("the document was refused");
-        };
-        let end = TwoInputRun::new(experiment).finish().record.phases.remove(0).neurons;
-        for (weights, theta) in end.weights.iter().zip(end.theta) {
+        let end = run(&document).phases.remove(0).readings;
+        for (weights, &theta) in end["weights"].chunks(2).zip(&end["theta"]) {
             let responses = patterns.iter().map(|pattern| dot(weights, pattern)).collect();
             assert_selective(responses, theta, &format!("{patterns:?}"));
         }

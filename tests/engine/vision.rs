@@ -1,27 +1,25 @@
 //! Blur, masks, patches and jitter, against their definitions.
 
 use crate::support::{PHOTOGRAPHS, album, assert_close, mean, read, seeded};
-use bcm_lab::experiment::{Eye, Jitter, Mask, Photoreceptors, Retina, Viewing};
-use bcm_lab::plasticity::{FastEngine, Inputs};
+use bcm_lab::experiment::{Experiment, Eye, Jitter, Mask, Photoreceptors, Retina, Viewing};
+use bcm_lab::inputs::Inputs;
 use bcm_lab::random::{Stream, stream};
-use bcm_lab::run::{Detail, ImageRun};
+use bcm_lab::run::{Run, Setup};
 use bcm_lab::vision::*;
+use ndarray::{Array2, s};
 use proptest::prelude::*;
 use serde_json::json;
 
-fn doubles(plane: &Plane) -> Vec<f64> {
-    plane.pixels.iter().copied().map(f64::from).collect()
+fn doubles(image: &Array2<f32>) -> Vec<f64> {
+    image.iter().copied().map(f64::from).collect()
 }
 
-fn crop(width: usize, height: usize) -> Plane {
-    let whole = Plane::from(&PHOTOGRAPHS[0]);
-    let pixels =
-        (0..height).flat_map(|row| whole.row(200 + row)[300..][..width].to_vec()).collect();
-    Plane { width, height, pixels }
+fn crop(width: usize, height: usize) -> Array2<f32> {
+    PHOTOGRAPHS[0].pixels.slice(s![200..200 + height, 300..300 + width]).mapv(f32::from)
 }
 
 /// The definition, tap by tap in double precision.
-fn literal_blur(image: &Plane, sigma: f64, edge: Edge) -> Vec<f64> {
+fn literal_blur(image: &Array2<f32>, sigma: f64, edge: Edge) -> Vec<f64> {
     let radius = (3.0 * sigma).round() as isize;
     let tap = |offset: isize| (-0.5 * (offset as f64 / sigma).powi(2)).exp();
     let area: f64 = (-radius..=radius).map(tap).sum();
@@ -41,7 +39,7 @@ fn literal_blur(image: &Plane, sigma: f64, edge: Edge) -> Vec<f64> {
             |index| (-radius..=radius).map(|o| tap(o) * source(index, o)).sum::<f64>() / area;
         (0..pixels.len()).map(smooth).collect()
     };
-    pass(pass(doubles(image), image.width, 1), image.height, image.width)
+    pass(pass(doubles(image), image.ncols(), 1), image.nrows(), image.ncols())
 }
 
 fn rms_difference(a: &[f64], b: &[f64]) -> f64 {
@@ -66,7 +64,7 @@ proptest! {
         let output = ganglion_output(crop(131, 90), Photoreceptors::Contrast);
         let at = |share: f64, length: usize| (share * (length - size) as f64).round() as usize;
         for [column, row] in [[at(across, 101), at(down, 60)], [101 - size, 60 - size]] {
-            let expected: Vec<f32> = (0..size).flat_map(|r| output.row(row + r)[column..][..size].to_vec()).collect();
+            let expected: Vec<f32> = output.slice(s![row..row + size, column..column + size]).iter().copied().collect();
             let (mut exact, mut fast) = (vec![0.0; size * size], vec![0; size * size]);
             View::<f32>::new(output.clone(), size).cut([column, row], &mut exact);
             prop_assert_eq!(&exact, &expected);
@@ -86,9 +84,11 @@ fn wide_blur_gives_the_retina_what_the_definition_does() {
     for sigma in [7.0, 20.0] {
         let pixels =
             literal_blur(&image, sigma, Edge::Reflect).into_iter().map(|p| p as f32).collect();
-        let [ours, literal] =
-            [blur(image.clone(), sigma, Edge::Reflect), Plane { pixels, ..image.clone() }]
-                .map(|light| doubles(&ganglion_output(light, Photoreceptors::Contrast)));
+        let [ours, literal] = [
+            blur(image.clone(), sigma, Edge::Reflect),
+            Array2::from_shape_vec(image.dim(), pixels).unwrap(),
+        ]
+        .map(|light| doubles(&ganglion_output(light, Photoreceptors::Contrast)));
         // Half of the noise that an open eye adds anyway.
         assert!(
             rms_difference(&ours, &literal) < 0.05,
@@ -125,9 +125,9 @@ fn masks_span_black_to_white_at_every_width_and_cover_half() {
         draw_mask(800, 600, &Mask { width, circles }, &mut stream(seed, Stream::Mask(0)))
     };
     for width in [1.0, 10.0, 90.0, 1000.0] {
-        assert_eq!(draw(width, None, 1).range(), (0.0, 1.0));
+        assert_eq!(level_range(&draw(width, None, 1)), (0.0, 1.0));
     }
-    let cover = |circles| mean((0..20).map(|seed| draw(1.0, circles, seed).mean().into()));
+    let cover = |circles| mean((0..20).map(|seed| mean_level(&draw(1.0, circles, seed)).into()));
     assert!((0.5..0.55).contains(&cover(None)));
     assert_close(&[cover(Some(15))], &[0.59], 0.05);
 }
@@ -135,10 +135,10 @@ fn masks_span_black_to_white_at_every_width_and_cover_half() {
 #[test]
 fn the_eyes_masks_are_complementary() {
     let viewing = Viewing { mask: Some(Mask::default()), ..Viewing::default() };
-    let scene = Plane::from(&PHOTOGRAPHS[1]);
+    let scene = PHOTOGRAPHS[1].pixels.mapv(f32::from);
     let eyes = images_on_retinas(&PHOTOGRAPHS[1], 1, &Optics::of(&viewing, 1));
-    let grey = scene.mean();
-    let sums = eyes[0].pixels.iter().zip(&eyes[1].pixels).map(|(l, r)| f64::from(l + r - grey));
+    let grey = mean_level(&scene);
+    let sums = eyes[0].iter().zip(&eyes[1]).map(|(l, r)| f64::from(l + r - grey));
     assert_close(&sums.collect::<Vec<_>>(), &doubles(&scene), 1e-3);
     assert!(rms_difference(&doubles(&eyes[0]), &doubles(&eyes[1])) > 10.0);
 }
@@ -165,8 +165,12 @@ fn jitter_moves_the_right_patch_by_its_mean_and_sd() {
 fn jitter_that_leaves_the_image_is_refused() {
     let experiment =
         read(&json!({ "phases": [{ "duration": 1, "jitter": { "mean_rows": 450 } }] }));
-    let refusal =
-        ImageRun::<FastEngine>::new(experiment, album(), Detail::EverySample).err().unwrap();
+    let refusal = Run::start(
+        Experiment::Images(experiment),
+        Setup { album: Some(album()), ..Setup::default() },
+    )
+    .err()
+    .unwrap();
     assert_eq!(refusal.path, "phases[0].jitter");
     assert!(refusal.message.contains("450") && refusal.message.contains(".jpg"), "{refusal}");
 }

@@ -71,3 +71,33 @@ test("a sweep's CSV is tidy, and a phase's name stays text in it", () => {
   assert.equal(odi.length, 2);
   assert.match(odi[1], /^1,1,0,"'=rear, briefly",odi(,[-\d.e]+){3},$/);
 });
+
+test("a comparison is checked and run, to JSON or to tidy CSV", () => {
+  const comparison = {
+    kind: "comparison",
+    weeks: 1,
+    regimens: [{ type: "atropine", name: "=drops" }],
+  };
+  assert.equal(JSON.parse(command(["check", "-"], comparison).stdout).regimens[0].blur, 4);
+  const refused = command(["run", "-"], { ...comparison, weeks: 0 });
+  assert.deepEqual([refused.status, refused.stdout], [2, ""]);
+
+  const { status, stdout, stderr } = command(["run", "-", "--csv", "--seed", "8"], comparison);
+  const [header, ...rows] = stdout.split("\r\n");
+  assert.deepEqual([status, header], [0, "regimen,name,seed,measure,value"]);
+  const odis = rows.filter((row) => row.includes(",odi,")).map((row) => row.split(","));
+  assert.deepEqual(
+    odis.map((cells) => cells.slice(1, 3).join()),
+    ["'=drops,8", "'=drops,9", "'=drops,10"],
+  );
+  assert.ok(odis.every((cells) => Math.abs(cells[4]) < 0.3));
+  assert.match(stderr, /of 3 runs, about .* left/);
+});
+
+test("a run's CSV holds every declared measure over time", () => {
+  const [header, ...rows] = command(["run", "-", "--csv"], short).stdout.trim().split("\r\n");
+  assert.equal(header, "time,phase,phase_name,measure,mean,low,high");
+  for (const measure of ["odi", "match", "preferred_orientation"]) {
+    assert.equal(rows.filter((row) => row.includes(`,${measure},`)).length, 61);
+  }
+});

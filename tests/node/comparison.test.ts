@@ -1,14 +1,49 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { check } from "../../dist/node.js";
-import { COMPARISON_FIELDS, readComparison } from "../../www/views/clinic/comparison/document.ts";
-import { experimentOf } from "../../www/views/clinic/comparison/experiments.ts";
-import { regimenNames } from "../../www/views/clinic/comparison/names.ts";
-import { REGIMEN_FIELDS } from "../../www/views/clinic/comparison/regimen.ts";
+import { check, comparisonTable, describeSetting, ready, run, sweep } from "../../dist/node.js";
+import { outline } from "./in-process.ts";
 
-const read = (settings) => readComparison({ kind: "comparison", ...settings });
-const expand = (comparison) => comparison.regimens.map((each) => experimentOf(comparison, each));
+const read = (settings) => outline({ kind: "comparison", ...settings });
+const expand = ({ regimens }) => regimens.map(({ experiment }) => experiment);
+
+test("the API runs a comparison, whose numbers are those of its plain experiments", async () => {
+  const regimens = [
+    { type: "patch", hours_per_day: 24 },
+    { type: "glasses", name: "Specs" },
+  ];
+  const [document, seen] = [{ kind: "comparison", weeks: 1, seed: 4, regimens }, []];
+  const result = await run(document, { onProgress: (progress) => seen.push(progress) });
+  assert.deepEqual(result.comparison, await check(document));
+  assert.deepEqual(
+    result.regimens.map(({ name }) => name),
+    ["Patch full time", "Specs"],
+  );
+  const [patch, glasses] = result.regimens.map(({ odi }) => odi);
+  assert.ok(patch.low < patch.mean && patch.mean < patch.high && patch.high < glasses.mean);
+
+  const { phases } = await run(result.courses[1][2].experiment);
+  const row = comparisonTable(result).rows.find((row) => row.slice(1, 4).join() === "Specs,6,odi");
+  assert.equal(row.at(-1), phases[1].summary.odi.mean);
+  assert.equal(seen.at(-1).fraction, 1);
+  assert.ok(seen.some(({ secondsLeft, fraction }) => secondsLeft > 0 && fraction < 0.5));
+});
+
+test("a signal cancels a comparison, and a sweep refuses one", async () => {
+  const controller = new AbortController();
+  const options = {
+    signal: controller.signal,
+    onProgress: ({ fraction }) => fraction > 0 && controller.abort(),
+  };
+  await assert.rejects(run({ kind: "comparison" }, options), { name: "AbortError" });
+  await assert.rejects(sweep({ kind: "comparison" }), { name: "InputError", path: "kind" });
+});
+
+test("the published schema describes a comparison", () => {
+  const { anyOf, definitions } = JSON.parse(readFileSync("dist/experiment.schema.json", "utf8"));
+  assert.ok(anyOf.some(({ $ref }) => $ref.endsWith("/Comparison")));
+  assert.equal(definitions.Comparison.properties.weeks.maximum, 16);
+});
 
 test("a saved comparison of format 1 still means the same experiments", () => {
   const saved = JSON.parse(readFileSync("tests/samples/comparison-format-1.json", "utf8"));
@@ -32,7 +67,7 @@ test("a saved comparison of format 1 still means the same experiments", () => {
     { setting: "right.contrast", to: 1 },
     { setting: "right.blur", to: 0, steps: 8 },
   ];
-  assert.deepEqual(expand(readComparison(saved)), [
+  assert.deepEqual(expand(outline(saved)), [
     course({ ...worn(2, 7, 0, 0, 0.8), taper: fewerHours, jitter }, { jitter }),
     course(
       { ...worn(24, 2, 1, 4, 0.1), until: { odi_below: 0.1 }, jitter },
@@ -44,36 +79,43 @@ test("a saved comparison of format 1 still means the same experiments", () => {
 });
 
 test("the engine accepts every comparison at the ends of the controls", async () => {
-  for (const end of ["min", "max"]) {
-    const at = (fields) =>
-      Object.fromEntries(
-        Object.entries(fields).flatMap(([key, field]) => (end in field ? [[key, field[end]]] : [])),
-      );
-    const regimens = Object.keys(REGIMEN_FIELDS.taper.choices).map((taper) => {
-      return { type: "own", masks: true, taper, ...at(REGIMEN_FIELDS) };
+  await ready();
+  const describe = (path) => describeSetting({ kind: "comparison" }, path);
+  for (const end of ["minimum", "maximum"]) {
+    const at = (group) => {
+      const ends = describe(group).keys.map((key) => [key, describe(`${group}.${key}`)[end]]);
+      return Object.fromEntries(ends);
+    };
+    const regimens = describe("regimens[0].taper").choices.map(({ value: taper }) => {
+      return { ...at("regimens[0]"), type: "own", masks: true, taper };
     });
-    const comparison = read({ cause: "both", squint: "never", ...at(COMPARISON_FIELDS), regimens });
-    for (const experiment of expand(comparison)) await assert.doesNotReject(check(experiment));
+    const extreme = read({
+      ...at(""),
+      kind: "comparison",
+      cause: "both",
+      squint: "never",
+      regimens,
+    });
+    for (const experiment of expand(extreme)) await assert.doesNotReject(check(experiment));
   }
 });
 
 test("a comparison beyond the controls is refused by name", () => {
   const patch = (settings) => ({ regimens: [{ type: "patch", ...settings }] });
   const cases = [
-    [{ format: 2, novelty: 1 }, /format is 2.*newer BCM Lab/],
-    [{ kind: undefined }, /kind is missing/],
+    [{ format: 2, novelty: 1 }, /format is 2.*newer release/],
     [{ weeks: 500 }, /weeks is 500, but must be a whole number from 1 to 16/],
     [{ repeats: 3.5 }, /repeats is 3.5/],
     [{ cause: "constructor" }, /one of anisometropic, strabismic, both/],
-    [{ squint_size: 5 }, /left out when the cause is anisometropic/],
-    [{ week: 2 }, /week is not a setting.*weeks/],
-    [{ regimens: [] }, /a list of 1 to 4/],
-    [{ regimens: Array(5).fill({ type: "glasses" }) }, /a list of 5/],
-    [{ regimens: "patch" }, /regimens is “patch”/],
-    [{ regimens: [null] }, /regimens\[0] is empty/],
-    [patch({ hours_per_day: "6" }), /regimens\[0].hours_per_day is “6”.*from 0 to 24/],
+    [{ squint_size: 5 }, /left out when the cause is "anisometropic"/],
+    [{ week: 2 }, /week .*is not a setting.*Did you mean "weeks"/],
+    [{ regimens: [] }, /regimens has 0 entries; it needs at least 1/],
+    [{ regimens: Array(5).fill({ type: "glasses" }) }, /5 entries; the limit is 4/],
+    [{ regimens: "patch" }, /regimens is "patch"/],
+    [{ regimens: [null] }, /regimens\[0] is null/],
+    [patch({ hours_per_day: "6" }), /regimens\[0].hours_per_day is "6".*from 0 to 24/],
     [patch({ mask_width: 5 }), /regimens\[0].mask_width is not a setting/],
-    [patch({ name: "x".repeat(1e6) }), /^.{0,200}up to 40 characters\.$/],
+    [patch({ name: "x".repeat(1e6) }), /^.{0,200}the limit is 40\.$/],
   ];
   for (const [settings, message] of cases) {
     assert.throws(() => read(settings), { name: "InputError", message });
@@ -83,7 +125,9 @@ test("a comparison beyond the controls is refused by name", () => {
 test("regimens are named by what tells them apart", () => {
   const regimens = [{}, { taper: "hours" }, {}, { hours_per_day: 24, days_per_week: 1 }];
   assert.deepEqual(
-    regimenNames(read({ regimens: regimens.map((r) => ({ type: "patch", ...r })) })),
+    read({ regimens: regimens.map((r) => ({ type: "patch", ...r })) }).regimens.map(
+      ({ name }) => name,
+    ),
     [
       "Patch 6 h a day",
       "Patch 6 h a day (tapered hours)",

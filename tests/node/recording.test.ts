@@ -4,7 +4,7 @@ import { Recording } from "../../www/engine/recording.ts";
 
 test("a long run's frames are thinned to a bound, and the newest stays true", () => {
   const recording = new Recording();
-  const record = JSON.stringify({ series: { time: [0] }, phases: [] });
+  const record = { series: { time: [0] }, phases: [] };
   for (let sample = 0; sample < 300; sample++) {
     const frame = new Float32Array(1 << 18).fill(sample);
     recording.append({ record, frames: [frame], time: sample, progress: 0, finished: false });

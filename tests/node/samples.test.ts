@@ -1,8 +1,10 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { check, run } from "../../dist/node.js";
+import { check, run, sweep } from "../../dist/node.js";
 import { flatten } from "../../www/data/settings.ts";
+import { verdictOf } from "../../www/views/clinic/wording/verdict.ts";
+import { outline, reopen } from "./in-process.ts";
 
 const sample = (name) => readFileSync(`tests/samples/format-1/${name}`);
 const saved = JSON.parse(sample("result.json"));
@@ -19,4 +21,19 @@ test("a format-1 experiment means what it did, and its result has every field it
 test("a format-1 result's experiment and weights can be run again", async () => {
   const { start } = await check({ ...saved.experiment, start: saved.state });
   assert.deepEqual(start, saved.state);
+});
+
+test("a format-1 sweep opens with its own numbers, and can be gone on from", async () => {
+  const saved = JSON.parse(sample("sweep-result.json"));
+  const opened = flatten(await sweep(saved.document, { resume: structuredClone(saved) }));
+  for (const [path, value] of flatten(saved)) assert.equal(opened.get(path), value, path);
+});
+
+test("a format-1 comparison opens with its own numbers, and gives its own verdict", () => {
+  const saved = JSON.parse(sample("comparison-result.json"));
+  const { courses, calibration, ...further } = reopen(saved);
+  const verdict = verdictOf(outline(saved.document), courses);
+  const whole = { ...courses, ...further, verdict, calibration: calibration.curves };
+  const opened = flatten(JSON.parse(JSON.stringify(whole)));
+  for (const [path, value] of flatten(saved)) assert.equal(opened.get(path), value, path);
 });

@@ -1,15 +1,9 @@
 /** The Clinic's conclusions, drawn from curves whose answers are known. */
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { initSync } from "../../www/generated/bcm_lab.js";
-import { readComparison } from "../../www/views/clinic/comparison/document.ts";
-import { regionsOf } from "../../www/views/clinic/studies/best-setting.ts";
-import { outcomesOf } from "../../www/views/clinic/studies/outcomes.ts";
-import { agrees, ARMS, ratiosOf, TRIALS } from "../../www/views/clinic/studies/trials.ts";
-import { verdictOf } from "../../www/views/clinic/studies/verdict.ts";
-
-initSync({ module: readFileSync("dist/bcm-lab.wasm") });
+import { meansCaption } from "../../www/views/sweep/wording.ts";
+import { verdictOf } from "../../www/views/clinic/wording/verdict.ts";
+import { outline, reopen } from "./in-process.ts";
 
 const day = [...Array(29).keys()];
 const course = (odiOn, { binocular = 1, stopped = 28 } = {}) => ({
@@ -18,6 +12,7 @@ const course = (odiOn, { binocular = 1, stopped = 28 } = {}) => ({
   binocular: day.map((today) => (today === 0 ? 0.2 : binocular)),
   hours: day.map((today) => 6 * today),
   stopped,
+  experiment: {},
 });
 /** Repeats that fall steadily from 0.6, and reach balance on the days given. */
 const balancedOn = (days, floor = 0) =>
@@ -25,13 +20,11 @@ const balancedOn = (days, floor = 0) =>
 
 function judge(courses, settings = {}, regimen = {}) {
   const regimens = courses.map((_, row) => ({ type: "patch", name: "ABCD"[row], ...regimen }));
-  const comparison = readComparison({
-    kind: "comparison",
-    follow_up_weeks: 0,
-    regimens,
-    ...settings,
-  });
-  const { headline, details } = verdictOf(comparison, outcomesOf(comparison, courses));
+  const document = { kind: "comparison", follow_up_weeks: 0, regimens, ...settings };
+  const { headline, details } = verdictOf(
+    outline(document),
+    reopen({ version: "", document, courses }).courses,
+  );
   return { headline, details: details.map(({ text }) => text).join(" ") };
 }
 
@@ -89,23 +82,33 @@ test("a squint leads with binocularity, and one neuron decides nothing", () => {
 });
 
 test("the map's regions hold only what the repeats support", () => {
-  const [top, close, slower, unsure, harmful] = [
-    [0.9, 1, 1.1],
-    [1, 0.9, 1],
+  const cells = [
     [0.5, 0.55, 0.7],
+    [1, 0.9, 1],
+    [0.9, 1, 1.1],
     [-0.5, 0.1, -0.2],
     [-0.2, -0.25, -0.22],
   ].map((gains) => ({ gains }));
-  const regions = regionsOf([slower, close, top, unsure, harmful]);
-  assert.deepEqual(regions, { top, best: [close, top], harm: [harmful] });
+  const fresh = { best: [1, 1.1, 1.2], patch: [0.5, 0.6, 0.75], glasses: [1.1, 1, 1.2] };
+  const saved = { version: "", document: { kind: "comparison" }, best_setting: { cells, fresh } };
+  const { regions, confirmation } = reopen(saved).best_setting;
+  const columns = (cells) => cells.map(({ column }) => column);
+  assert.deepEqual([[regions.top], regions.best, regions.harm].map(columns), [[2], [1, 2], [4]]);
+  assert.deepEqual(
+    [confirmation.patch.standing, confirmation.glasses.standing],
+    ["better", "too-close"],
+  );
 });
 
-test("a trial is compared by its ratio of gains, and overshoot gains nothing", () => {
-  const arms = Object.keys(ARMS).map((arm) =>
-    balancedOn(Array(3).fill(arm === "patch6" ? 7 : 14), -1),
-  );
-  const index = TRIALS.findIndex(({ arms }) => arms[0] === "patch6");
-  const [early, , late] = ratiosOf(arms)[index];
-  assert.deepEqual([early.mean.toFixed(6), late.mean], ["2.000000", 1]);
-  assert.deepEqual([agrees(TRIALS[index], early), agrees(TRIALS[index], late)], [false, true]);
+test("an interval over one surviving repeat's neurons is not captioned as over repeats", () => {
+  const caption = (...survivors) => {
+    const point = (count) => ({
+      runs: [0, 1, 2].map((repeat) => ({ phases: repeat < count ? [{}] : [] })),
+    });
+    return meansCaption({ experiment: { sweep: { repeats: 3 } }, points: survivors.map(point) }, 0);
+  };
+  assert.match(caption(3, 3), /over 3 independent repeats\.$/);
+  assert.match(caption(1, 1), /over the neurons of one run\.$/);
+  assert.match(caption(3, 1), /Where only one did, they are over its neurons\.$/);
+  assert.doesNotMatch(caption(3, 2), /3 independent|neurons/);
 });

@@ -5,21 +5,21 @@ import { parseArgs } from "node:util";
 import { presets } from "../presets/index.ts";
 import { check, parse } from "../engine/documents.ts";
 import { InputError, messageOf } from "../engine/errors.ts";
-import type { ExperimentDocument } from "../engine/types.ts";
+import type { AnyDocument } from "../engine/types.ts";
 
 export const USAGE = `Usage:
-  bcm-lab run FILE      run an experiment (FILE may be - for standard input)
+  bcm-lab run FILE      run an experiment or a comparison (FILE may be - for standard input)
   bcm-lab sweep FILE    run an experiment that has a "sweep"
-  bcm-lab check FILE    print an experiment with its defaults filled in
+  bcm-lab check FILE    print a document with its defaults filled in
   bcm-lab presets       list the presets
 
 Options:
   --preset NAME   use a preset in place of FILE
   --seed N        use this seed in place of the document's
   --images DIR    learn from the photographs in DIR
-  --csv           print a sweep as tidy CSV, not JSON
-  --series        keep each run's means over time in a sweep's JSON
-  --workers N     run at most N points of a sweep at once
+  --csv           print tidy CSV, not JSON
+  --series        add the means over time to a sweep's JSON, or print a comparison's as CSV
+  --workers N     do at most N runs of a sweep or a comparison at once
   --help, --version
 
 The result goes to standard output; progress and errors go to standard error.
@@ -77,16 +77,15 @@ function presetNamed(name: string): unknown {
   throw new InputError(`There is no preset "${name}". The presets are ${names}.`);
 }
 
-export async function readDocument(files: string[], options: Options): Promise<ExperimentDocument> {
+export async function readDocument(files: string[], options: Options): Promise<AnyDocument> {
   const { preset, seed } = options;
   if (files.length + Number(preset !== undefined) !== 1) {
     throw new InputError("Give one experiment: a FILE, or --preset NAME. See bcm-lab --help.");
   }
   const [file] = files;
-  const written =
-    file === undefined ? presetNamed(preset ?? "") : await parse(await readBytes(file));
-  // As text, so that a file holding only a JSON string is refused and not read a second time.
-  await check(JSON.stringify(written));
-  const document = written as ExperimentDocument;
+  const source =
+    file === undefined ? JSON.stringify(presetNamed(preset ?? "")) : await readBytes(file);
+  await check(source);
+  const document = (await parse(source)) as AnyDocument;
   return seed === undefined ? document : { ...document, seed: wholeNumber("--seed", seed, 0) };
 }

@@ -1,14 +1,15 @@
 #!/usr/bin/env node
 /** The `bcm-lab` command. It runs the same wasm as the page. */
 import { version } from "../../package.json";
-import { toCsv } from "../data/csv.ts";
+import { type Table, toCsv } from "../data/csv.ts";
 import { presets } from "../presets/index.ts";
 import { readArguments, readDocument, USAGE, wholeNumber } from "./arguments.ts";
 import type { Options } from "./arguments.ts";
 import { readFolder } from "./images.ts";
 import { ProgressLine } from "./progress.ts";
-import { check, InputError, messageOf, run, sweep, sweepTable } from "../engine/index.ts";
-import type { ExperimentDocument } from "../engine/types.ts";
+import { check, InputError, messageOf, run, type StudyProgress, sweep } from "../engine/index.ts";
+import { comparisonTable, courseTable, resultTable, sweepTable } from "../engine/tables.ts";
+import type { ExperimentDocument, Runaway, Written } from "../engine/types.ts";
 
 const EXIT = { done: 0, failure: 1, badInput: 2, runaway: 3, interrupted: 130 };
 
@@ -29,35 +30,52 @@ function warn(message: string): void {
 const imagesFor = ({ images }: Options) =>
   images === undefined ? undefined : readFolder(images, warn);
 
-async function runOnce(document: ExperimentDocument, options: Options): Promise<number> {
-  const misplaced = (["csv", "series", "workers"] as const).find((name) => name in options);
-  if (misplaced) throw new InputError(`--${misplaced} is for sweeps, and this document has none.`);
-  const result = await run(document, {
+async function studyOptions(options: Options) {
+  const { workers } = options;
+  return {
     images: await imagesFor(options),
-    onProgress: ({ fraction, phase }) => progress.show(fraction, phase),
-  });
-  print(`${JSON.stringify(result)}\n`);
+    workers: workers === undefined ? undefined : wholeNumber("--workers", workers, 1),
+    onProgress: ({ fraction, done, total, secondsLeft }: StudyProgress<unknown>) =>
+      progress.show(fraction, `${done} of ${total} runs`, secondsLeft),
+  };
+}
+
+function printResult<Result extends object>(
+  result: Result & { runaway?: Runaway | null },
+  table: false | undefined | ((result: Result) => Table),
+): number {
+  print(table ? toCsv(table(result)) : `${JSON.stringify(result)}\n`);
   if (!result.runaway) return EXIT.done;
   warn(result.runaway.message);
   return EXIT.runaway;
 }
 
+async function runOnce(document: ExperimentDocument, options: Options): Promise<number> {
+  const misplaced = (["series", "workers"] as const).find((name) => name in options);
+  if (misplaced)
+    throw new InputError(`--${misplaced} is for sweeps and comparisons, and this is one run.`);
+  const result = await run(document, {
+    images: await imagesFor(options),
+    onProgress: ({ fraction, phase, secondsLeft }) => progress.show(fraction, phase, secondsLeft),
+  });
+  return printResult(result, options.csv && resultTable);
+}
+
+async function runComparison(document: Written.Comparison, options: Options): Promise<number> {
+  const result = await run(document, await studyOptions(options));
+  return printResult(result, options.csv && (options.series ? courseTable : comparisonTable));
+}
+
 async function runSweep(document: ExperimentDocument, options: Options): Promise<number> {
-  const images = await imagesFor(options);
   const interruption = new AbortController();
-  process.once("SIGINT", () => interruption.abort());
-  const result = await sweep(document, {
-    images,
+  const own = {
+    ...(await studyOptions(options)),
     signal: interruption.signal,
     series: options.series,
-    workers:
-      options.workers === undefined ? undefined : wholeNumber("--workers", options.workers, 1),
-    onProgress({ done, total, secondsLeft }) {
-      const left = secondsLeft ? `, about ${Math.ceil(secondsLeft)} s left` : "";
-      progress.show(done / total, `${done} of ${total} runs${left}`);
-    },
-  });
-  print(options.csv ? toCsv(sweepTable(result)) : `${JSON.stringify(result)}\n`);
+  };
+  process.once("SIGINT", () => interruption.abort());
+  const result = await sweep(document, own);
+  printResult(result, options.csv && sweepTable);
   const errors = result.points.flatMap(({ runs }) => runs.flatMap(({ error }) => error ?? []));
   if (errors[0]) warn(`${errors.length} of the runs failed. The first: ${errors[0]}`);
   return result.complete ? EXIT.done : EXIT.interrupted;
@@ -78,10 +96,11 @@ async function main(args: string[]): Promise<number> {
   switch (command) {
     case "run": {
       const document = await readDocument(files, options);
+      if (document.kind === "comparison") return runComparison(document, options);
       return document.sweep ? runSweep(document, options) : runOnce(document, options);
     }
     case "sweep":
-      return runSweep(await readDocument(files, options), options);
+      return runSweep((await readDocument(files, options)) as ExperimentDocument, options);
     case "check":
       return print(`${JSON.stringify(await check(await readDocument(files, options)), null, 2)}\n`);
     case "presets":

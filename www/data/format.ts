@@ -25,3 +25,17 @@ export function formatDuration(seconds: number): string {
   if (seconds >= 60) return `${formatNumber(seconds / 60)} min`;
   return `${formatNumber(seconds)} s`;
 }
+
+/** A wait, no more exactly than it can be known. */
+export function formatWait(seconds: number): string {
+  if (seconds < 10) return `${Math.ceil(seconds)} s`;
+  if (seconds < 57) return `${5 * Math.round(seconds / 5)} s`;
+  if (seconds < 5400) return `${Math.round(seconds / 60)} min`;
+  return `${Math.round(seconds / 1800) / 2} h`;
+}
+
+export const formatPercent = (share: number) => `${Math.round(100 * share) + 0}%`.replace("-", "−");
+
+export const formatList = (items: string[]) => new Intl.ListFormat("en-GB").format(items);
+
+export const sentenceCase = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);

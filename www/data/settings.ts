@@ -1,4 +1,4 @@
-import type { ExperimentDocument } from "../engine/index.ts";
+import type { ExperimentDocument } from "../generated/document.ts";
 
 /** An experiment as its author wrote it: any kind, unchecked, with defaults left out. */
 export type Settings = Readonly<Record<string, unknown>>;

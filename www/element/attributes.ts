@@ -1,7 +1,8 @@
 import { isSettings, type Settings } from "../data/settings.ts";
 import { messageOf } from "../engine/index.ts";
 import { type Preset, presets } from "../presets/index.ts";
-import { defaultView, views } from "../views/index.ts";
+import { views } from "../views/index.ts";
+import { defaultView } from "../views/plain.ts";
 import { lookUp } from "../views/look-up.ts";
 import type { View } from "../views/view.ts";
 
@@ -17,7 +18,7 @@ export interface Attributes {
 }
 
 /** What those attributes mean, with the preset filling their gaps. */
-export interface Figure {
+interface Figure {
   View: new () => View;
   experiment: Settings;
   plots?: string[];
@@ -27,7 +28,7 @@ export interface Figure {
 
 const DEFAULT_PRESET = "amblyopia";
 
-export function parseDocument(source: string | Settings): Settings {
+function parseDocument(source: string | Settings): Settings {
   let document: unknown = source;
   try {
     if (typeof source === "string") document = JSON.parse(source.trim());

@@ -8,18 +8,18 @@ import { Sharing } from "./share/sharing.ts";
 import { sharingStyles } from "./share/styles.ts";
 import { baseStyles, rootStyles } from "../ui/styles/base.ts";
 import { views } from "../views/index.ts";
-import type { View } from "../views/view.ts";
+import type { SavedResult, View } from "../views/view.ts";
 import { define, emit } from "../ui/define.ts";
 import { type Attributes, resolveFigure } from "./attributes.ts";
 import type { Link } from "../views/links.ts";
-import type { BcmLabElement } from "./types.ts";
+import type { SharedFigure } from "./share/figure.ts";
 import { Visibility } from "./visibility.ts";
 
 const FIGURE_ATTRIBUTES = ["preset", "experiment", "view", "plots", "controls", "seed", "pace"];
 
 /** `<bcm-lab>`: reads its attributes, and hands the work to a view. */
 @define("bcm-lab")
-export class BcmLab extends LitElement implements Attributes, BcmLabElement {
+export class BcmLab extends LitElement implements Attributes, SharedFigure {
   static override styles = [
     baseStyles,
     controlStyles,
@@ -53,13 +53,12 @@ export class BcmLab extends LitElement implements Attributes, BcmLabElement {
   @property({ type: Boolean }) address = false;
   @property({ attribute: false }) images?: Images;
 
-  /** The view on show. */
   content?: View;
   private problem?: string;
   /** The link or file that stands in for the attributes' document. */
   private opened?: Link;
   /** The result in the opened file, until the view has taken it. */
-  private saved?: View["saved"];
+  private saved?: SavedResult;
   private reopening = false;
   private readonly visibility = new Visibility(this);
   private readonly sharing = new Sharing(this);
@@ -75,7 +74,6 @@ export class BcmLab extends LitElement implements Attributes, BcmLabElement {
     return this.content?.result;
   }
 
-  /** The figure's state, as a link holds it. */
   get link(): Link | undefined {
     const { current, opened } = this;
     const photographs = this.sharing.photographs.names;
@@ -86,8 +84,7 @@ export class BcmLab extends LitElement implements Attributes, BcmLabElement {
     return this.content?.constructor === views.lab;
   }
 
-  /** Shows a link's or a file's document; with none, goes back to what the attributes say. */
-  open(link: Link | undefined, saved?: View["saved"]): void {
+  open(link: Link | undefined, saved?: SavedResult): void {
     this.opened = link;
     this.saved = saved;
     this.sharing.photographs.wanted = link?.photographs ?? [];
@@ -95,7 +92,6 @@ export class BcmLab extends LitElement implements Attributes, BcmLabElement {
     this.requestUpdate();
   }
 
-  /** Puts the figure's state in the page's address, if it has the `address` attribute. */
   remember(): void {
     this.history.changed();
   }

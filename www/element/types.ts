@@ -28,7 +28,7 @@ declare global {
   }
   interface HTMLElementEventMap {
     "bcm-done": CustomEvent<unknown>;
-    "bcm-error": CustomEvent<{ message: string }>;
+    "bcm-error": CustomEvent<{ message: string; path?: string }>;
     "bcm-change": CustomEvent<Readonly<Record<string, unknown>>>;
   }
 }

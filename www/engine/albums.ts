@@ -26,12 +26,24 @@ const BUNDLED: Album = {
 
 const isDecoded = (image: Images[number]): image is Photograph => "pixels" in Object(image);
 
+/** Anything else would fail inside a worker, and take its other runs with it. */
+function wellFormed({ name, width, height, pixels }: Photograph): Photograph {
+  const isSize = (side: number) => Number.isInteger(side) && side >= 0 && side < 2 ** 31;
+  const isList = ArrayBuffer.isView(pixels) ? "length" in pixels : Array.isArray(pixels);
+  if (typeof name === "string" && isSize(width) && isSize(height) && isList) {
+    return { name, width, height, pixels: Uint8Array.from(pixels) };
+  }
+  const message =
+    "A decoded photograph needs a name, a whole width and height, and a list of pixels.";
+  throw new InputError(message, "images");
+}
+
 /** A run has no way to warn, so here an unusable picture is an error. */
 async function readAll(images: Images): Promise<Photograph[]> {
   const files = images.filter((image): image is PictureFile => !isDecoded(image));
   const { photographs, problems } = await readPhotographs(files);
   if (problems.length > 0) throw new InputError(problems.join("\n"), "images");
-  return [...images.filter(isDecoded), ...photographs];
+  return [...images.filter(isDecoded).map(wellFormed), ...photographs];
 }
 
 const known = new WeakMap<Images, { album: Album; contents: Images }>();

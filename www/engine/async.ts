@@ -34,3 +34,29 @@ export function once<T>(load: () => Promise<T>): () => Promise<T> {
       throw error;
     }));
 }
+
+/** Aborts `controller` when `signal` is aborted. Call what it returns to stop listening. */
+export function follow(signal: AbortSignal | undefined, controller: AbortController): () => void {
+  const abort = () => controller.abort(signal?.reason);
+  if (signal?.aborted) abort();
+  signal?.addEventListener("abort", abort);
+  return () => signal?.removeEventListener("abort", abort);
+}
+
+/** Where work waits while it is paused. */
+export class Gate {
+  private opening: Deferred<void> | undefined;
+
+  get isOpen(): boolean {
+    return !this.opening;
+  }
+
+  set isOpen(isOpen: boolean) {
+    if (isOpen) this.opening?.resolve();
+    this.opening = isOpen ? undefined : (this.opening ?? deferred());
+  }
+
+  async pass(signal: AbortSignal): Promise<void> {
+    while (this.opening) await abortable(this.opening.promise, signal);
+  }
+}

@@ -18,7 +18,7 @@ export interface Claim {
   from: Recording | undefined;
   /** Keeps a recording that has just reached the end of a phase. */
   save(recording: Recording): void;
-  /** Lets others compute the phases that this run will not reach. */
+  /** Lets others compute the phases that this run will not reach, or not soon. It can still save. */
   release(): void;
 }
 
@@ -55,10 +55,10 @@ export class Checkpoints {
       return {
         from: start?.saved?.recording.copy(),
         save: (recording) => {
-          const node = path[recording.phases.length - 1];
-          if (!node || !mine.has(node)) return;
-          this.keep(node, recording.copy());
-          letGo(node);
+          // Walked afresh, since the path may have been pruned after a release.
+          const node = this.walk(keys.slice(0, recording.phases.length + 1)).at(-1);
+          if (node && !node.saved) this.keep(node, recording.copy());
+          if (node && mine.has(node)) letGo(node);
         },
         release: () => mine.forEach(letGo),
       };

@@ -1,48 +1,70 @@
 /** Reading, checking and describing experiment documents. */
 import * as wasm from "../generated/bcm_lab.js";
-import { InputError, messageOf } from "./errors.ts";
-import type { Experiment, ExperimentDocument, Interval, Kind } from "./types.ts";
-import { ready, refusable } from "./wasm.ts";
+import { InputError } from "./errors.ts";
+import type { AnyDocument, CheckedDocument, Comparison, Experiment } from "./types.ts";
+import type { ExperimentDocument, Interval, Written } from "./types.ts";
+import { fromWasm, ready } from "./wasm.ts";
 
 /** An experiment as an object, as JSON text, or as the bytes of a file. */
 export type DocumentSource = ExperimentDocument | Experiment | string | Uint8Array;
+export type ComparisonSource = Written.Comparison | Comparison;
+export type AnySource = DocumentSource | AnyDocument | CheckedDocument;
 
-/** A document as JSON text, not yet checked. The engine must be `ready`. */
-export function toText(source: DocumentSource): string {
-  if (typeof source === "string") return source;
-  if (source instanceof Uint8Array) return refusable(() => wasm.parseDocument(source));
-  try {
-    // JSON would turn NaN into null, which can mean "use the default". As text, it is refused.
-    return JSON.stringify((source as unknown) ?? null, (_, value: unknown) =>
-      typeof value === "number" && !Number.isFinite(value) ? String(value) : value,
-    );
-  } catch (error) {
-    throw new InputError(`The document cannot be written as JSON: ${messageOf(error)}`);
-  }
+/** As deep as the engine reads JSON text. A cycle ends here too. */
+const DEEPEST = 128;
+
+/** A copy that holds only what JSON can. */
+function plain(given: unknown, depth = 0): unknown {
+  if (depth > DEEPEST)
+    throw new InputError(`The document is nested more than ${DEEPEST} levels deep.`);
+  const value = (given as { toJSON?: () => unknown } | undefined)?.toJSON?.() ?? given;
+  // JSON would turn NaN into null, which can mean "use the default". As text, it is refused.
+  if (typeof value === "number") return Number.isFinite(value) ? value : String(value);
+  if (typeof value === "bigint") return String(value);
+  if (typeof value === "function" || typeof value === "symbol") return undefined;
+  if (typeof value !== "object" || value === null) return value;
+  if (Array.isArray(value)) return Array.from(value, (item) => plain(item, depth + 1) ?? null);
+  const entries = Object.entries(value).map(([key, item]) => [key, plain(item, depth + 1)]);
+  return Object.fromEntries(entries.filter(([, item]) => item !== undefined));
 }
+
+/** A document or a result in a form that the engine reads, and that can be posted to a worker. */
+export const forEngine = (source: unknown): unknown =>
+  typeof source === "string" || source instanceof Uint8Array ? source : (plain(source) ?? null);
 
 /** The JSON in some text or a file, however it was saved, with nothing checked or filled in. */
 export async function parse(source: string | Uint8Array): Promise<unknown> {
   await ready();
-  const bytes = typeof source === "string" ? new TextEncoder().encode(source) : source;
-  return JSON.parse(toText(bytes));
+  return fromWasm(() => wasm.parseDocument(source));
 }
 
-/** The experiment with its defaults filled in. Rejects with an `InputError` if it is not valid. */
-export async function check(source: DocumentSource): Promise<Experiment> {
+/** The document with its defaults filled in. Rejects with an `InputError` if it is not valid. */
+export function check(source: DocumentSource): Promise<Experiment>;
+export function check(source: ComparisonSource): Promise<Comparison>;
+export function check(source: AnySource): Promise<CheckedDocument>;
+export async function check(source: AnySource): Promise<CheckedDocument> {
   await ready();
   return checkNow(source);
 }
 
 /** `check`, for when the engine is `ready`. */
-export function checkNow(source: DocumentSource): Experiment {
-  return JSON.parse(refusable(() => wasm.check(toText(source)))) as Experiment;
+export function checkNow(source: DocumentSource): Experiment;
+export function checkNow(source: ComparisonSource): Comparison;
+export function checkNow(source: AnySource): CheckedDocument;
+export function checkNow(source: AnySource): CheckedDocument {
+  return fromWasm(() => wasm.check(forEngine(source))) as CheckedDocument;
 }
 
+/** `checkNow`, refusing any document that is more than one run. */
+export const checkRun = (source: AnySource) =>
+  fromWasm(() => wasm.checkRun(forEngine(source))) as Experiment;
+
 /** The mean of one or more values, with its 95% interval. The engine must be `ready`. */
-export function interval(values: readonly number[]): Interval {
-  return JSON.parse(wasm.interval(Float64Array.from(values))) as Interval;
-}
+export const interval = (values: readonly number[]) =>
+  wasm.interval(Float64Array.from(values)) as Interval;
+
+/** A seed from the device's own randomness. The engine must be `ready`. */
+export const freshSeed = () => wasm.freshSeed();
 
 /** A setting, or a group or list of them, as Rust declares it. */
 export interface Setting {
@@ -56,8 +78,13 @@ export interface Setting {
   /** The range worth offering on a slider. */
   usual: [number, number] | undefined;
   logarithmic: boolean;
+  /** The step worth offering on a slider, if the setting has one of its own. */
+  step: number | undefined;
+  /** The most characters of a text, or entries of a list. */
+  longest: number | undefined;
   default: unknown;
-  choices: { value: string; description: string | undefined }[] | undefined;
+  choices:
+    { value: string; title?: string | undefined; description: string | undefined }[] | undefined;
   /** The names of a group's settings. */
   keys: string[];
 }
@@ -70,32 +97,37 @@ interface SettingSchema {
   maximum?: number;
   default?: unknown;
   enum?: string[];
-  oneOf?: { const: string; description?: string }[];
+  oneOf?: { const: string; title?: string; description?: string }[];
   properties?: object;
   "x-unit"?: string;
   "x-usual"?: [number, number];
   "x-scale"?: string;
+  "x-step"?: number;
+  maxLength?: number;
+  maxItems?: number;
 }
 
 const described = new Map<string, Setting>();
 
 /** Describes the setting at a path such as `phases[0].left.blur`. The engine must be `ready`. */
-export function describeSetting(document: { kind?: Kind | undefined }, path: string): Setting {
+export function describeSetting(
+  document: { kind?: CheckedDocument["kind"] | undefined },
+  path: string,
+): Setting {
   const kind = document.kind ?? "images";
   const key = `${kind} ${path.replace(/\[\d+]/g, "[0]")}`;
   let setting = described.get(key);
   if (!setting) {
-    setting = fromSchema(JSON.parse(refusable(() => wasm.settingSchema(kind, path))) as object);
+    setting = fromSchema(fromWasm(() => wasm.settingSchema(kind, path)) as object);
     described.set(key, setting);
   }
   return setting;
 }
 
 function fromSchema(schema: SettingSchema): Setting {
-  const documented = schema.oneOf?.map((one) => ({
-    value: one.const,
-    description: one.description,
-  }));
+  const documented = schema.oneOf?.map(({ const: value, title, description }) => {
+    return { value, title, description };
+  });
   return {
     type: [schema.type].flat()[0] ?? "string",
     title: schema.title,
@@ -105,6 +137,8 @@ function fromSchema(schema: SettingSchema): Setting {
     maximum: schema.maximum,
     usual: schema["x-usual"],
     logarithmic: schema["x-scale"] === "log",
+    step: schema["x-step"],
+    longest: schema.maxLength ?? schema.maxItems,
     default: schema.default,
     choices: documented ?? schema.enum?.map((value) => ({ value, description: undefined })),
     keys: Object.keys(schema.properties ?? {}),

@@ -1,6 +1,6 @@
 /** Looking at the scene and at single neurons, without any learning. */
 import { albumOf, type Images } from "./albums.ts";
-import { toText, type DocumentSource } from "./documents.ts";
+import { forEngine, type DocumentSource } from "./documents.ts";
 import { withWorker } from "./pool.ts";
 import type { Inspection, Scene } from "./types.ts";
 import { ready } from "./wasm.ts";
@@ -17,7 +17,7 @@ export async function scene(
   { phase = 0, photograph = 0, images }: Viewpoint & { photograph?: number | undefined } = {},
 ): Promise<Scene> {
   await ready();
-  const [document, album] = [toText(source), albumOf(images)];
+  const [document, album] = [forEngine(source), albumOf(images)];
   return withWorker((worker) =>
     worker.callWith(album, (service) => service.scene(album.id, document, phase, photograph)),
   );
@@ -29,9 +29,8 @@ export async function inspect(
   { phase = 0, weights, images }: Viewpoint & { weights: ArrayLike<number> },
 ): Promise<Inspection> {
   await ready();
-  const [document, album, row] = [toText(source), albumOf(images), Float64Array.from(weights)];
-  const json = await withWorker((worker) =>
+  const [document, album, row] = [forEngine(source), albumOf(images), Float64Array.from(weights)];
+  return withWorker((worker) =>
     worker.callWith(album, (service) => service.inspect(album.id, document, phase, row)),
   );
-  return JSON.parse(json) as Inspection;
 }

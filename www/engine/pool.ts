@@ -4,6 +4,7 @@ import { wrap, type Remote } from "comlink";
 import type { Album } from "./albums.ts";
 import { once } from "./async.ts";
 import { CrashError, InputError, messageOf, revive } from "./errors.ts";
+import { Queue } from "./queue.ts";
 import type { Service } from "./service.ts";
 import { wasmBytes } from "./wasm.ts";
 
@@ -26,6 +27,7 @@ export class PooledWorker {
   private loaded = false;
   /** Least recently used first. */
   private readonly albums = new Set<number>();
+  private readonly albumTurns = new Queue(1);
 
   get alive(): boolean {
     return !this.crashed;
@@ -53,16 +55,17 @@ export class PooledWorker {
 
   /** Calls the worker with an album that it is sure to hold. */
   async callWith<T>(album: Album, request: (service: Remote<Service>) => Promise<T>): Promise<T> {
-    const photographs = await album.photographs();
-    return this.call(async (service) => {
-      // All are posted together, so that no other job's messages can come between them.
-      const held = this.albums.delete(album.id);
-      const stale = [...this.albums].slice(0, Math.max(0, this.albums.size + 1 - ALBUMS_KEPT));
-      const dropped = stale.map((id) => this.albums.delete(id) && service.dropAlbum(id));
-      this.albums.add(album.id);
-      const added = held ? undefined : service.addAlbum(album.id, photographs);
-      added?.catch(() => this.albums.delete(album.id));
-      return (await Promise.all([added, request(service), ...dropped]))[1];
+    const [{ albums }, photographs] = [this, await album.photographs()];
+    // In turns, so that no other job can count on an album that is refused, or drop this one.
+    return this.albumTurns.add(async () => {
+      if (!albums.delete(album.id))
+        await this.call((service) => service.addAlbum(album.id, photographs));
+      albums.add(album.id);
+      for (const id of [...albums].slice(0, -ALBUMS_KEPT)) {
+        albums.delete(id);
+        await this.call((service) => service.dropAlbum(id));
+      }
+      return this.call(request);
     });
   }
 
@@ -75,6 +78,9 @@ export class PooledWorker {
   }
 }
 
+/** What the workers have done so far. It starts with a guess, which the first run outweighs. */
+export const workDone = { effort: 10, seconds: 1 };
+
 let workers: PooledWorker[] = [];
 
 export function poolSize(): number {
@@ -82,7 +88,7 @@ export function poolSize(): number {
 }
 
 /** The least busy worker. A new one starts when all are busy and the device has room. */
-export function chooseWorker(): PooledWorker {
+function chooseWorker(): PooledWorker {
   workers = workers.filter((worker) => worker.alive);
   const [idlest] = workers.toSorted((a, b) => a.jobs - b.jobs);
   if (idlest && (idlest.jobs === 0 || workers.length >= poolSize())) return idlest;

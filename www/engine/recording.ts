@@ -1,5 +1,5 @@
 /** A run's record on the caller's side, grown slice by slice. */
-import type { Slice } from "./service.ts";
+import type { PackedState, Slice } from "./service.ts";
 import type { Result } from "./types.ts";
 
 /** Past this, frames are thinned: neighbouring samples then share one. */
@@ -7,21 +7,30 @@ const FRAME_BYTES = 48 << 20;
 
 type Columns = Record<string, unknown[] | undefined>;
 
+function unpack({ weights, theta, activity }: PackedState): object {
+  const inputs = weights.length / theta.length;
+  const rows = theta.map((_, row) =>
+    Array.from(weights.subarray(row * inputs, (row + 1) * inputs)),
+  );
+  return { weights: rows, theta: [...theta], ...(activity && { activity }) };
+}
+
 export class Recording {
   series: Columns = {};
   phases: unknown[] = [];
   runaway: unknown;
-  /** As JSON, because it is large and often only passed on. */
-  state = "null";
+  /** Packed, because it is large and often only passed on. */
+  state: PackedState | undefined;
   /** The weights at each sample. */
   frames: Float32Array[] = [];
   time = 0;
   progress = 0;
   private samplesPerFrame = 1;
+  private unpacked: { from: PackedState; state: object } | undefined;
 
   append(slice: Slice): void {
-    const record = JSON.parse(slice.record) as Pick<Recording, "series" | "phases" | "runaway">;
-    for (const [name, column = []] of Object.entries(record.series)) {
+    const { record } = slice;
+    for (const [name, column] of Object.entries(record.series)) {
       (this.series[name] ??= []).push(...column);
     }
     this.phases.push(...record.phases);
@@ -53,25 +62,24 @@ export class Recording {
       series: Object.fromEntries(columns) as Columns,
       phases: [...this.phases],
       frames: [...this.frames],
+      unpacked: undefined,
     });
   }
 
   /** The result so far. Its `state` is null until the first phase has ended. */
-  toResult(header: object, state: unknown): Result {
-    const { series, phases, runaway } = this;
-    return {
-      ...header,
-      series,
-      phases,
-      ...(runaway ? { runaway } : {}),
-      state,
-    } as unknown as Result;
+  toResult(header: object): Result {
+    const { series, phases, runaway, state } = this;
+    if (state && this.unpacked?.from !== state)
+      this.unpacked = { from: state, state: unpack(state) };
+    const ending = { ...(runaway ? { runaway } : {}), state: this.unpacked?.state ?? null };
+    return { ...header, series, phases, ...ending } as unknown as Result;
   }
 
   /** Roughly how much memory it holds. */
   get bytes(): number {
     const frames = [...new Set(this.frames)].reduce((sum, frame) => sum + frame.byteLength, 0);
     const row = Object.values(this.series).flatMap((column) => column?.[0]);
-    return this.state.length + frames + (this.series.time?.length ?? 0) * (1000 + 8 * row.length);
+    const samples = (this.series.time?.length ?? 0) * (1000 + 8 * row.length);
+    return (this.state?.weights.byteLength ?? 0) + frames + samples;
   }
 }

@@ -1,8 +1,10 @@
 import type { Images } from "./albums.ts";
 import type { Checkpoints } from "./checkpoints.ts";
-import type { DocumentSource } from "./documents.ts";
+import { Countdown } from "./countdown.ts";
+import { type AnySource, check, type ComparisonSource, type DocumentSource } from "./documents.ts";
 import { Simulation } from "./simulation.ts";
-import type { Result } from "./types.ts";
+import { study, type StudyOptions } from "./study.ts";
+import type { ComparisonResult, Result } from "./types.ts";
 
 export interface Progress {
   /** From 0 to 1. */
@@ -11,6 +13,8 @@ export interface Progress {
   time: number;
   /** The name of the phase under way. */
   phase: string;
+  /** Estimated from the progress so far; missing at the very start and at the end. */
+  secondsLeft?: number;
 }
 
 export interface RunOptions {
@@ -22,14 +26,31 @@ export interface RunOptions {
   checkpoints?: Checkpoints | undefined;
 }
 
-/** Runs an experiment in a worker. If its weights run away, the result says so in `runaway`. */
-export function run(source: DocumentSource, options: RunOptions = {}): Promise<Result> {
+export type ComparisonOptions = StudyOptions<ComparisonResult>;
+
+/** Runs an experiment or a comparison. If weights run away, the result says so in `runaway`. */
+export function run(source: DocumentSource, options?: RunOptions): Promise<Result>;
+export function run(
+  source: ComparisonSource,
+  options?: ComparisonOptions,
+): Promise<ComparisonResult>;
+export async function run(source: AnySource, options: RunOptions | ComparisonOptions = {}) {
+  const checked = await check(source);
+  if (checked.kind !== "comparison") return runExperiment(checked, options as RunOptions);
+  const result = await study(source, "courses", options as ComparisonOptions);
+  options.signal?.throwIfAborted();
+  return result;
+}
+
+function runExperiment(source: DocumentSource, options: RunOptions): Promise<Result> {
   const { images, signal, checkpoints, onProgress } = options;
-  const onUpdate = ({ status, result, progress, time }: Simulation) => {
+  const countdown = new Countdown();
+  const onUpdate = ({ status, result, progress: fraction, time }: Simulation) => {
     if (!result || (status !== "running" && status !== "done")) return;
     const { phases } = result.experiment;
     const phase = phases[Math.min(result.phases.length, phases.length - 1)]?.name ?? "";
-    onProgress?.({ fraction: progress, time, phase });
+    const secondsLeft = countdown.secondsLeft(fraction);
+    onProgress?.({ fraction, time, phase, ...(secondsLeft ? { secondsLeft } : {}) });
   };
   return new Simulation(source, { images, signal, checkpoints, onUpdate }).start();
 }

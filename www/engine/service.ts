@@ -1,16 +1,23 @@
 /** What a worker offers: it holds albums and runs, and advances a run when asked. */
 import { transfer, transferHandlers } from "comlink";
-import init, { Advance, AlbumBuilder, RunHandle } from "../generated/bcm_lab.js";
+import init, { AlbumBuilder, RunHandle } from "../generated/bcm_lab.js";
 import type { AlbumHandle } from "../generated/bcm_lab.js";
 import { decoding } from "./decoding.ts";
-import type { JpegFile, Photograph, Scene } from "./types.ts";
+import type { Experiment, Inspection, JpegFile, Photograph, PhotographId, Scene } from "./types.ts";
+
+/** What has been learnt, with the weights neuron by neuron. */
+export interface PackedState {
+  weights: Float64Array;
+  theta: number[];
+  activity: number[] | null;
+}
 
 export interface RunRequest {
-  document: string;
+  experiment: Experiment;
   /** The album's number, for an experiment on photographs. */
   album?: number | undefined;
-  /** A `Branch`, as JSON. */
-  branch?: string | undefined;
+  /** The end of a phase of an earlier run, to go on from. */
+  branch?: ({ phases_done: number; time: number } & Partial<PackedState>) | undefined;
   everySample: boolean;
 }
 
@@ -24,15 +31,18 @@ export interface SliceRequest {
 
 /** A stretch of a run. It stops at the end of a phase. */
 export interface Slice {
-  /** The samples, the ended phase and any runaway, as JSON. */
-  record: string;
+  /** The samples as columns, the ended phase, and any runaway. */
+  record: { series: Record<string, unknown[]>; phases: unknown[]; runaway?: unknown };
   /** The weights at each sample. */
   frames: Float32Array[];
   time: number;
   progress: number;
   finished: boolean;
-  /** As JSON, at the end of a phase or of the run. */
-  state: string | undefined;
+  /** At the end of a phase or of the run. */
+  state: PackedState | undefined;
+  /** How much work it was, in the units of a `Workload`, and how long that took. */
+  effort: number;
+  seconds: number;
 }
 
 const albums = new Map<number, AlbumHandle>();
@@ -65,12 +75,18 @@ export const service = {
 
   addAlbum(id: number, photographs: readonly (Photograph | JpegFile)[]): void {
     const builder = new AlbumBuilder();
-    for (const each of photographs) {
-      if ("bytes" in each) builder.addJpeg(each.name, each.bytes);
-      else builder.addPixels(each.name, each.width, each.height, each.pixels);
+    try {
+      for (const each of photographs) {
+        if ("bytes" in each) builder.addJpeg(each.name, each.bytes);
+        else builder.addPixels(each.name, each.width, each.height, each.pixels);
+      }
+      albums.set(id, builder.build());
+    } finally {
+      builder.free();
     }
-    albums.set(id, builder.build());
   },
+
+  identify: (album: number) => held(albums, album).identify() as PhotographId[],
 
   /** Runs that use the album keep it until they end. */
   dropAlbum(id: number): void {
@@ -78,32 +94,18 @@ export const service = {
     albums.delete(id);
   },
 
-  /** Returns the result's header, as JSON. */
-  startRun(id: number, { document, album, branch, everySample }: RunRequest): string {
-    const run =
-      album === undefined
-        ? RunHandle.withoutPhotographs(document)
-        : RunHandle.withPhotographs(document, held(albums, album), branch, everySample);
+  /** Returns the result's header. */
+  startRun(id: number, { experiment, album, branch, everySample }: RunRequest): object {
+    const photographs = album === undefined ? undefined : held(albums, album).share();
+    const run = new RunHandle(experiment, photographs, branch, branch?.weights, everySample);
     runs.set(id, run);
-    return run.header();
+    return run.header() as object;
   },
 
-  advance(id: number, request: SliceRequest): Slice {
-    const run = held(runs, id);
-    const deadline = performance.now() + request.milliseconds;
-    const frames: Float32Array[] = [];
-    let phaseEnded = false;
-    while (!phaseEnded && !run.finished() && run.time() <= request.until) {
-      const outcome = run.advance();
-      if (request.frames && outcome !== Advance.Worked) frames.push(run.frame());
-      phaseEnded = outcome === Advance.PhaseEnded;
-      if (performance.now() >= deadline) break;
-    }
-    const finished = run.finished();
-    const state = phaseEnded || finished ? run.state() : undefined;
-    const slice = { record: run.takeRecord(), time: run.time(), progress: run.progress() };
-    const buffers = frames.map(({ buffer }) => buffer);
-    return transfer({ ...slice, frames, finished, state }, buffers);
+  advance(id: number, { milliseconds, until, frames }: SliceRequest): Slice {
+    const slice = held(runs, id).slice(milliseconds, until, frames) as Slice;
+    const buffers = slice.frames.map(({ buffer }) => buffer);
+    return transfer(slice, buffers);
   },
 
   dropRun(id: number): void {
@@ -111,7 +113,7 @@ export const service = {
     runs.delete(id);
   },
 
-  scene(album: number, document: string, phase: number, photograph: number): Scene {
+  scene(album: number, document: unknown, phase: number, photograph: number): Scene {
     const scene = held(albums, album).scene(document, phase, photograph) as Scene;
     const planes = [scene.left, scene.right].flatMap(({ light, signal }) => [light, signal]);
     return transfer(
@@ -120,8 +122,8 @@ export const service = {
     );
   },
 
-  inspect(album: number, document: string, phase: number, weights: Float64Array): string {
-    return held(albums, album).inspect(document, phase, weights);
+  inspect(album: number, document: unknown, phase: number, weights: Float64Array): Inspection {
+    return held(albums, album).inspect(document, phase, weights) as Inspection;
   },
 
   /** The size of the wasm memory, which never shrinks and so is also its peak. */

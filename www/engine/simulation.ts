@@ -1,12 +1,11 @@
 import { branchKeys } from "../generated/bcm_lab.js";
 import { albumOf, type Album, type Images } from "./albums.ts";
-import { abortable, deferred, sleep, type Deferred } from "./async.ts";
+import { abortable, follow, Gate, sleep } from "./async.ts";
 import type { Checkpoints, Claim } from "./checkpoints.ts";
-import { checkNow, toText, type DocumentSource } from "./documents.ts";
-import { InputError } from "./errors.ts";
-import { withWorker, type PooledWorker } from "./pool.ts";
+import { checkRun, type DocumentSource } from "./documents.ts";
+import { withWorker, workDone, type PooledWorker } from "./pool.ts";
 import { Recording } from "./recording.ts";
-import type { Result } from "./types.ts";
+import type { Experiment, Result } from "./types.ts";
 import { ready } from "./wasm.ts";
 
 /** Long enough that messages cost little; short enough for smooth plots and a prompt pause. */
@@ -24,6 +23,8 @@ export interface SimulationOptions {
   frames?: boolean | undefined;
   /** False leaves out the samples within each phase, which saves measuring them. */
   series?: boolean | undefined;
+  /** @internal Pauses this run with others, in place of `pause` and `resume`. */
+  gate?: Gate | undefined;
   /** Called after each slice of the run, and when its status changes. */
   onUpdate?: ((simulation: Simulation) => void) | undefined;
 }
@@ -38,15 +39,16 @@ export class Simulation {
 
   private recording = new Recording();
   private header: object | undefined;
-  private parsedState: { json: string; value: unknown } | undefined;
   private readonly life = new AbortController();
-  private resumed: Deferred<void> | undefined;
+  private readonly gate: Gate;
   private outcome: Promise<Result> | undefined;
 
   constructor(
     private readonly source: DocumentSource,
     private readonly options: SimulationOptions = {},
-  ) {}
+  ) {
+    this.gate = options.gate ?? new Gate();
+  }
 
   /** From 0 to 1. */
   get progress(): number {
@@ -61,11 +63,7 @@ export class Simulation {
   /** What has been computed so far, from the first sample on. Its arrays grow in place. */
   get result(): Result | undefined {
     const { header, recording } = this;
-    if (!header || !recording.series.time) return undefined;
-    if (this.parsedState?.json !== recording.state) {
-      this.parsedState = { json: recording.state, value: JSON.parse(recording.state) };
-    }
-    return recording.toResult(header, this.parsedState.value);
+    return header && recording.series.time && recording.toResult(header);
   }
 
   /** The weights at each sample of `result.series`, neuron by neuron. */
@@ -80,14 +78,13 @@ export class Simulation {
 
   pause(): void {
     if (this.status !== "running") return;
-    this.resumed = deferred();
+    this.gate.isOpen = false;
     this.report("paused");
   }
 
   resume(): void {
     if (this.status !== "paused") return;
-    this.resumed?.resolve();
-    this.resumed = undefined;
+    this.gate.isOpen = true;
     this.report("running");
   }
 
@@ -102,10 +99,7 @@ export class Simulation {
   }
 
   private async runAndReport(): Promise<Result> {
-    const { signal } = this.options;
-    const cancel = () => this.cancel(signal?.reason);
-    if (signal?.aborted) cancel();
-    signal?.addEventListener("abort", cancel);
+    const unfollow = follow(this.options.signal, this.life);
     this.status = "running";
     try {
       await abortable(this.run(), this.life.signal);
@@ -113,7 +107,7 @@ export class Simulation {
       this.report(this.life.signal.aborted ? "cancelled" : "failed");
       throw error;
     } finally {
-      signal?.removeEventListener("abort", cancel);
+      unfollow();
     }
     this.report("done");
     return this.result as Result;
@@ -121,42 +115,32 @@ export class Simulation {
 
   private async run(): Promise<void> {
     await ready();
-    const document = toText(this.source);
-    const experiment = checkNow(document);
-    if (experiment.sweep) {
-      throw new InputError("This document has a sweep: run it as one, or remove it.", "sweep");
-    }
+    const experiment = checkRun(this.source);
     const { images, checkpoints, frames = false, series = true } = this.options;
     const album = experiment.kind === "images" ? albumOf(images) : undefined;
     let claim: Claim | undefined;
     if (album && checkpoints) {
-      const [shared, ...phases] = branchKeys(document);
+      const [shared, ...phases] = branchKeys(experiment);
       const keys = [`${album.id} ${String(frames)} ${String(series)} ${shared ?? ""}`, ...phases];
       claim = await checkpoints.claim(keys, this.life.signal);
     }
     try {
-      await withWorker((worker) => this.runOn(worker, document, album, claim));
+      await withWorker((worker) => this.runOn(worker, experiment, album, claim));
     } finally {
       claim?.release();
     }
   }
 
-  private async runOn(worker: PooledWorker, document: string, album?: Album, claim?: Claim) {
+  private async runOn(worker: PooledWorker, experiment: Experiment, album?: Album, claim?: Claim) {
     const id = ++lastRun;
     const from = claim?.from;
-    const branch =
-      from && `{"phases_done":${from.phases.length},"time":${from.time},"state":${from.state}}`;
-    const request = {
-      document,
-      album: album?.id,
-      branch,
-      everySample: this.options.series ?? true,
-    };
+    const branch = from && { phases_done: from.phases.length, time: from.time, ...from.state };
+    const everySample = this.options.series ?? true;
+    const request = { experiment, album: album?.id, branch, everySample };
     this.life.signal.throwIfAborted();
-    const header = await (album
+    this.header = await (album
       ? worker.callWith(album, (service) => service.startRun(id, request))
       : worker.call((service) => service.startRun(id, request)));
-    this.header = JSON.parse(header) as object;
     this.recording = from ?? this.recording;
     try {
       await this.advanceToEnd(worker, id, claim);
@@ -169,7 +153,10 @@ export class Simulation {
     const { recording, life } = this;
     let allowed = recording.time;
     const nextSlice = async () => {
-      if (Number.isFinite(this.pace)) await sleep(SLICE_MILLISECONDS);
+      if (Number.isFinite(this.pace)) {
+        claim?.release();
+        await sleep(SLICE_MILLISECONDS);
+      }
       // A run may overshoot its allowance by one block; it then waits for the allowance to catch up.
       allowed = Math.min(allowed, recording.time) + (this.pace * SLICE_MILLISECONDS) / 1000;
       const frames = this.options.frames ?? false;
@@ -179,7 +166,9 @@ export class Simulation {
     let coming = nextSlice();
     for (;;) {
       const slice = await coming;
-      await this.waitWhilePaused(worker);
+      workDone.effort += slice.effort;
+      workDone.seconds += slice.effort && slice.seconds;
+      if (!this.gate.isOpen) await this.standAside(worker, claim);
       life.signal.throwIfAborted();
       const phasesDone = recording.phases.length;
       recording.append(slice);
@@ -192,11 +181,10 @@ export class Simulation {
     }
   }
 
-  /** A paused run does not count towards its worker's load. */
-  private async waitWhilePaused(worker: PooledWorker): Promise<void> {
-    while (this.resumed) {
-      worker.jobs--;
-      await abortable(this.resumed.promise, this.life.signal).finally(() => worker.jobs++);
-    }
+  /** A paused run holds up no run that shares its phases, and is no load on its worker. */
+  private async standAside(worker: PooledWorker, claim?: Claim): Promise<void> {
+    claim?.release();
+    worker.jobs--;
+    await this.gate.pass(this.life.signal).finally(() => worker.jobs++);
   }
 }

@@ -1,14 +1,14 @@
 /** The curves and clouds that explain the model. The engine must be `ready` for all of them. */
 import * as wasm from "../generated/bcm_lab.js";
-import { toText, type DocumentSource } from "./documents.ts";
+import { forEngine, type DocumentSource } from "./documents.ts";
 import type { Distribution, TwoInputModel } from "./types.ts";
-import { refusable } from "./wasm.ts";
+import { fromWasm } from "./wasm.ts";
 
 type Neuron = Pick<TwoInputModel, "floor" | "ceiling" | "rule">;
 
 /** Inputs like those of one phase of a two-input experiment: left, right, left, right… */
 export function sampleInputs(source: DocumentSource, phase: number, count: number): Float64Array {
-  return refusable(() => wasm.sampleInputs(toText(source), phase, count));
+  return fromWasm(() => wasm.sampleInputs(forEngine(source), phase, count)) as Float64Array;
 }
 
 /** The output y for each drive z. */
@@ -24,5 +24,5 @@ export function modifications(drives: ArrayLike<number>, neuron: Neuron, theta: 
 
 /** A histogram of one or more values, beside the Gaussian of the same mean and spread. */
 export function distribution(values: ArrayLike<number>, bins: number): Distribution {
-  return JSON.parse(wasm.distribution(Float64Array.from(values), bins)) as Distribution;
+  return wasm.distribution(Float64Array.from(values), bins) as Distribution;
 }

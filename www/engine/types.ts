@@ -8,7 +8,7 @@ import type {
 
 export type * from "../generated/computed.ts";
 export type * as Written from "../generated/document.ts";
-export type { ExperimentDocument } from "../generated/document.ts";
+export type { AnyDocument, ExperimentDocument } from "../generated/document.ts";
 
 /** A result of any kind. `isKind` tells which. */
 export type Result = ImageResult | TwoInputResult | NetworkResult;

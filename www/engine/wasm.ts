@@ -12,7 +12,7 @@ export const ready = once(async (): Promise<void> => {
 });
 
 /** Calls into wasm, turning its refusals into `InputError`s. */
-export function refusable<T>(call: () => T): T {
+export function fromWasm(call: () => unknown): unknown {
   try {
     return call();
   } catch (error) {

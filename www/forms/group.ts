@@ -1,7 +1,9 @@
 /** Controls for any part of a document, made from the schema. */
 import { html, nothing } from "lit";
 import { button, fold, textField, toggle } from "../ui/controls/index.ts";
-import { type Editing, sentenceCase, settingControl } from "./setting.ts";
+import { type Editing, faultNote, settingControl } from "./setting.ts";
+import { sentenceCase } from "../data/format.ts";
+import { DEFICITS, THRESHOLDS } from "../generated/declarations.ts";
 import { asDocument, pathKeys, readSetting, withSetting } from "../data/settings.ts";
 import { describeSetting, type Setting } from "../engine/index.ts";
 
@@ -21,17 +23,16 @@ const REQUIRED = ["duration", "setting", "to"];
 
 /** What an optional setting starts as when it is switched on, if not at the top of its range. */
 const FIRST_VALUES: Record<string, unknown> = {
-  jitter: { mean_columns: 9, sd_columns: 9 },
+  jitter: DEFICITS.combined.jitter,
   schedule: { hours_per_day: 6 },
-  odi_below: 0.1,
+  odi_below: THRESHOLDS.balanced,
   odi_above: 0.5,
-  binocular_above: 0.9,
+  binocular_above: THRESHOLDS.binocularEnough,
   circles: 15,
   steps: 4,
 };
 
-/** The lists of groups that have controls, and the item that "Add" appends. */
-const NEW_ITEMS: Record<string, object> = { taper: { setting: "right.contrast", to: 1 } };
+const FIRST_TAPER = { setting: "right.contrast", to: 1 };
 
 interface Field {
   editing: Editing;
@@ -70,7 +71,7 @@ export function form(editing: Editing, path: string, except: string[] = []): unk
 
 function control(field: Field): unknown {
   const { editing, path, key, title, setting } = field;
-  if (setting.type === "array") return key in NEW_ITEMS ? list(field) : listAsText(field);
+  if (setting.type === "array") return key === "taper" ? tapers(field) : listAsText(field);
   if (setting.default === undefined && !REQUIRED.includes(key)) return optional(field);
   if (setting.type !== "object") return settingControl(editing, { paths: [path], label: title });
   if (key === "model" && path !== key) return overrides(field);
@@ -91,6 +92,7 @@ function optional({ editing, path, key, title, setting, value, set }: Field) {
   return html`<div class="optional">
     ${toggle({ label: title, description: setting.description, value: value !== undefined, onChange })}
     ${value === undefined ? nothing : html`<fieldset aria-label=${title}>${contents()}</fieldset>`}
+    ${group ? faultNote(editing, path, title) : nothing}
   </div>`;
 }
 
@@ -101,25 +103,26 @@ function overrides({ editing, path, value, set }: Field) {
     onClick: () => set(undefined),
     disabled: count === 0,
   });
-  return fold(`Model in this phase${count ? ` (${count} of its own)` : ""}`, [
+  return fold(count ? `Model in this phase (${count} of its own)` : "Model in this phase", [
     form(editing, path),
     reset,
   ]);
 }
 
-function list({ editing, path, key, title, value, set }: Field) {
+function tapers({ editing, path, value, set }: Field) {
   const items: unknown[] = Array.isArray(value) ? value : [];
   const remove = (index: number) => set(items.length > 1 ? items.toSpliced(index, 1) : undefined);
-  const add = () => set([...items, NEW_ITEMS[key]]);
+  const add = () => set([...items, FIRST_TAPER]);
   return html`${items.map(
       (_, index) =>
         html`<fieldset>
-          <legend>${title} ${index + 1}</legend>
+          <legend>Taper ${index + 1}</legend>
           ${form(editing, `${path}[${index}]`)}
-          ${button({ label: `Remove ${key}`, icon: "remove", onClick: () => remove(index) })}
+          ${faultNote(editing, `${path}[${index}]`, `Taper ${index + 1}`)}
+          ${button({ label: "Remove taper", icon: "remove", onClick: () => remove(index) })}
         </fieldset>`,
     )}
-    <div>${button({ label: `Add a ${key}`, icon: "add", onClick: add })}</div>`;
+    <div>${button({ label: "Add a taper", icon: "add", onClick: add })}</div>`;
 }
 
 /** A short list of numbers, typed as JSON. Text that is not JSON goes in as it is, to be refused. */
@@ -133,10 +136,9 @@ function listAsText({ editing, path, title, setting, value, set }: Field) {
     }
   };
   const text = typeof shown === "string" ? shown : JSON.stringify(shown ?? undefined);
-  return textField({
-    label: title,
-    description: setting.description,
-    value: shown ? text : "",
-    onChange,
-  });
+  const { description } = setting;
+  // The fault may lie with any entry of the list.
+  const entry = editing.refusal?.path.startsWith(path) ? editing.refusal.path : path;
+  const field = textField({ label: title, description, value: shown ? text : "", onChange });
+  return [field, faultNote(editing, entry, title + entry.slice(path.length))];
 }

@@ -1,4 +1,5 @@
-import { DAY, HOUR } from "../data/format.ts";
+import { html, nothing } from "lit";
+import { DAY, HOUR, sentenceCase } from "../data/format.ts";
 import {
   asDocument,
   pathKeys,
@@ -7,7 +8,7 @@ import {
   type Settings,
   withSetting,
 } from "../data/settings.ts";
-import { describeSetting } from "../engine/index.ts";
+import { describeSetting, type Setting } from "../engine/index.ts";
 import { segmented, select, textField, toggle } from "../ui/controls/fields.ts";
 import { slider } from "../ui/controls/slider.ts";
 
@@ -18,6 +19,8 @@ export interface Editing {
   /** The latest version that passed its check, with defaults filled in. */
   experiment?: Settings;
   edit: (document: Settings) => void;
+  /** Why the document was refused, to be shown at the control of the setting at fault. */
+  refusal?: { path: string; message: string } | undefined;
 }
 
 /** Which settings a control moves, and anything it should do differently from the schema. */
@@ -36,8 +39,6 @@ const TIME_UNITS = [
   { unit: "min", name: "min", size: 60 },
 ];
 
-export const sentenceCase = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
-
 /** Names a setting in full, such as "Left eye’s blur (deficit)". */
 export function settingLabel({ document }: Pick<Editing, "document">, paths: string[]): string {
   const [path = ""] = paths;
@@ -54,6 +55,26 @@ export function settingLabel({ document }: Pick<Editing, "document">, paths: str
   return `${label} (${typeof name === "string" ? name : `phase ${Number(index) + 1}`})`;
 }
 
+/** The document's refusal, if it is of one of these settings, naming it as its control does. */
+function refusalOf({ refusal }: Editing, paths: string[], label: string) {
+  return refusal && paths.includes(refusal.path)
+    ? refusal.message.replace(refusal.path, () => label)
+    : undefined;
+}
+
+/** The same, as a note to stand beside a control or a group of them. */
+export function faultNote(editing: Editing, path: string, label: string) {
+  const message = refusalOf(editing, [path], label);
+  return message
+    ? html`<p class="hint refusal" tabindex="-1" data-at-fault>${message}</p>`
+    : nothing;
+}
+
+export const choicesOf = ({ choices = [] }: Setting) =>
+  choices.map(({ value, title, description }) => {
+    return { value, description, label: title ?? sentenceCase(value.replace(/[-_.]/g, " ")) };
+  });
+
 /** The control that suits a setting, with the range, unit and meaning that the schema gives it. */
 export function settingControl(editing: Editing, dial: Dial) {
   const { document, experiment, edit } = editing;
@@ -68,29 +89,26 @@ export function settingControl(editing: Editing, dial: Dial) {
     edit(dial.paths.reduce((changed, each) => withSetting(changed, each, next), document));
 
   if (setting.choices) {
-    const choices = setting.choices.map((choice) => ({
-      ...choice,
-      label: choiceLabel(choice.value),
-    }));
+    const choices = choicesOf(setting);
     const hint = dial.hint ?? choices.find((choice) => choice.value === value)?.description;
     return (choices.length > 3 ? select : segmented)({ label, value, choices, hint, onChange });
   }
   if (setting.type === "boolean")
     return toggle({ label, description, value: value === true, onChange });
   if (setting.type === "string") {
-    return textField({
-      label,
-      description,
-      value: typeof value === "string" ? value : "",
-      onChange,
-    });
+    const text = typeof value === "string" ? value : "";
+    return [
+      textField({ label, description, value: text, onChange }),
+      faultNote(editing, path, label),
+    ];
   }
 
   const min = dial.min ?? setting.usual?.[0] ?? setting.minimum ?? 0;
   const max = dial.max ?? setting.usual?.[1] ?? setting.maximum ?? 1;
   const number = [written, filled, min].find((each) => typeof each === "number") ?? min;
   const log = setting.logarithmic;
-  const shared = { label, description, log, hint: dial.hint, unbounded: true };
+  const refusal = refusalOf(editing, dial.paths, label);
+  const shared = { label, description, log, refusal, hint: dial.hint, unbounded: true };
   const time = setting.unit === "s" && timeUnit(written, log ? Math.sqrt(min * max) : number);
   if (!time) {
     const step = dial.step ?? (setting.type === "integer" ? 1 : undefined);
@@ -114,13 +132,3 @@ function timeUnit(written: unknown, seconds: number) {
     typeof written === "string" && TIME_UNITS.find(({ unit }) => written.endsWith(` ${unit}`));
   return named || TIME_UNITS.find(({ size }) => seconds >= size);
 }
-
-const PROPER_NAMES: Record<string, string> = {
-  bcm: "BCM",
-  "law-cooper": "Law–Cooper",
-  "intrator-cooper": "Intrator–Cooper",
-  "bcm-oja": "BCM–Oja",
-};
-
-const choiceLabel = (value: unknown) =>
-  PROPER_NAMES[String(value)] ?? sentenceCase(String(value).replace(/[-_.]/g, " "));

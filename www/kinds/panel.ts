@@ -21,7 +21,7 @@ export interface EarlierRun<Result> {
 }
 
 /** All that a panel or a control may know and do. */
-export interface Context<Result = AnyResult> extends Editing {
+export interface PanelContext<Result = AnyResult> extends Editing {
   /** Grows during a run. Undefined before the first one. */
   result?: Result;
   /** The sample on show: the newest, or the one being replayed. */
@@ -53,18 +53,18 @@ export interface Panel<Result = AnyResult> {
   width: number;
   /** Shows the settings alone, and needs no run. */
   still?: boolean;
-  render(context: Context<Result>): unknown;
+  render(context: PanelContext<Result>): unknown;
 }
 
 export interface Control<Result = AnyResult> {
   title: string;
   /** Roughly how many sliders tall it is. Past three in all, the controls move to a side column. */
   rows?: number;
-  render(context: Context<Result>): unknown;
+  render(context: PanelContext<Result>): unknown;
 }
 
 /** How one kind of document is shown. */
-export interface Kind<Result = AnyResult> {
+export interface Presentation<Result = AnyResult> {
   panels: Record<string, Panel<Result>>;
   controls: Record<string, Control<Result>>;
   /** The panels shown when none are named. */
@@ -75,5 +75,5 @@ export interface Kind<Result = AnyResult> {
   paces: Choice<number>[];
   formatTime(time: number): string;
   /** A line above the panels that says how things stand. */
-  headline?(context: Context<Result>): unknown;
+  headline?(context: PanelContext<Result>): unknown;
 }

@@ -5,11 +5,25 @@ import { phasesOf, sameJson, type Settings } from "../data/settings.ts";
 import type { Preset } from "../presets/index.ts";
 import type { Control } from "./panel.ts";
 
+const LABELS = {
+  normal: "Both open",
+  monocular: "One closed",
+  binocular: "Both closed",
+  contrast: "One faint",
+  recovery: "Reopened",
+  reverse: "Swapped",
+};
+
 const phaseNames = (document: Settings) => phasesOf(document).map(({ name }) => name);
 
 /** Swaps a document's phases for those of a preset, and offers that preset's own slider. */
-export function protocolControl(protocols: Record<string, Preset | undefined>): Control {
-  const choices = Object.entries(protocols).map(([label, value]) => ({ label, value }));
+export function protocolControl(
+  protocols: Record<keyof typeof LABELS, Preset | undefined>,
+): Control {
+  const choices = (Object.keys(LABELS) as (keyof typeof LABELS)[]).map((name) => ({
+    label: LABELS[name],
+    value: protocols[name],
+  }));
   return {
     title: "Rearing protocol",
     render(context) {

@@ -4,9 +4,9 @@ import { formatNumber } from "../data/format.ts";
 import type { NetworkResult, TwoInputResult } from "../engine/index.ts";
 import type { Axis, Series } from "../ui/plots/index.ts";
 import { eyes } from "../ui/styles/colours.ts";
-import type { Context, Panel } from "./panel.ts";
+import type { PanelContext, Panel } from "./panel.ts";
 
-type SteppedContext = Context<TwoInputResult | NetworkResult>;
+type SteppedContext = PanelContext<TwoInputResult | NetworkResult>;
 
 export const HEIGHT = 300;
 

@@ -1,4 +1,5 @@
 import type { Settings } from "../data/settings.ts";
+import { DEFICITS, PROTOCOL, TREATMENTS } from "../generated/declarations.ts";
 import type { Presets } from "./preset.ts";
 
 /** A setting worth a slider: one or more paths within a phase, which move together. */
@@ -28,20 +29,20 @@ export const deficits = {
   refractive: {
     title: "Blur",
     description: "Refractive: the left eye is out of focus from birth.",
-    settings: { left: { blur: 2.5 } },
+    settings: DEFICITS.refractive,
     dials: [BLUR],
   },
   strabismic: {
     title: "Squint",
     description:
       "Strabismic: the eyes point apart. Neither is favoured, so watch the share of binocular neurons.",
-    settings: { jitter: { mean_columns: 20, sd_columns: 2 } },
+    settings: DEFICITS.strabismic,
     dials: SQUINT,
   },
   combined: {
     title: "Both",
     description: "Blur and squint together. No treatment here straightens the eyes.",
-    settings: { left: { blur: 2.5 }, jitter: { mean_columns: 9, sd_columns: 9 } },
+    settings: DEFICITS.combined,
     dials: [BLUR, ...SQUINT],
   },
 } satisfies Record<string, Recipe>;
@@ -57,13 +58,14 @@ export const treatments = {
   patch: {
     title: "Patch",
     description: "Glasses, and the right eye is covered, so it sends only noise.",
-    settings: { right: { contrast: 0, noise: 1 } },
+    // The manuscript’s figures show its noisiest patch.
+    settings: { right: { ...TREATMENTS.patch.right, noise: 1 } },
     dials: [{ label: "Noise behind the patch", paths: ["right.noise"], max: 1 }],
   },
   atropine: {
     title: "Atropine",
     description: "Glasses, and eye drops that blur the right eye.",
-    settings: { right: { blur: 4 } },
+    settings: TREATMENTS.atropine,
     dials: [
       { label: "Right eye’s blur", paths: ["right.blur"] },
       { label: "Right eye’s noise", paths: ["right.noise"], max: 1 },
@@ -72,14 +74,14 @@ export const treatments = {
   contrast: {
     title: "Contrast",
     description: "Glasses, and the right eye sees a fainter picture.",
-    settings: { right: { contrast: 0.3 } },
+    settings: { right: TREATMENTS.dichoptic.right },
     dials: [CONTRAST],
   },
   "contrast and masks": {
     title: "Contrast and masks",
     description:
       "The right eye’s picture is fainter, and each eye sees parts that the other does not.",
-    settings: { right: { contrast: 0.3 }, mask: { width: 10 } },
+    settings: TREATMENTS.dichoptic,
     dials: [CONTRAST, { label: "Mask width", paths: ["mask.width"] }],
   },
 } satisfies Record<string, Recipe>;
@@ -89,15 +91,15 @@ export type TreatmentName = keyof typeof treatments;
 
 export const deficitPhase = (name: DeficitName): Settings => ({
   name: "deficit",
-  duration: "8 d",
+  duration: `${PROTOCOL.deficitDays} d`,
   ...deficits[name].settings,
 });
 
 /** A treatment never removes the squint of the phase before it. */
 export const treatmentPhase = (name: TreatmentName, deficit: Settings): Settings => ({
   name,
-  duration: "100 h",
-  model: { eta: 1e-6 },
+  duration: `${PROTOCOL.briefHours} h`,
+  model: { eta: PROTOCOL.treatmentEta },
   ...treatments[name].settings,
   ...(deficit.jitter ? { jitter: deficit.jitter } : {}),
 });

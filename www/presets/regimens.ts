@@ -1,15 +1,16 @@
 import type { Settings } from "../data/settings.ts";
+import { PROTOCOL, THRESHOLDS, TREATMENTS } from "../generated/declarations.ts";
 import { deficitPhase, type DeficitName } from "./amblyopia.ts";
 import type { Presets } from "./preset.ts";
 
-const PATCH = { right: { contrast: 0, noise: 0.8 } };
+const { patch: PATCH, atropine: ATROPINE } = TREATMENTS;
 const SIX_HOURS = { ...PATCH, schedule: { hours_per_day: 6 } };
 const { jitter } = deficitPhase("combined");
 
 const phase = (name: string, duration: string, settings: Settings = {}) => ({
   name,
   duration,
-  model: { eta: 1e-6 },
+  model: { eta: PROTOCOL.treatmentEta },
   ...settings,
 });
 
@@ -19,7 +20,7 @@ const preset = (title: string, description: string, deficit: DeficitName, phases
   experiment: { phases: [deficitPhase(deficit), ...phases] },
 });
 
-const toBalance = phase("patch", "14 d", { ...PATCH, until: { odi_below: 0.1 } });
+const toBalance = phase("patch", "14 d", { ...PATCH, until: { odi_below: THRESHOLDS.balanced } });
 const withSquint = phase("patch, with the squint", "14 d", { ...SIX_HOURS, jitter });
 
 export const regimenPresets: Presets = {
@@ -33,7 +34,7 @@ export const regimenPresets: Presets = {
     "Weekend atropine",
     "The right eye is blurred on two days of each week.",
     "refractive",
-    [phase("weekend atropine", "28 d", { right: { blur: 4 }, schedule: { days_per_week: 2 } })],
+    [phase("weekend atropine", "28 d", { ...ATROPINE, schedule: { days_per_week: 2 } })],
   ),
   "blur-and-contrast": preset(
     "Blur with reduced contrast",

@@ -1,10 +1,22 @@
 import { type CSSResultGroup, LitElement, type PropertyValues } from "lit";
 import { property, state } from "lit/decorators.js";
-import { controlStyles } from "../ui/controls/index.ts";
+import { controlStyles, notice } from "../ui/controls/index.ts";
 import type { Settings } from "../data/settings.ts";
 import { emit } from "../ui/define.ts";
-import { type Images, messageOf, ready, type Result, type SweepResult } from "../engine/index.ts";
+import { type Images, InputError, messageOf, ready } from "../engine/index.ts";
+import type { Reopened, Result, SweepResult } from "../engine/index.ts";
+import { Task } from "../engine/task.ts";
 import { baseStyles } from "../ui/styles/base.ts";
+import { unknownName } from "./look-up.ts";
+
+export type SavedResult = Result | SweepResult | Reopened;
+
+/** The detail of `bcm-error`. */
+export interface Failure {
+  message: string;
+  /** The setting at fault, if there is one. */
+  path?: string;
+}
 
 /** A plot or control that a view can show. */
 export interface Offer {
@@ -13,9 +25,15 @@ export interface Offer {
   shown: boolean;
 }
 
+/** Offers from their titles, by name. */
+export const offered = (
+  titles: Record<string, string>,
+  shows: (name: string) => boolean,
+): Offer[] => Object.entries(titles).map(([name, title]) => ({ name, title, shown: shows(name) }));
+
 /**
- * What `<bcm-lab>` shows. The host sets the properties. A view works on `current`, and must stop
- * its work when it is disconnected.
+ * What `<bcm-lab>` shows. The host sets the properties. A view works on `current`, in tasks,
+ * which stop when it leaves the page.
  */
 export abstract class View extends LitElement {
   static override styles: CSSResultGroup = [baseStyles, controlStyles];
@@ -27,13 +45,16 @@ export abstract class View extends LitElement {
   @property({ attribute: false }) controls?: string[];
   @property({ attribute: false }) images?: Images;
   /** A result of `experiment` from a file, to show in place of a run until something changes. */
-  @property({ attribute: false }) saved?: Result | SweepResult;
+  @property({ attribute: false }) saved?: SavedResult;
   /** Simulated time per real second. */
   @property({ attribute: false }) pace = Infinity;
   /** Start without a click, once not resting. */
   @property({ attribute: false }) autorun = false;
   /** Out of sight: start nothing, and pause what `autorun` started until this is false again. */
   @property({ attribute: false }) resting = false;
+
+  /** How an error is shown. An editor around the view can lead from it to a control. */
+  @property({ attribute: false }) explain = (message: string): unknown => message;
 
   /** The document with the visitor's changes. */
   @state() current: Settings = {};
@@ -43,13 +64,16 @@ export abstract class View extends LitElement {
   /** Whether `describeSetting`, and so any control made from the schema, can be used yet. */
   @state() protected engineReady = false;
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    // A failure to load is reported by whatever the view then asks of the engine.
-    ready().then(
-      () => (this.engineReady = true),
-      () => undefined,
-    );
+  private whyRefused: string | undefined;
+  private readonly reported = new Set<string>();
+  private readonly loading = new Task<void>(this, {
+    done: () => (this.engineReady = true),
+    failed: (error) => this.fail(error),
+  });
+
+  /** Why `current` cannot be run: it was refused, or the engine did not load. */
+  protected get problem(): string | undefined {
+    return this.loading.error ?? this.whyRefused;
   }
 
   /** Everything that `plots` and `controls` may name. */
@@ -57,6 +81,42 @@ export abstract class View extends LitElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.has("experiment")) this.current = this.experiment;
+    // After a failure to load, any new document or a click on Run tries again.
+    if (!this.engineReady && changed.has("current")) this.loadEngine();
+  }
+
+  protected loadEngine(): void {
+    this.loading.assign([], ready);
+    this.loading.start();
+  }
+
+  /** What `read` makes of the document; undefined, with a `problem`, if it is refused. */
+  protected accept<Read>(read: () => Read): Read | undefined {
+    this.whyRefused = undefined;
+    try {
+      return read();
+    } catch (error) {
+      this.whyRefused = messageOf(error);
+      this.fail(error);
+      return undefined;
+    }
+  }
+
+  /** A message for each name in `plots` or `controls` that means nothing. The rest still work. */
+  protected mistakes(list: "plots" | "controls", known: string[]): string[] {
+    const unknown = (this[list] ?? []).filter((name) => !known.includes(name));
+    const noun = list === "plots" ? "plot" : "control";
+    return unknown.map((name) => this.reportOnce(unknownName(noun, name, known)));
+  }
+
+  protected renderErrors(...messages: (string | undefined)[]) {
+    return messages.map((message) => notice(message && this.explain(message), "error"));
+  }
+
+  protected reportOnce(message: string): string {
+    if (!this.reported.has(message)) this.fail(message);
+    this.reported.add(message);
+    return message;
   }
 
   /** Takes a change made by the visitor. */
@@ -73,6 +133,7 @@ export abstract class View extends LitElement {
 
   /** Tells listeners of a failure. The view shows the message itself. */
   protected fail(error: unknown): void {
-    emit(this, "bcm-error", { message: messageOf(error) });
+    const path = error instanceof InputError && error.path && { path: error.path };
+    emit(this, "bcm-error", { message: messageOf(error), ...path } satisfies Failure);
   }
 }

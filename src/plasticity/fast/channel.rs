@@ -3,14 +3,13 @@
 //! Only the products are rounded: the weights themselves stay in floating point. Every scale here
 //! is chosen so that no sum can overflow 32 bits.
 
-use super::products::{self, pack_pair, round_to_i16};
+use super::LARGEST_BATCH;
+use super::products::{self, pack_pair};
 use super::steps::Batch;
 use super::weights::Weights;
-use super::{Inputs, LARGEST_BATCH};
+use crate::inputs::{Inputs, LARGEST_INPUT, round_to_i16};
 use wide::{f32x4, i16x8, i32x4};
 
-/// The largest magnitude in a pattern: 127², which leaves seventeen bits for the other factor.
-pub const LARGEST_INPUT: f32 = 16_129.0;
 /// Leaves room below 2³¹ for rounding.
 const LARGEST_SUM: f32 = 2.1e9;
 const LARGEST_FACTOR: f32 = 32_000.0;

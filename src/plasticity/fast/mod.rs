@@ -10,11 +10,9 @@ mod products;
 mod steps;
 mod weights;
 
-pub use channel::LARGEST_INPUT;
-pub use products::round_to_i16;
-
-use super::{Inputs, Learner};
-use crate::experiment::{Eye, Model, Rule, STEP, State};
+use super::Learner;
+use crate::experiment::{Eye, Model, STEP, State};
+use crate::inputs::Inputs;
 use crate::random::Random;
 use channel::Channel;
 use normals::Normals;
@@ -83,9 +81,9 @@ impl Learner for FastEngine {
     }
 
     fn state(&self) -> State {
-        let weights = self.weights.to_rows();
+        let weights = self.weights.to_array();
         let theta = self.groups.iter().flat_map(|group| group.theta.to_array());
-        State { theta: theta.take(weights.len()).map(f64::from).collect(), weights }
+        State { theta: theta.take(weights.nrows()).map(f64::from).collect(), weights }
     }
 }
 
@@ -94,12 +92,7 @@ impl FastEngine {
     /// grows with the rate, with the rule's steepness, and with how much patterns overlap.
     fn largest_safe_batch(&self, eyes: &[Eye; 2]) -> u64 {
         let highest = self.groups.iter().fold(f32x4::ZERO, |top, group| top.fast_max(group.theta));
-        let theta = f64::from(highest.reduce_max());
-        let steepness = match self.model.rule {
-            Rule::Bcm | Rule::IntratorCooper | Rule::BcmOja => 1.0 + theta,
-            // These are near 1 whatever θ is, but an error in their growth compounds.
-            Rule::LawCooper | Rule::Hebb | Rule::Oja => 10.0,
-        };
+        let steepness = self.model.rule.steepness(highest.reduce_max().into());
         let noise = eyes[0].noise.max(eyes[1].noise);
         let overlap = self.channels.iter().map(Channel::overlap).sum::<f64>() + noise * noise;
         let rate = STEP * self.model.eta * f64::from(self.model.hold);

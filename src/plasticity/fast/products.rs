@@ -4,8 +4,9 @@
 //! keep eight sums in registers; with more, V8 spills them to memory.
 
 use super::LARGEST_BATCH;
+use crate::inputs::round;
 use bytemuck::cast;
-use wide::{f32x4, i16x8, i32x4, i32x8};
+use wide::{f32x4, i16x8, i32x4};
 
 /// How many vectors `project` takes at a time.
 const UNROLL: usize = 2;
@@ -13,21 +14,6 @@ const UNROLL: usize = 2;
 /// How many vectors of eight a row of `inputs` is padded to.
 pub fn row_vectors(inputs: usize) -> usize {
     inputs.div_ceil(8).next_multiple_of(UNROLL)
-}
-
-/// Adding 1.5 × 2²³ leaves a float's nearest integer in its low bits, far faster than wasm's
-/// saturating conversion.
-const ROUNDER: f32 = 12_582_912.0;
-
-#[inline(always)]
-fn round(values: f32x4) -> i32x4 {
-    cast::<_, i32x4>(values + ROUNDER) - ROUNDER.to_bits() as i32
-}
-
-/// Rounds eight values to the nearest 16-bit integers.
-#[inline(always)]
-pub fn round_to_i16(values: [f32x4; 2]) -> i16x8 {
-    i16x8::from_i32x8_saturate(cast::<_, i32x8>(values.map(round)))
 }
 
 /// Rounds two vectors to 16 bits, and puts their matching lanes side by side.

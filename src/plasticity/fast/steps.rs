@@ -112,7 +112,6 @@ impl Batch {
         let rate = f32x4::splat((STEP * model.eta) as f32);
         let forgetting = f32x4::splat((STEP / model.tau.0) as f32);
         let saturation = Saturation::new(model);
-        let decays = matches!(model.rule, Rule::Oja | Rule::BcmOja);
         let count = groups.len();
         let rows = self.drives.chunks_exact_mut(count).zip(self.learning.chunks_exact_mut(count));
         for ((drives, learning), &energy) in rows.zip(&self.energies) {
@@ -122,7 +121,7 @@ impl Batch {
                     let output = saturation.output(*drive + group.noise_in_drive * xi);
                     let Terms { a, b } = model.rule.terms(output, group.theta);
                     let phi = rate * a;
-                    if decays {
+                    if let Some(b) = b {
                         group.decay += rate * b;
                         *drive += rate * b * *drive;
                     }

@@ -1,5 +1,6 @@
 use super::products::row_vectors;
 use crate::plasticity::EMPTY_SQUARED_LENGTH;
+use ndarray::Array2;
 use wide::{f32x4, i32x4};
 
 /// Every neuron's weights in single precision, each eye's padded with zeros to whole vectors.
@@ -12,27 +13,27 @@ pub struct Weights {
 }
 
 impl Weights {
-    pub fn new(rows: &[Vec<f64>]) -> Self {
-        let inputs_per_eye = rows[0].len() / 2;
+    pub fn new(rows: &Array2<f64>) -> Self {
+        let (neurons, inputs_per_eye) = (rows.nrows(), rows.ncols() / 2);
         let vectors_per_eye = 2 * row_vectors(inputs_per_eye);
-        let mut values = vec![f32x4::ZERO; 2 * rows.len() * vectors_per_eye];
-        let eyes = rows.iter().flat_map(|row| row.chunks(inputs_per_eye));
-        for (padded, eye) in values.chunks_mut(vectors_per_eye).zip(eyes) {
-            let padded: &mut [f32] = bytemuck::cast_slice_mut(padded);
-            padded.iter_mut().zip(eye).for_each(|(single, &double)| *single = double as f32);
-        }
-        let squared_lengths = vec![[0.0; 2]; rows.len()];
+        let mut values = vec![f32x4::ZERO; 2 * neurons * vectors_per_eye];
+        let eyes = values.chunks_mut(vectors_per_eye).map(bytemuck::cast_slice_mut::<_, f32>);
+        let singles = eyes.flat_map(|padded| &mut padded[..inputs_per_eye]);
+        singles.zip(rows).for_each(|(single, &double)| *single = double as f32);
+        let squared_lengths = vec![[0.0; 2]; neurons];
         let mut weights = Self { inputs_per_eye, vectors_per_eye, values, squared_lengths };
-        (0..rows.len()).for_each(|neuron| weights.measure(neuron));
+        (0..neurons).for_each(|neuron| weights.measure(neuron));
         weights
     }
 
-    pub fn to_rows(&self) -> Vec<Vec<f64>> {
-        let unpadded = |neuron, eye| -> &[f32] {
-            &bytemuck::cast_slice(self.eye(neuron, eye))[..self.inputs_per_eye]
-        };
-        let row = |n| unpadded(n, 0).iter().chain(unpadded(n, 1)).map(|&w| f64::from(w)).collect();
-        (0..self.neurons()).map(row).collect()
+    pub fn to_array(&self) -> Array2<f64> {
+        let eyes = self.values.chunks(self.vectors_per_eye).map(bytemuck::cast_slice::<_, f32>);
+        let mut doubles = Vec::with_capacity(2 * self.neurons() * self.inputs_per_eye);
+        for padded in eyes {
+            doubles.extend(padded[..self.inputs_per_eye].iter().map(|&weight| f64::from(weight)));
+        }
+        let shape = (self.neurons(), 2 * self.inputs_per_eye);
+        Array2::from_shape_vec(shape, doubles).expect("each neuron has two eyes")
     }
 
     pub fn neurons(&self) -> usize {

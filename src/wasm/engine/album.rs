@@ -1,11 +1,12 @@
 //! Photographs, and the pictures and measurements made from them.
 
-use super::{read_image_experiment, to_json};
-use crate::experiment::{ImageExperiment, Phase, Refusal};
+use super::convert::{object, to_js, written};
+use crate::experiment::{ImageExperiment, Problem, Refusal};
 use crate::photograph::{Photograph, decode};
-use crate::run::{EyeScene, inspect, scene};
-use crate::vision::{Album, Plane};
-use js_sys::{Array, Float32Array, Object, Reflect};
+use crate::run::{EyeScene, PhotographId, inspect, scene};
+use crate::vision::Album;
+use js_sys::{Array, Float32Array, Object};
+use ndarray::Array2;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 
@@ -23,17 +24,29 @@ impl AlbumBuilder {
 
     #[wasm_bindgen(js_name = addJpeg)]
     pub fn add_jpeg(&mut self, name: &str, bytes: &[u8]) -> Result<(), Refusal> {
-        self.0.push(decode(name, bytes).map_err(|error| Refusal::because(error.to_string()))?);
+        let refuse = |error| Problem::UnusablePhotograph(format!("{error}")).at("images");
+        self.0.push(decode(name, bytes).map_err(refuse)?);
         Ok(())
     }
 
     #[wasm_bindgen(js_name = addPixels)]
-    pub fn add_pixels(&mut self, name: String, width: usize, height: usize, pixels: Vec<u8>) {
-        self.0.push(Photograph { name, width, height, pixels });
+    pub fn add_pixels(
+        &mut self,
+        name: String,
+        width: usize,
+        height: usize,
+        pixels: Vec<u8>,
+    ) -> Result<(), Refusal> {
+        let count = pixels.len();
+        let Ok(pixels) = Array2::from_shape_vec((height, width), pixels) else {
+            return Err(Problem::WrongPixelCount { name, count, width, height }.at("images"));
+        };
+        self.0.push(Photograph { name, pixels });
+        Ok(())
     }
 
-    pub fn build(self) -> Result<AlbumHandle, Refusal> {
-        Ok(AlbumHandle(Rc::new(Album::new(self.0)?)))
+    pub fn build(&mut self) -> Result<AlbumHandle, Refusal> {
+        Ok(AlbumHandle(Rc::new(Album::new(std::mem::take(&mut self.0))?)))
     }
 }
 
@@ -42,15 +55,25 @@ pub struct AlbumHandle(pub(super) Rc<Album>);
 
 #[wasm_bindgen]
 impl AlbumHandle {
+    /// Another handle on the same album, for a run to keep.
+    pub fn share(&self) -> Self {
+        Self(self.0.clone())
+    }
+
+    pub fn identify(&self) -> JsValue {
+        to_js(&PhotographId::of_album(&self.0))
+    }
+
     /// What each eye sees of one photograph during one phase.
     pub fn scene(
         &self,
-        document: &str,
+        source: JsValue,
         phase: usize,
         photograph: usize,
-    ) -> Result<JsValue, Refusal> {
-        let (experiment, phase) = read_phase(document, phase)?;
-        let [left, right] = scene(&self.0, &experiment, &phase, photograph)?.map(eye_to_js);
+    ) -> Result<Object, Refusal> {
+        let experiment = ImageExperiment::read(&written(source)?)?;
+        let [left, right] =
+            scene(&self.0, &experiment, experiment.phase(phase)?, photograph)?.map(eye_to_js);
         let photographs = self.0.photographs();
         let name = &photographs[photograph % photographs.len()].name;
         let count = photographs.len();
@@ -64,43 +87,29 @@ impl AlbumHandle {
 
     pub fn inspect(
         &self,
-        document: &str,
+        source: JsValue,
         phase: usize,
         weights: &[f64],
-    ) -> Result<String, Refusal> {
-        let (experiment, phase) = read_phase(document, phase)?;
-        Ok(to_json(&inspect(&self.0, &experiment, &phase, weights)?))
+    ) -> Result<JsValue, Refusal> {
+        let experiment = ImageExperiment::read(&written(source)?)?;
+        Ok(to_js(&inspect(&self.0, &experiment, experiment.phase(phase)?, weights)?))
     }
-}
-
-fn read_phase(document: &str, index: usize) -> Result<(ImageExperiment, Phase), Refusal> {
-    let experiment = read_image_experiment(document)?;
-    let missing = || Refusal::at(format!("phases[{index}]"), "is not in this experiment");
-    let phase = experiment.phases.get(index).ok_or_else(missing)?.clone();
-    Ok((experiment, phase))
 }
 
 fn eye_to_js(eye: EyeScene) -> JsValue {
     let corner =
         |&[column, row]: &[usize; 2]| object([("column", column.into()), ("row", row.into())]);
-    object([
-        ("light", plane_to_js(&eye.light)),
-        ("signal", plane_to_js(&eye.signal)),
+    let fields = [
+        ("light", image_to_js(eye.light)),
+        ("signal", image_to_js(eye.signal)),
         ("patches", Float32Array::from(eye.patches.as_slice()).into()),
         ("corners", eye.corners.iter().map(corner).collect::<Array>().into()),
-    ])
+    ];
+    object(fields).into()
 }
 
-fn plane_to_js(Plane { width, height, pixels }: &Plane) -> JsValue {
-    let pixels = Float32Array::from(pixels.as_slice());
-    object([("width", (*width).into()), ("height", (*height).into()), ("pixels", pixels.into())])
-}
-
-fn object<const N: usize>(entries: [(&str, JsValue); N]) -> JsValue {
-    let object = Object::new();
-    for (key, value) in entries {
-        // Setting a property on a new, plain object cannot fail.
-        let _ = Reflect::set(&object, &key.into(), &value);
-    }
-    object.into()
+fn image_to_js(image: Array2<f32>) -> JsValue {
+    let (height, width) = image.dim();
+    let pixels = Float32Array::from(image.as_slice().expect("images are stored row by row"));
+    object([("width", width.into()), ("height", height.into()), ("pixels", pixels.into())]).into()
 }

@@ -1,147 +1,101 @@
-//! Runs of every kind, behind one handle.
+//! A run, a slice at a time.
 
 use super::album::AlbumHandle;
-use super::{read_experiment, read_image_experiment, to_json};
-use crate::experiment::{Engine, Experiment, ImageExperiment, Refusal, parse_document};
-use crate::plasticity::{ExactEngine, FastEngine, Learner};
-use crate::run::{Branch, Detail, ImageRun, NetworkRun, Position, Record, Run, TwoInputRun};
-use crate::vision::Pixel;
+use super::convert::{from_js, object, to_js, written};
+use crate::experiment::{Experiment, Problem, Refusal, Seconds, State};
+use crate::run::{Branch, Detail, Learnt, Position, Run, Setup};
+use js_sys::{Array, Float32Array, Float64Array, Object, Reflect};
+use ndarray::Array2;
 use serde::Deserialize;
+use serde_json::json;
 use wasm_bindgen::prelude::*;
+use web_sys::Performance;
 
-/// What one call of `advance` came to.
 #[wasm_bindgen]
-pub enum Advance {
-    Worked,
-    Sampled,
-    PhaseEnded,
+pub struct RunHandle(Run);
+
+/// A [`Branch`], whose weights come beside it.
+#[derive(Deserialize)]
+struct BranchPoint {
+    phases_done: usize,
+    time: f64,
+    theta: Vec<f64>,
 }
 
 #[wasm_bindgen]
-pub struct RunHandle(Box<dyn AnyRun>);
-
-#[wasm_bindgen]
 impl RunHandle {
-    /// Starts an experiment on photographs, from its beginning or from a branch.
-    #[wasm_bindgen(js_name = withPhotographs)]
-    pub fn with_photographs(
-        document: &str,
-        album: &AlbumHandle,
-        branch: Option<String>,
+    /// Starts an experiment from its beginning, or from a `branch` with its `weights`.
+    #[wasm_bindgen(constructor)]
+    pub fn start(
+        source: JsValue,
+        album: Option<AlbumHandle>,
+        branch: JsValue,
+        weights: Option<Vec<f64>>,
         every_sample: bool,
     ) -> Result<Self, Refusal> {
-        let experiment = read_image_experiment(document)?;
-        let branch = branch.map(|json| parse_document(json.as_bytes())).transpose()?;
-        let branch = branch.as_ref().map(Branch::deserialize).transpose()?;
-        let detail = if every_sample { Detail::EverySample } else { Detail::PhaseEnds };
-        match experiment.engine {
-            Engine::Fast => Self::learning_with::<FastEngine>(experiment, album, branch, detail),
-            Engine::Exact => Self::learning_with::<ExactEngine>(experiment, album, branch, detail),
-        }
+        let read_branch = |weights: Vec<f64>| {
+            let BranchPoint { phases_done, time, theta } = from_js(branch)?;
+            let shape = (theta.len(), weights.len() / theta.len().max(1));
+            let weights =
+                Array2::from_shape_vec(shape, weights).map_err(|_| Problem::DamagedResult)?;
+            Ok::<_, Refusal>(Branch {
+                phases_done,
+                time: Seconds(time),
+                state: State { weights, theta },
+            })
+        };
+        let setup = Setup {
+            album: album.map(|album| album.0),
+            branch: weights.map(read_branch).transpose()?,
+            detail: if every_sample { Detail::EverySample } else { Detail::PhaseEnds },
+        };
+        Ok(Self(Run::start(Experiment::read(&written(source)?)?, setup)?))
     }
 
-    /// Starts an experiment of a kind that needs no photographs.
-    #[wasm_bindgen(js_name = withoutPhotographs)]
-    pub fn without_photographs(document: &str) -> Result<Self, Refusal> {
-        match read_experiment(document)? {
-            Experiment::Images(_) => Err(Refusal::at("images", "are needed for this experiment")),
-            Experiment::TwoInputs(experiment) => Ok(Self::new(TwoInputRun::new(experiment))),
-            Experiment::Network(experiment) => Ok(Self::new(NetworkRun::new(experiment))),
-        }
+    pub fn header(&self) -> JsValue {
+        to_js(&json!(self.0.header))
     }
 
-    pub fn header(&self) -> String {
-        self.0.header()
-    }
-
-    pub fn advance(&mut self) -> Advance {
-        self.0.advance()
-    }
-
-    pub fn time(&self) -> f64 {
-        self.0.position().time
-    }
-
-    pub fn progress(&self) -> f64 {
-        self.0.position().progress
-    }
-
-    pub fn finished(&self) -> bool {
-        self.0.position().finished
-    }
-
-    /// What has been recorded since the last call.
-    #[wasm_bindgen(js_name = takeRecord)]
-    pub fn take_record(&mut self) -> String {
-        self.0.take_record()
-    }
-
-    pub fn state(&self) -> String {
-        self.0.state()
-    }
-
-    pub fn frame(&self) -> Vec<f32> {
-        self.0.frame()
-    }
-}
-
-impl RunHandle {
-    fn new(run: impl Run + 'static) -> Self {
-        Self(Box::new((run, Record::default())))
-    }
-
-    fn learning_with<E: Learner<Value: Pixel> + 'static>(
-        experiment: ImageExperiment,
-        album: &AlbumHandle,
-        branch: Option<Branch>,
-        detail: Detail,
-    ) -> Result<Self, Refusal> {
-        let run = ImageRun::<E>::new(experiment, album.0.clone(), detail)?;
-        Ok(Self::new(branch.into_iter().try_fold(run, ImageRun::branched)?))
+    /// Goes on for about `milliseconds` of real time, but not past the simulated time `until`, nor
+    /// past the end of a phase. With `frames`, it keeps the weights at each sample.
+    pub fn slice(
+        &mut self,
+        milliseconds: f64,
+        until: f64,
+        frames: bool,
+    ) -> Result<Object, JsValue> {
+        let clock: Performance =
+            Reflect::get(&js_sys::global(), &"performance".into())?.unchecked_into();
+        let (began, effort_before, kept) = (clock.now(), self.0.position().effort, Array::new());
+        let record = match self.0.position().time <= until {
+            true => self.0.slice(|run, has_sampled| {
+                if frames && has_sampled {
+                    kept.push(&frame(&run.learnt()));
+                }
+                clock.now() - began >= milliseconds || run.position().time > until
+            }),
+            false => Default::default(),
+        };
+        let Position { time, progress, finished, effort } = self.0.position();
+        let has_state = finished || !record.phases.is_empty();
+        Ok(object([
+            ("record", to_js(&record)),
+            ("frames", kept.into()),
+            ("time", time.into()),
+            ("progress", progress.into()),
+            ("finished", finished.into()),
+            ("state", has_state.then(|| packed(self.0.learnt())).into()),
+            ("effort", (effort - effort_before).into()),
+            ("seconds", ((clock.now() - began) / 1000.0).into()),
+        ]))
     }
 }
 
-/// A run and its record, with their types erased to JSON.
-trait AnyRun {
-    fn header(&self) -> String;
-    fn advance(&mut self) -> Advance;
-    fn position(&self) -> Position;
-    fn take_record(&mut self) -> String;
-    fn state(&self) -> String;
-    fn frame(&self) -> Vec<f32>;
+fn frame(Learnt { neurons, .. }: &Learnt) -> Float32Array {
+    neurons.weights.iter().map(|&weight| weight as f32).collect::<Vec<_>>().as_slice().into()
 }
 
-impl<R: Run> AnyRun for (R, Record<R>) {
-    fn header(&self) -> String {
-        to_json(&self.0.header())
-    }
-
-    fn advance(&mut self) -> Advance {
-        let (run, record) = self;
-        let (samples, phases) = (record.series.0.len(), record.phases.len());
-        run.advance(record);
-        if record.phases.len() > phases {
-            Advance::PhaseEnded
-        } else if record.series.0.len() > samples {
-            Advance::Sampled
-        } else {
-            Advance::Worked
-        }
-    }
-
-    fn position(&self) -> Position {
-        self.0.position()
-    }
-
-    fn take_record(&mut self) -> String {
-        to_json(&std::mem::take(&mut self.1))
-    }
-
-    fn state(&self) -> String {
-        to_json(&self.0.state())
-    }
-
-    fn frame(&self) -> Vec<f32> {
-        self.0.frame()
-    }
+fn packed(Learnt { neurons: State { weights, theta }, activity }: Learnt) -> Object {
+    let weights = Float64Array::from(weights.into_raw_vec_and_offset().0.as_slice());
+    object([("weights", weights.into()), ("theta", to_js(&theta)), ("activity", to_js(&activity))])
 }

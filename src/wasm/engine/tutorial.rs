@@ -1,7 +1,7 @@
 //! The curves and clouds that explain the model: quick enough for a page's own thread.
 
-use super::{read_experiment, to_json};
-use crate::experiment::{Experiment, Refusal, Rule};
+use super::convert::{to_js, written};
+use crate::experiment::{Experiment, Problem, Refusal, Rule};
 use crate::measure::Distribution;
 use crate::plasticity::output;
 use crate::random::{Stream, stream};
@@ -9,11 +9,11 @@ use wasm_bindgen::prelude::*;
 
 /// Pairs of inputs like those of one phase of a two-input experiment, one pair after another.
 #[wasm_bindgen(js_name = sampleInputs)]
-pub fn sample_inputs(document: &str, phase: usize, count: usize) -> Result<Vec<f64>, Refusal> {
-    let Experiment::TwoInputs(experiment) = read_experiment(document)? else {
-        return Err(Refusal::at("kind", "must be \"two-inputs\" here"));
+pub fn sample_inputs(source: JsValue, phase: usize, count: usize) -> Result<Vec<f64>, Refusal> {
+    let Experiment::TwoInputs(experiment) = Experiment::read(&written(source)?)? else {
+        return Err(Problem::WrongKind("two-inputs").at("kind"));
     };
-    let missing = || Refusal::at(format!("phases[{phase}]"), "is not in this experiment");
+    let missing = || Problem::NotInExperiment.at(format!("phases[{phase}]"));
     let eyes = experiment.phases.get(phase).map(|p| [p.left, p.right]).ok_or_else(missing)?;
     let mut random = stream(experiment.seed, Stream::Observation);
     Ok((0..count).flat_map(|_| experiment.inputs.draw(eyes, &mut random)).collect())
@@ -40,6 +40,6 @@ pub fn modifications(
 
 /// See [`Distribution::of`].
 #[wasm_bindgen]
-pub fn distribution(values: &[f64], bins: usize) -> String {
-    to_json(&Distribution::of(values, bins.max(1)))
+pub fn distribution(values: &[f64], bins: usize) -> JsValue {
+    to_js(&Distribution::of(values, bins.max(1)))
 }

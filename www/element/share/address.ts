@@ -1,5 +1,5 @@
 import type { ReactiveController } from "lit";
-import type { BcmLab } from "../host.ts";
+import type { SharedFigure } from "./figure.ts";
 import { readLink, writeLink } from "../../views/links.ts";
 
 /** Changes closer together than this, such as one drag of a slider, are one step of Back. */
@@ -11,7 +11,7 @@ export class Address implements ReactiveController {
   /** The fragment that the figure shows. */
   private shown = "";
 
-  constructor(private readonly host: BcmLab) {
+  constructor(private readonly host: SharedFigure) {
     host.addController(this);
     host.addEventListener("bcm-change", () => this.changed());
   }

@@ -9,7 +9,7 @@ import {
   toggle,
 } from "../../ui/controls/index.ts";
 import { define } from "../../ui/define.ts";
-import type { BcmLab } from "../host.ts";
+import type { SharedFigure } from "./figure.ts";
 import { siteAddress } from "../../views/links.ts";
 import { baseStyles } from "../../ui/styles/base.ts";
 import type { Offer } from "../../views/view.ts";
@@ -37,7 +37,7 @@ export class EmbedDialog extends LitElement {
   static override styles = [baseStyles, controlStyles, dialogStyles];
 
   /** Set while the dialog is open. */
-  @state() private figure?: BcmLab;
+  @state() private figure?: SharedFigure;
   @state() private offers: Record<Group, Offer[]> = { plots: [], controls: [] };
   @state() private form = "element";
   @state() private theme = "";
@@ -54,7 +54,7 @@ export class EmbedDialog extends LitElement {
     this.height = entry?.contentRect.height ?? this.height;
   });
 
-  async open(figure: BcmLab): Promise<void> {
+  async open(figure: SharedFigure): Promise<void> {
     this.figure = figure;
     this.described = attributesOf(figure);
     this.offers = offersOf(figure);
@@ -108,7 +108,7 @@ export class EmbedDialog extends LitElement {
     return html`<dialog aria-labelledby="title" @close=${this.closed}>
       <div class="heading">
         <h2 id="title">Embed this figure</h2>
-        ${button({ label: "Close", icon: "remove", iconOnly: true, kind: "quiet", onClick: close })}
+        ${button({ label: "Close", icon: "remove", iconOnly: true, look: "quiet", onClick: close })}
       </div>
       <div class="columns">
         <div class="choices">${this.renderChoices()}${this.renderCode(chosen)}</div>
@@ -191,7 +191,7 @@ export class EmbedDialog extends LitElement {
         "warning",
       ),
       html`<textarea readonly aria-label="HTML to paste" .value=${snippet}></textarea>`,
-      button({ label: this.copied ? "Copied" : "Copy HTML", kind: "primary", onClick: this.copy }),
+      button({ label: this.copied ? "Copied" : "Copy HTML", look: "primary", onClick: this.copy }),
     ];
   }
 }

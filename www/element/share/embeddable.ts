@@ -1,7 +1,7 @@
 /** What of a figure can go into somebody else's page. */
 import { settingLabel } from "../../forms/setting.ts";
 import { flatten, sameJson, type Settings } from "../../data/settings.ts";
-import type { BcmLab } from "../host.ts";
+import type { SharedFigure } from "./figure.ts";
 import { presets } from "../../presets/index.ts";
 import { views } from "../../views/index.ts";
 import type { Offer } from "../../views/view.ts";
@@ -10,7 +10,7 @@ import type { EmbedAttributes } from "./snippets.ts";
 const MOST_SLIDERS_OFFERED = 12;
 
 /** What a figure shows now, in as few attributes as say it, and without the Lab's editor. */
-export function attributesOf(figure: BcmLab): EmbedAttributes {
+export function attributesOf(figure: SharedFigure): EmbedAttributes {
   const { current, link, inLab } = figure;
   const preset = link?.view ? undefined : (figure.preset ?? undefined);
   const unchanged = preset && sameJson(presets[preset]?.experiment, current);
@@ -42,7 +42,7 @@ export function offersOf({
   content,
   current,
   inLab,
-}: BcmLab): Record<"plots" | "controls", Offer[]> {
+}: SharedFigure): Record<"plots" | "controls", Offer[]> {
   if (!content || !current) return { plots: [], controls: [] };
   const { plots, controls } = content.offers();
   const takesPaths = (inLab || content.constructor === views.experiment) && !current.sweep;

@@ -22,7 +22,7 @@ export function saveJson(title: string, value: unknown, indent?: number): void {
 }
 
 /** The names of a result's photographs; none if they are the bundled ones. */
-export function ownPhotographs({ images }: Settings): string[] {
+function ownPhotographs({ images }: Settings): string[] {
   const names = (Array.isArray(images) ? images : [])
     .filter(isSettings)
     .map(({ name }) => String(name));

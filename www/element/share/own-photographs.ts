@@ -1,6 +1,6 @@
 import { html, nothing } from "lit";
 import { button, notice } from "../../ui/controls/index.ts";
-import type { BcmLab } from "../host.ts";
+import type { SharedFigure } from "./figure.ts";
 import { messageOf, readPhotographs } from "../../engine/index.ts";
 import { chooseFiles } from "./files.ts";
 
@@ -22,7 +22,7 @@ export class OwnPhotographs {
   /** Whether the visitor chose the figure's photographs, and not the page's author. */
   private chosen = false;
 
-  constructor(private readonly host: BcmLab) {}
+  constructor(private readonly host: SharedFigure) {}
 
   /** Whether the figure should wait, since it would not give the sender's numbers. */
   get awaited(): boolean {

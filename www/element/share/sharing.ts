@@ -1,10 +1,10 @@
 import { html, nothing, type ReactiveController } from "lit";
 import { button, footMenu, icon, type MenuItem, notice } from "../../ui/controls/index.ts";
-import { kindOf, phasesOf, type Settings } from "../../data/settings.ts";
-import type { BcmLab } from "../host.ts";
+import { asDocument, kindOf, phasesOf, type Settings } from "../../data/settings.ts";
+import type { SharedFigure } from "./figure.ts";
 import { pageAddress, writeLink } from "../../views/links.ts";
-import { checkNow, messageOf, ready, type Result, type SweepResult } from "../../engine/index.ts";
-import { readComparison } from "../../views/clinic/comparison/document.ts";
+import { check, messageOf } from "../../engine/index.ts";
+import type { SavedResult } from "../../views/view.ts";
 import { copyText } from "./clipboard.ts";
 import "./embed-dialog.ts";
 import type { EmbedDialog } from "./embed-dialog.ts";
@@ -36,7 +36,7 @@ export class Sharing implements ReactiveController {
   private message?: Message;
   private copied = false;
 
-  constructor(private readonly host: BcmLab) {
+  constructor(private readonly host: SharedFigure) {
     host.addController(this);
     this.photographs = new OwnPhotographs(host);
     host.addEventListener("dragover", (event) => this.hover(event, true));
@@ -82,7 +82,7 @@ export class Sharing implements ReactiveController {
       if (saved && (pictures.length === 0 || /json$/i.test(saved.name)))
         await this.openSaved(saved);
     } catch (error) {
-      const text = `Cannot open ${saved?.name ?? "that"}. ${messageOf(error)}`;
+      const text = `${saved ? `Cannot open ${saved.name}.` : "Cannot open that."} ${messageOf(error)}`;
       this.say({ text, tone: "error" });
     }
   }
@@ -90,18 +90,18 @@ export class Sharing implements ReactiveController {
   private async openSaved(file: File): Promise<void> {
     const { document, photographs, result } = await readSaved(file);
     // Checked first, so that a bad file costs the visitor nothing.
-    await ready();
-    if (isComparison(document)) readComparison(document);
-    else checkNow(JSON.stringify(document));
-    const saved = result && wholeResult(result);
+    await check(asDocument(document));
+    const saved = result && wholeResult(document, result);
     this.show(document, photographs, saved);
     const next = continuation(result);
     const onClick = () => next && this.resume(next, photographs);
     const offer = next ? button({ label: "Continue from its weights", onClick }) : nothing;
-    const what = saved
-      ? `the result in ${file.name}, as release ${saved.version} computed it`
-      : `${result ? "the experiment in " : ""}${file.name}`;
-    this.say({ text: html`Opened ${what}. ${offer}` });
+    const opened = saved
+      ? `Opened the result in ${file.name}, as release ${saved.version} computed it.`
+      : result
+        ? `Opened the experiment in ${file.name}. Its result is not whole, so it must be run again.`
+        : `Opened ${file.name}.`;
+    this.say({ text: html`${opened} ${offer}` });
   }
 
   private resume(next: Settings, photographs = this.photographs.names): void {
@@ -109,7 +109,7 @@ export class Sharing implements ReactiveController {
     this.say({ text: "The neurons now start from the weights and thresholds they had learnt." });
   }
 
-  private show(document: Settings, photographs: string[], saved?: Result | SweepResult): void {
+  private show(document: Settings, photographs: string[], saved?: SavedResult): void {
     const { current, link } = this.host;
     const own = isComparison(document) ? "clinic" : "lab";
     const fits = (current && alike(current, document)) || (link?.view ?? this.host.view) === own;
@@ -155,24 +155,25 @@ export class Sharing implements ReactiveController {
     const { result } = this.host;
     const title = this.host.preset ?? "bcm-lab";
     const next = continuation(result);
-    const items = {
-      "Save the experiment": () => saveJson(`${title} experiment`, current, 2),
-      "Save the result": result && (() => saveJson(`${title} result`, result)),
-      "Continue from these weights": next && (() => this.resume(next)),
-      "Open an experiment or result…": () => this.open(chooseFiles(".json,.txt", false)),
-      "Use your own photographs…":
-        (kindOf(current) === "images" || isComparison(current)) && this.photographs.choose,
-    };
-    return Object.entries(items).flatMap(([label, action]) =>
-      typeof action === "function" ? { label, action: action as () => unknown } : [],
-    );
+    const seesPhotographs = kindOf(current) === "images" || isComparison(current);
+    const items = [
+      { label: "Save the experiment", action: () => saveJson(`${title} experiment`, current, 2) },
+      result && { label: "Save the result", action: () => saveJson(`${title} result`, result) },
+      next && { label: "Continue from these weights", action: () => this.resume(next) },
+      {
+        label: "Open an experiment or result…",
+        action: () => this.open(chooseFiles(".json,.txt", false)),
+      },
+      seesPhotographs && { label: "Use your own photographs…", action: this.photographs.choose },
+    ];
+    return items.filter(Boolean) as MenuItem[];
   }
 
   render() {
     const { current, address, inLab } = this.host;
     const lab = this.offers("lab") && !inLab && this.labAddress;
     const quiet = (label: string, onClick: () => unknown) =>
-      button({ label, onClick, kind: "quiet" });
+      button({ label, onClick, look: "quiet" });
     const actions = current && [
       lab
         ? html`<a class="button quiet" href=${lab} target=${window === top ? nothing : "_blank"}

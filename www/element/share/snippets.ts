@@ -16,7 +16,7 @@ export const EMBED_ATTRIBUTES = [
 
 export type EmbedAttributes = Partial<Record<(typeof EMBED_ATTRIBUTES)[number], string>>;
 
-export const attributeList = (attributes: EmbedAttributes) =>
+const attributeList = (attributes: EmbedAttributes) =>
   EMBED_ATTRIBUTES.flatMap((name): [string, string][] => {
     const value = attributes[name];
     return value === undefined ? [] : [[name, value]];

@@ -1,34 +1,48 @@
 /** Tells a result that can be drawn from one that has been cut down or edited by hand. */
-import { isSettings, type Settings } from "../../data/settings.ts";
-import type { Result, SweepResult } from "../../engine/index.ts";
+import { isSettings, kindOf, type Settings } from "../../data/settings.ts";
+import { reopen } from "../../engine/comparison.ts";
+import { InputError, type Kind, type Result, type SweepResult } from "../../engine/index.ts";
+import { layOut } from "../../engine/sweep.ts";
+import { MEASURES } from "../../generated/declarations.ts";
+import type { SavedResult } from "../../views/view.ts";
+
+const FIRST_RELEASE = "0.1.0";
 
 const isListOf = (value: unknown, isItem: (item: unknown) => boolean): value is unknown[] =>
   Array.isArray(value) && value.every(isItem);
 
-const hasList = (key: string) => (value: unknown) => isSettings(value) && Array.isArray(value[key]);
-
-const COLUMNS = {
-  images: ["time", "phase", "odi", "response_left", "response_right", "theta", "summary"],
-  other: ["time", "phase", "mean_weight_left", "mean_weight_right", "theta"],
-};
+/** Those that every release has written. Plots do without the rest. */
+function columnsOf(kind: Kind): string[] {
+  const measures = MEASURES[kind].filter(
+    ({ since, when, shape }) =>
+      since === FIRST_RELEASE && when !== "phase-ends" && shape !== "summary-only",
+  );
+  return [
+    "time",
+    "phase",
+    ...measures.map(({ name }) => name),
+    ...(kind === "images" ? ["summary"] : []),
+  ];
+}
 
 function isRun({ experiment, series, phases, state }: Settings): boolean {
   if (!isSettings(experiment) || !isSettings(series) || !isSettings(state)) return false;
   const samples = Array.isArray(series.time) ? series.time.length : 0;
-  const isFull = (column: unknown) =>
-    isListOf(column, (entry) => entry !== null) && column.length === samples;
-  const names = COLUMNS[experiment.kind === "images" ? "images" : "other"];
-  const hasColumns = samples > 0 && names.every((name) => isFull(series[name]));
+  const isFull = (name: string) =>
+    isListOf(series[name], (entry) => entry !== null) && series[name].length === samples;
+  const hasColumns = samples > 0 && columnsOf(kindOf(experiment) as Kind).every(isFull);
   return hasColumns && isListOf(phases, isSettings) && isListOf(state.weights, Array.isArray);
 }
 
-function isSweep({ experiment, axes, points }: Settings): boolean {
-  const isPoint = (point: unknown) =>
-    ["indices", "values", "runs", "phases"].every((key) => hasList(key)(point));
-  return isSettings(experiment) && isListOf(axes, hasList("values")) && isListOf(points, isPoint);
-}
-
-export function wholeResult(contents: Settings): Result | SweepResult | undefined {
-  const isWhole = isRun(contents) || isSweep(contents);
-  return isWhole ? (contents as unknown as Result | SweepResult) : undefined;
+/** `document` is the result's own, and has been checked. */
+export function wholeResult(document: Settings, contents: Settings): SavedResult | undefined {
+  try {
+    if (kindOf(document) === "comparison") return reopen(contents);
+    const saved = contents as unknown as SweepResult & Result;
+    if (document.sweep) return layOut(saved.document, saved);
+    return isRun(contents) ? saved : undefined;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }

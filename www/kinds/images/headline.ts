@@ -1,16 +1,16 @@
 import { html } from "lit";
-import { formatFixed } from "../../data/format.ts";
+import { formatFixed, formatPercent } from "../../data/format.ts";
+import { THRESHOLDS } from "../../generated/declarations.ts";
 import type { ImagesContext } from "./types.ts";
 
-/** A population is balanced while its mean ODI is within this of zero. */
-export const BALANCED = 0.1;
-const CLEAR_LEAD = 0.2;
+const { balanced, amblyopic } = THRESHOLDS;
 
 function verdict(odi: number, binocular: number, treated: boolean): string {
-  if (treated && odi < -CLEAR_LEAD) return "The left eye dominates: reverse amblyopia.";
-  const eye = odi > 0 ? "right" : "left";
-  if (Math.abs(odi) > CLEAR_LEAD) return `The ${eye} eye dominates.`;
-  if (Math.abs(odi) > BALANCED) return `The ${eye} eye leads a little.`;
+  if (odi > amblyopic) return "The right eye dominates.";
+  if (odi > balanced) return "The right eye leads a little.";
+  if (odi < -amblyopic)
+    return treated ? "The left eye dominates: reverse amblyopia." : "The left eye dominates.";
+  if (odi < -balanced) return "The left eye leads a little.";
   return binocular < 0.5
     ? "Balanced, but most neurons follow one eye."
     : "The eyes are in balance.";
@@ -20,7 +20,7 @@ function verdict(odi: number, binocular: number, treated: boolean): string {
 export function headline({ result, sample, phase, plots }: ImagesContext) {
   if (!plots.includes("odi")) return undefined;
   const summary = result?.series.summary[sample];
-  const recovering = (result?.phases[phase - 1]?.summary.odi.mean ?? 0) > BALANCED;
+  const recovering = (result?.phases[phase - 1]?.summary.odi.mean ?? 0) > balanced;
   const rates = recovering ? result?.phases[phase]?.recovery_rate : undefined;
   const rate = rates && rates.reduce((sum, each) => sum + each, 0) / rates.length;
   return html`<div class="headline">
@@ -40,7 +40,7 @@ export function headline({ result, sample, phase, plots }: ImagesContext) {
       Mean ODI <b data-reading="odi">${formatFixed(summary?.odi.mean)}</b>
     </span>
     <span title="The share of neurons that neither eye drives twice as well as the other">
-      Binocular <b>${summary ? `${Math.round(100 * summary.binocular.mean)}%` : "–"}</b>
+      Binocular <b>${summary ? formatPercent(summary.binocular.mean) : "–"}</b>
     </span>
   </div>`;
 }

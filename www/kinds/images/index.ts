@@ -2,7 +2,7 @@ import { DAY, formatDuration, HOUR } from "../../data/format.ts";
 import type { ImageResult } from "../../engine/index.ts";
 import { rearingControl, tailPanels } from "./tails.ts";
 import { makingPanels } from "./making.ts";
-import type { Kind } from "../panel.ts";
+import type { Presentation } from "../panel.ts";
 import { headline } from "./headline.ts";
 import { neuronPanels } from "./neuron.ts";
 import { populationPanels } from "./population.ts";
@@ -11,7 +11,7 @@ import { scenePanels } from "./scene.ts";
 import { timeCoursePanels } from "./time-course.ts";
 
 /** Neurons that learn from photographs. */
-export const imagesKind: Kind<ImageResult> = {
+export const imagesKind: Presentation<ImageResult> = {
   panels: {
     ...scenePanels,
     ...populationPanels,
@@ -25,7 +25,17 @@ export const imagesKind: Kind<ImageResult> = {
     protocol: rearingControl,
   },
   plots: ["scene", "fields", "odi", "responses"],
-  labPlots: ["odi", "fields", "neuron", "responses", "theta", "dominance", "scene", "binocular"],
+  labPlots: [
+    "odi",
+    "fields",
+    "neuron",
+    "responses",
+    "theta",
+    "dominance",
+    "scene",
+    "binocular",
+    "match",
+  ],
   paces: [
     { value: 2 * DAY, label: "2 days a second" },
     { value: 12 * HOUR, label: "12 h a second" },

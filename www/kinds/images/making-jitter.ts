@@ -30,7 +30,7 @@ function cut({ width, pixels }: Plane, [left, top, columns, rows]: Box) {
   return toCanvas({ width: columns, height: rows, values }, [0, 255]);
 }
 
-/** A few draws of the two eyes' patches, each close up in the photograph. */
+/** A few draws of the two eyes' patches, each close up in the photograph. @element */
 @define("bcm-jitter-draws")
 export class JitterDraws extends Storyboard<Draw> {
   protected readonly aspect = 1.1;

@@ -35,7 +35,7 @@ function step(label: string, plane: Plane, white: number): Step {
   return { label, picture, brightness: meanOf(plane) / white };
 }
 
-/** The discs, the mask that they are smoothed into, and the photograph through it. */
+/** The discs, the mask that they are smoothed into, and the photograph through it. @element */
 @define("bcm-mask-steps")
 export class MaskSteps extends Storyboard<Step> {
   protected readonly aspect = 4 / 3;

@@ -7,7 +7,7 @@ import { inspect, type Inspection } from "../../engine/index.ts";
 import type { Series } from "../../ui/plots/index.ts";
 import { baseStyles } from "../../ui/styles/base.ts";
 import { eyes } from "../../ui/styles/colours.ts";
-import { Latest } from "../../engine/latest.ts";
+import { Task } from "../../engine/task.ts";
 import { weightRows } from "./population.ts";
 import type { ImagesContext, ImagesPanel } from "./types.ts";
 
@@ -20,7 +20,7 @@ const INDICES = [
   ["Frequency spread", "frequency_spread"],
 ] as const;
 
-/** One neuron close up: its fields, its tuning through each eye, and its outputs. */
+/** One neuron close up: its fields, its tuning through each eye, and its outputs. @element */
 @define("bcm-neuron")
 export class NeuronInspector extends LitElement {
   static override styles = [
@@ -59,7 +59,7 @@ export class NeuronInspector extends LitElement {
 
   @property({ attribute: false }) context?: ImagesContext;
 
-  private readonly inspection = new Latest<Inspection>(this);
+  private readonly inspection = new Task<Inspection>(this);
 
   protected override render() {
     if (!this.context) return undefined;

@@ -7,7 +7,7 @@ import { define } from "../../ui/define.ts";
 import { type EyeScene, type Images, type Plane, scene } from "../../engine/index.ts";
 import { BUNDLED_PHOTOGRAPHS } from "../../generated/photographs.ts";
 import { drawPicture, Plot, type Raster, type Surface, toCanvas } from "../../ui/plots/index.ts";
-import { Latest } from "../../engine/latest.ts";
+import { Task } from "../../engine/task.ts";
 import type { ImagesPanel } from "./types.ts";
 
 const EYES = ["left", "right"] as const;
@@ -49,7 +49,7 @@ function develop({ light, signal, patches, corners }: EyeScene, masked: boolean)
   };
 }
 
-/** One photograph on its way to the cortex, through each eye. */
+/** One photograph on its way to the cortex, through each eye. @element */
 @define("bcm-scene")
 export class ScenePlot extends Plot {
   static override styles = [
@@ -72,7 +72,7 @@ export class ScenePlot extends Plot {
   @property({ type: Number }) phase = 0;
   @state() private turns = 0;
 
-  private readonly view = new Latest<ReturnType<typeof develop>[]>(this);
+  private readonly view = new Task<ReturnType<typeof develop>[]>(this);
 
   protected override willUpdate(): void {
     const { experiment, images, phase } = this;
@@ -124,7 +124,7 @@ export class ScenePlot extends Plot {
   }
 
   protected override overlay() {
-    return button({ label: "Next photo", kind: "quiet", onClick: () => this.turns++ });
+    return button({ label: "Next photo", look: "quiet", onClick: () => this.turns++ });
   }
 
   protected override describe(): string {

@@ -3,7 +3,7 @@ import { asDocument, phasesOf, type Settings, withSetting } from "../../data/set
 import { type Images, type Scene, scene } from "../../engine/index.ts";
 import { BUNDLED_PHOTOGRAPHS } from "../../generated/photographs.ts";
 import { Plot, type Surface } from "../../ui/plots/index.ts";
-import { Latest } from "../../engine/latest.ts";
+import { Task } from "../../engine/task.ts";
 
 const FRAMES = 4;
 const GAP = 10;
@@ -25,14 +25,14 @@ export abstract class Storyboard<Frame extends { label: string }> extends Plot {
 
   /** A frame's width over its height. */
   protected abstract readonly aspect: number;
-  private readonly latest = new Latest<Frame[]>(this);
+  private readonly composition = new Task<Frame[]>(this);
 
   protected abstract compose(look: Look): Promise<Frame[]>;
 
   protected abstract drawFrame(surface: Surface, frame: Frame, box: Box): void;
 
   protected get frames(): Frame[] {
-    return this.latest.value?.slice(0, FRAMES) ?? [];
+    return this.composition.value?.slice(0, FRAMES) ?? [];
   }
 
   protected override willUpdate(): void {
@@ -43,7 +43,7 @@ export abstract class Storyboard<Frame extends { label: string }> extends Plot {
       const document = withSetting(experiment, "phases", [changed]);
       return scene(asDocument(document), { photograph: images ? 0 : PHOTOGRAPH, images });
     };
-    this.latest.request([experiment, images, phase], () => this.compose(look));
+    this.composition.request([experiment, images, phase], () => this.compose(look));
   }
 
   private boxes(width: number): Box[] {
@@ -67,7 +67,7 @@ export abstract class Storyboard<Frame extends { label: string }> extends Plot {
       else surface.rectangle(...box, { colour: "wash" });
       surface.text(frame?.label ?? "", x, y - LABEL / 2, { size: 12, weight: 550, maxWidth });
     });
-    const { error } = this.latest;
+    const { error } = this.composition;
     if (error) surface.text(error, 4, 2 * LABEL, { colour: "bad", halo: true });
   }
 }

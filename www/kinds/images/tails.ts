@@ -11,7 +11,7 @@ import { rearingPresets } from "../../presets/rearing.ts";
 import { baseStyles } from "../../ui/styles/base.ts";
 import { weightRows } from "./population.ts";
 import type { ImagesContext, ImagesPanel } from "./types.ts";
-import { Latest } from "../../engine/latest.ts";
+import { Task } from "../../engine/task.ts";
 import { protocolControl } from "../protocol.ts";
 
 const BINS = 70;
@@ -80,7 +80,7 @@ async function outputLines(context: ImagesContext, result: ImageResult): Promise
   ];
 }
 
-/** Distributions on a log scale, where tails show: of the input's pixels, or of a neuron's output. */
+/** Distributions on a log scale, where tails show: of the input's pixels, or of a neuron's output. @element */
 @define("bcm-tails")
 export class Tails extends LitElement {
   static override styles = [baseStyles, controlStyles];
@@ -88,7 +88,7 @@ export class Tails extends LitElement {
   @property() of: "pixels" | "outputs" = "pixels";
   @property({ attribute: false }) context?: ImagesContext;
 
-  private readonly lines = new Latest<Series[]>(this);
+  private readonly lines = new Task<Series[]>(this);
 
   protected override willUpdate(): void {
     const { context } = this;
@@ -135,10 +135,10 @@ export const tailPanels: Record<string, ImagesPanel> = {
 };
 
 export const rearingControl = protocolControl({
-  "Both open": rearingPresets["normal-rearing"],
-  "One closed": rearingPresets["monocular-deprivation"],
-  "Both closed": rearingPresets["binocular-deprivation"],
-  "One faint": rearingPresets["contrast-deprivation"],
-  Reopened: rearingPresets["binocular-recovery"],
-  Swapped: rearingPresets["reverse-suture"],
+  normal: rearingPresets["normal-rearing"],
+  monocular: rearingPresets["monocular-deprivation"],
+  binocular: rearingPresets["binocular-deprivation"],
+  contrast: rearingPresets["contrast-deprivation"],
+  recovery: rearingPresets["binocular-recovery"],
+  reverse: rearingPresets["reverse-suture"],
 });

@@ -1,20 +1,26 @@
 import { html } from "lit";
 import { DAY, HOUR } from "../../data/format.ts";
-import type { ImageResult } from "../../engine/index.ts";
+import { axisOf, measuresIn } from "../../data/measures.ts";
+import { THRESHOLDS } from "../../generated/declarations.ts";
+import type { ImageResult, Interval } from "../../engine/index.ts";
 import type { Axis, Reference, Series } from "../../ui/plots/index.ts";
 import { eyes } from "../../ui/styles/colours.ts";
-import { BALANCED } from "./headline.ts";
 import type { ImagesContext, ImagesPanel } from "./types.ts";
 
 type Measure = keyof ImageResult["series"]["summary"][number];
 
+const { balanced } = THRESHOLDS;
 const HEIGHT = 226;
 /** More thin lines than this are a smear. */
 const MOST_NEURON_LINES = 40;
 
 /** The mean and interval of a measure over time in seconds, from sample `first` on. */
 function course(result: ImageResult | undefined, measure: Measure, first = 0) {
-  const intervals = result?.series.summary.slice(first).map((summary) => summary[measure]) ?? [];
+  // A result of an earlier release lacks the measures that have been added since.
+  const intervals =
+    result?.series.summary
+      .slice(first)
+      .map((summary): Partial<Interval> => summary[measure] ?? {}) ?? [];
   return {
     x: result?.series.time.slice(first) ?? [],
     y: intervals.map(({ mean }) => mean),
@@ -56,7 +62,7 @@ function eachNeuron({ result }: ImagesContext, measure: "odi" | "theta"): Series
 }
 
 /** A plot of series whose x is in seconds, over the named phases. */
-export function timePlot(
+function timePlot(
   { spans, cursor }: ImagesContext,
   heading: string,
   y: Axis,
@@ -77,7 +83,17 @@ export function timePlot(
   ></bcm-line-plot>`;
 }
 
+/** Every measure has a plot under its own name. */
+const plainPanels = measuresIn("images", "samples").map((measure): [string, ImagesPanel] => {
+  const axis = axisOf(measure);
+  const render = (context: ImagesContext) =>
+    html`${timePlot(context, measure.title, axis, compared(context, measure.name as Measure))}
+      <p class="hint">${measure.meaning}</p>`;
+  return [measure.name, { title: measure.title, width: 340, render }];
+});
+
 export const timeCoursePanels: Record<string, ImagesPanel> = {
+  ...Object.fromEntries(plainPanels),
   odi: {
     title: "Ocular dominance over time",
     width: 400,
@@ -90,7 +106,7 @@ export const timeCoursePanels: Record<string, ImagesPanel> = {
           ...(context.earlier.length > 0 ? [] : eachNeuron(context, "odi")),
           ...compared(context, "odi"),
         ],
-        [{ y: 0, low: -BALANCED, high: BALANCED, label: "balanced", labelAt: 0.5, colour: "good" }],
+        [{ y: 0, low: -balanced, high: balanced, label: "balanced", labelAt: 0.5, colour: "good" }],
       ),
   },
   responses: {

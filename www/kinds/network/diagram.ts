@@ -14,7 +14,7 @@ const PIXELS_PER_WEIGHT = 12;
 const THICKEST = 9;
 const ARC_POINTS = 16;
 
-/** The network at one moment: a line is as thick as its weight, a cell as full as it is active. */
+/** The network at one moment: a line is as thick as its weight, a cell as full as it is active. @element */
 @define("bcm-network")
 export class NetworkDiagram extends Plot {
   /** The cells in each group. */

@@ -3,7 +3,7 @@ import { segmented } from "../../ui/controls/index.ts";
 import { readSetting, withSetting } from "../../data/settings.ts";
 import type { NetworkResult } from "../../engine/index.ts";
 import { eyes } from "../../ui/styles/colours.ts";
-import type { Context, Control, Kind } from "../panel.ts";
+import type { PanelContext, Control, Presentation } from "../panel.ts";
 import { formatSteps, HEIGHT, stepPaces, stepPlot, weightsPanel } from "../steps.ts";
 import "./diagram.ts";
 
@@ -25,7 +25,7 @@ function choice(title: string, path: string, labels: [unknown, string][]): Contr
   };
 }
 
-function diagram({ result, experiment, sample, frame }: Context<NetworkResult>) {
+function diagram({ result, experiment, sample, frame }: PanelContext<NetworkResult>) {
   const series = result?.series;
   const groups = series && [series.activity_left, series.activity_right, series.activity_cortex];
   const activity = groups?.flatMap((group) => group[sample] ?? []) ?? [];
@@ -39,7 +39,7 @@ function diagram({ result, experiment, sample, frame }: Context<NetworkResult>) 
 }
 
 /** Each group's mean output, averaged over a few samples because single steps are mostly noise. */
-function activity(context: Context<NetworkResult>) {
+function activity(context: PanelContext<NetworkResult>) {
   const series = context.result?.series;
   const line = (cells: number[][] = []) => ({
     x: series?.time ?? [],
@@ -62,7 +62,7 @@ function activity(context: Context<NetworkResult>) {
 }
 
 /** The small recurrent network. */
-export const networkKind: Kind<NetworkResult> = {
+export const networkKind: Presentation<NetworkResult> = {
   panels: {
     network: { title: "The network", width: 300, render: diagram },
     weights: weightsPanel({ label: "Mean weight to the cortex" }),

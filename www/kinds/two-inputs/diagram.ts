@@ -18,7 +18,7 @@ import {
 const EYES = ["left", "right"] as const;
 const RADIUS = 23;
 
-/** One input passing through one neuron, with every number on the way. */
+/** One input passing through one neuron, with every number on the way. @element */
 @define("bcm-neuron-diagram")
 export class NeuronDiagram extends Plot {
   @property({ attribute: false }) input: Pair = [];

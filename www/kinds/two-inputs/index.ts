@@ -2,7 +2,7 @@ import { segmented, slider } from "../../ui/controls/index.ts";
 import { withSetting } from "../../data/settings.ts";
 import type { TwoInputResult } from "../../engine/index.ts";
 import { twoInputPresets } from "../../presets/two-inputs.ts";
-import type { Control, Kind } from "../panel.ts";
+import type { Control, Presentation } from "../panel.ts";
 import { protocolControl } from "../protocol.ts";
 import { formatSteps, stepPaces, weightsPanel } from "../steps.ts";
 import { curvePanels } from "./curves.ts";
@@ -42,7 +42,7 @@ const tails: Control<TwoInputResult> = {
 };
 
 /** Neurons with two inputs. */
-export const twoInputsKind: Kind<TwoInputResult> = {
+export const twoInputsKind: Presentation<TwoInputResult> = {
   panels: {
     ...planePanels,
     ...curvePanels,
@@ -53,12 +53,12 @@ export const twoInputsKind: Kind<TwoInputResult> = {
     weights: startingWeights,
     tails,
     protocol: protocolControl({
-      "Both open": twoInputPresets["two-eyes-normal"],
-      "One closed": twoInputPresets["two-eyes-monocular"],
-      "Both closed": twoInputPresets["two-eyes-binocular"],
-      "One faint": twoInputPresets["two-eyes-contrast"],
-      Reopened: twoInputPresets["two-eyes-recovery"],
-      Swapped: twoInputPresets["two-eyes-reverse"],
+      normal: twoInputPresets["two-eyes-normal"],
+      monocular: twoInputPresets["two-eyes-monocular"],
+      binocular: twoInputPresets["two-eyes-binocular"],
+      contrast: twoInputPresets["two-eyes-contrast"],
+      recovery: twoInputPresets["two-eyes-recovery"],
+      reverse: twoInputPresets["two-eyes-reverse"],
     }),
   },
   plots: ["plane", "weights", "outputs"],

@@ -2,9 +2,9 @@
 import type { TwoInputExperiment, TwoInputResult } from "../../engine/index.ts";
 import { sampleInputs } from "../../engine/tutorial.ts";
 import { category } from "../../ui/styles/colours.ts";
-import type { Context, Panel } from "../panel.ts";
+import type { PanelContext, Panel } from "../panel.ts";
 
-export type TwoInputContext = Context<TwoInputResult>;
+export type TwoInputContext = PanelContext<TwoInputResult>;
 export type TwoInputPanel = Panel<TwoInputResult>;
 
 /** The left value, then the right. */

@@ -23,7 +23,7 @@ const ARROW_KEYS: Record<string, Point | undefined> = {
 
 const pairText = (pair: Pair) => `(${pair.map((value) => formatFixed(value)).join(", ")})`;
 
-/** Inputs and weights on one plane. Its patterns can be moved by pointer or arrow keys. */
+/** Inputs and weights on one plane. Its patterns can be moved by pointer or arrow keys. @element */
 @define("bcm-plane")
 export class Plane extends Plot {
   static override styles = [

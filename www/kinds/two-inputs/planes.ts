@@ -14,7 +14,7 @@ import {
 import { extent } from "../../ui/plots/index.ts";
 import { baseStyles } from "../../ui/styles/base.ts";
 import { sampleAt } from "../timeline.ts";
-import { Latest } from "../../engine/latest.ts";
+import { Task } from "../../engine/task.ts";
 import { HEIGHT } from "../steps.ts";
 import { cloudOf, experimentOf, neuronOf, type Pair, patternsOf, trailsOf } from "./moment.ts";
 import type { TwoInputContext, TwoInputPanel } from "./moment.ts";
@@ -46,7 +46,7 @@ function movePattern(context: TwoInputContext, index: number, to: Pair): void {
   context.edit(withSetting(context.document, "inputs.patterns", patterns.with(index, to)));
 }
 
-/** The experiment under each rule, keeping time with the figure's own run. */
+/** The experiment under each rule, keeping time with the figure's own run. @element */
 @define("bcm-rules")
 export class RuleComparison extends LitElement {
   static override styles = [
@@ -74,7 +74,7 @@ export class RuleComparison extends LitElement {
 
   @property({ attribute: false }) context?: TwoInputContext;
 
-  private readonly results = new Latest<TwoInputResult[]>(this);
+  private readonly results = new Task<TwoInputResult[]>(this);
 
   protected override render() {
     if (!this.context) return undefined;

@@ -86,7 +86,7 @@ export function textField({ label, value, onChange, description }: FieldOptions<
 export interface ButtonOptions {
   label: string;
   onClick: () => unknown;
-  kind?: "primary" | "plain" | "quiet";
+  look?: "primary" | "plain" | "quiet";
   icon?: Icon;
   /** Shows the icon alone; the label becomes its name and tooltip. */
   iconOnly?: boolean;
@@ -94,10 +94,10 @@ export interface ButtonOptions {
 }
 
 export function button(options: ButtonOptions) {
-  const { label, onClick, kind = "plain", iconOnly, disabled } = options;
+  const { label, onClick, look = "plain", iconOnly, disabled } = options;
   return html`<button
     type="button"
-    class="button ${kind}"
+    class="button ${look}"
     aria-label=${iconOnly ? label : nothing}
     title=${iconOnly ? label : nothing}
     ?disabled=${disabled}

@@ -17,6 +17,7 @@ export const menu = (label: string, items: MenuItem[]) =>
 export const footMenu = (label: string, items: MenuItem[]) =>
   html`<bcm-menu foot .label=${label} .items=${items}></bcm-menu>`;
 
+/** @element */
 @define("bcm-menu")
 export class Menu extends LitElement {
   static override styles = [

@@ -22,6 +22,8 @@ export interface SliderOptions {
   /** Passes on typed numbers beyond the track, for the caller to check. Otherwise they are clamped. */
   unbounded?: boolean;
   disabled?: boolean;
+  /** Why its value has been refused. */
+  refusal?: string | undefined;
   /** Called when the visitor lets go, or has typed a number. */
   onChange?: (value: number) => void;
   /** Called throughout a drag too, for things that are cheap to redo. */
@@ -30,7 +32,7 @@ export interface SliderOptions {
 
 /** A slider with a number that can also be typed. */
 export const slider = (options: SliderOptions) =>
-  html`<bcm-slider .options=${options}></bcm-slider>`;
+  html`<bcm-slider .options=${options} ?data-at-fault=${Boolean(options.refusal)}></bcm-slider>`;
 
 const LOG_STEPS_A_DECADE = 10;
 
@@ -39,6 +41,7 @@ function numberText(value: number): string {
   return rounded !== 0 && Math.abs(rounded) < 1e-3 ? rounded.toExponential() : String(rounded);
 }
 
+/** @element */
 @define("bcm-slider")
 export class Slider extends LitElement {
   static override styles = [
@@ -57,10 +60,8 @@ export class Slider extends LitElement {
       input[type="range"] {
         display: block;
       }
-      .refusal {
-        margin-top: 4px;
-        color: var(--bad);
-        overflow-wrap: anywhere;
+      .number[aria-invalid="true"] {
+        box-shadow: 0 0 0 2px var(--bad);
       }
       .number {
         min-width: 30px;
@@ -123,8 +124,12 @@ export class Slider extends LitElement {
     onChange?.(value);
   };
 
+  override focus(): void {
+    this.renderRoot.querySelector<HTMLElement>(".number")?.focus();
+  }
+
   protected override render() {
-    const { label, unit, hint, description, disabled } = this.options;
+    const { label, unit, hint, description, disabled, refusal } = this.options;
     const value = this.dragged ?? this.options.value;
     const { min, max, step, scale } = this.track;
     const position = Math.min(max, Math.max(min, scale(value) || 0));
@@ -134,6 +139,8 @@ export class Slider extends LitElement {
         <input
           class="number"
           aria-label="${label}, as a number"
+          aria-invalid=${Boolean(refusal ?? this.unreadable)}
+          aria-description=${refusal ?? nothing}
           ?disabled=${disabled}
           .style=${`width: ${Math.min(text.length, 12) + 1.5}ch`}
           .value=${live(text)}
@@ -158,6 +165,7 @@ export class Slider extends LitElement {
         @change=${this.release}
       />
       ${this.unreadable ? html`<p class="hint refusal" role="alert">“${this.unreadable}” is not a number.</p>` : nothing}
+      ${refusal ? html`<p class="hint refusal">${refusal}</p>` : nothing}
       ${hint ? html`<p class="hint">${hint}</p>` : nothing}`;
   }
 }

@@ -173,6 +173,11 @@ export const controlStyles = css`
   .notice.warning {
     --tone: var(--series-3);
   }
+  .hint.refusal {
+    margin-top: 4px;
+    color: var(--bad);
+    overflow-wrap: anywhere;
+  }
   details.fold > summary {
     padding-block: 4px;
     color: var(--muted);

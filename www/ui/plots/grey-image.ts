@@ -5,7 +5,7 @@ import { Plot } from "./plot.ts";
 import { drawPicture, type Levels, type Raster, toCanvas } from "./raster.ts";
 import type { Surface } from "./surface.ts";
 
-/** One grey picture, as wide as its container. */
+/** One grey picture, as wide as its container. @element */
 @define("bcm-grey-image")
 export class GreyImage extends Plot {
   @property({ attribute: false }) image?: Raster;

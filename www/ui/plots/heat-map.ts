@@ -30,7 +30,7 @@ export interface Region {
 
 const COLOUR_BAR = 62;
 
-/** A value over two settings. Fires `cell-select` (detail: column and row) on a click. */
+/** A value over two settings. Fires `cell-select` (detail: column and row) on a click. @element */
 @define("bcm-heat-map")
 export class HeatMap extends Plot {
   @property({ attribute: false }) x: GridAxis = { label: "x", values: [] };

@@ -26,7 +26,7 @@ export function bin(values: Iterable<number>, low: number, high: number, count: 
   return { edges: Array.from({ length: count + 1 }, (_, index) => low + index * width), counts };
 }
 
-/** Bars, with optional curves over them and marked x values. */
+/** Bars, with optional curves over them and marked x values. @element */
 @define("bcm-histogram")
 export class Histogram extends Plot {
   @property({ attribute: false }) bins: Bins = { edges: [], counts: [] };

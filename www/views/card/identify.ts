@@ -3,7 +3,7 @@ import { cards } from "../../presets/cards/index.ts";
 import type { Card, Variant } from "../../presets/cards/card.ts";
 
 /** A card, and the way in which a document runs it. */
-export interface Figure {
+export interface CardChoice {
   card: Card;
   variant: Variant;
 }
@@ -22,26 +22,26 @@ const fingerprint = (document: Settings) =>
     .sort()
     .join();
 
-let figures: Map<string, Figure> | undefined;
+let choices: Map<string, CardChoice> | undefined;
 
 /**
  * The card that a document is a variant of. Any other document gets no card, as the published
  * values and the bands would not belong beside it.
  */
-export function identify(document: Settings): Figure | undefined {
-  figures ??= new Map(
+export function identify(document: Settings): CardChoice | undefined {
+  choices ??= new Map(
     Object.values<Card>(cards).flatMap((card) =>
       VARIANTS.map((variant) => [fingerprint(card.document(variant)), { card, variant }] as const),
     ),
   );
-  return figures.get(fingerprint(document));
+  return choices.get(fingerprint(document));
 }
 
 /** A document with the seed and the repeats of another. */
 export const withDrawOf = (source: Settings, document: Settings) =>
   DRAW.reduce((changed, path) => withSetting(changed, path, readSetting(source, path)), document);
 
-export const hasTwoNeurons = ({ card, variant }: Figure) =>
+export const hasTwoNeurons = ({ card, variant }: CardChoice) =>
   !sameJson(
     card.document({ ...variant, neuron: "same" }),
     card.document({ ...variant, neuron: "as-published" }),

@@ -11,6 +11,7 @@ import type { Reference, Series, Span } from "../../ui/plots/index.ts";
 import type { Band, Card } from "../../presets/cards/card.ts";
 import { familyStyle, readingAt, settingAxes, sweepLines, valueText } from "../sweep/charts.ts";
 import { measureAxis } from "../sweep/measures.ts";
+import { meansCaption } from "../sweep/wording.ts";
 
 const OVER_TIME = "-over-time";
 const PUBLISHED = "Published (read by eye)";
@@ -126,12 +127,9 @@ export const cardPlot = (drawing: Drawing, plot: string) =>
     : acrossSweep(drawing, plot);
 
 export function howToRead({ card, result, published }: Drawing, plots: string[]): string {
-  const { seed, sweep } = result.experiment;
-  const last = seed + (sweep?.repeats ?? 1) - 1;
-  const over = last > seed ? `seeds ${seed} to ${last}` : `the neurons of seed ${seed}`;
-  const shaded = plots.some((plot) => !plot.endsWith(OVER_TIME));
-  const means = `Means over ${over}${shaded ? "; shading is the 95% interval" : ""}.`;
+  const means = meansCaption(result, result.experiment.phases.length - 1);
+  const seed = `The first seed is ${result.experiment.seed}.`;
   return card.published && published && plots.includes("recovery_rate")
-    ? `${means} Rings were read by eye from the manuscript, which used other photographs.`
-    : means;
+    ? `${means} ${seed} Rings were read by eye from the manuscript, which used other photographs.`
+    : `${means} ${seed}`;
 }

@@ -1,27 +1,20 @@
 import { css, html, nothing, type PropertyValues } from "lit";
 import { state } from "lit/decorators.js";
-import { button, notice, segmented, toggle } from "../../ui/controls/index.ts";
-import { readSetting, type Settings, withSetting } from "../../data/settings.ts";
+import { button, segmented, toggle } from "../../ui/controls/index.ts";
+import { asDocument, readSetting, type Settings, withSetting } from "../../data/settings.ts";
 import { define } from "../../ui/define.ts";
+import { freshSeed } from "../../engine/documents.ts";
 import type { SweepResult } from "../../engine/index.ts";
+import { forecast } from "../../engine/sweep.ts";
 import type { Variant } from "../../presets/cards/card.ts";
 import { bandDocument } from "../../presets/cards/treatments.ts";
-import { Mistakes } from "../sweep/mistakes.ts";
-import {
-  downloads,
-  failures,
-  progressLine,
-  roughly,
-  runButton,
-  runCount,
-} from "../sweep/status.ts";
 import { sweepStyles } from "../sweep/styles.ts";
+import { Sweeping } from "../sweep/sweeping.ts";
 import "../sweep/view.ts";
+import { say } from "../sweep/wording.ts";
 import { type Offer, View } from "../view.ts";
-import { effortOf } from "./effort.ts";
-import { type Figure, hasTwoNeurons, identify, withDrawOf } from "./identify.ts";
+import { type CardChoice, hasTwoNeurons, identify, withDrawOf } from "./identify.ts";
 import { band, cardPlot, COURSES, howToRead, plotTitle } from "./plots.ts";
-import { CardSweeps } from "./sweeps.ts";
 
 const CONTROLS = {
   run: "Run and cancel",
@@ -41,7 +34,7 @@ const NEURONS = {
 
 /** One result of the manuscript, beside the values that it published. */
 @define("bcm-figure-view")
-export class FigureView extends View {
+export class CardView extends Sweeping {
   static override styles = [
     View.styles,
     sweepStyles,
@@ -54,19 +47,9 @@ export class FigureView extends View {
   ];
 
   @state() private showsPublished = true;
-  /** What the visitor starts goes on while they look elsewhere. */
-  @state() private byHand = false;
 
-  private figure?: Figure;
-  private full?: { runs: number; seconds: number };
-  private readonly mistakes = new Mistakes((message) => this.fail(message));
-  private readonly sweeps = new CardSweeps(this, {
-    done: (result) => {
-      this.estimate();
-      this.finish(result);
-    },
-    failed: (error) => this.fail(error),
-  });
+  private choice?: CardChoice;
+  @state() private full?: { runs: number; seconds: number };
 
   offers(): { plots: Offer[]; controls: Offer[] } {
     return {
@@ -80,29 +63,29 @@ export class FigureView extends View {
   }
 
   private get plotsOnOffer(): string[] {
-    const { plots = [], settings = [] } = this.figure?.card ?? {};
+    const { plots = [], settings = [] } = this.choice?.card ?? {};
     return [...new Set([...plots, "odi", "binocular", ...(settings.length === 1 ? COURSES : [])])];
   }
 
   private get plotsOnShow(): string[] {
     const chosen = this.plots?.filter((name) => this.plotsOnOffer.includes(name)) ?? [];
-    return chosen.length > 0 ? chosen : (this.figure?.card.plots ?? []);
+    return chosen.length > 0 ? chosen : (this.choice?.card.plots ?? []);
   }
 
   private applies(control: string): boolean {
-    const { figure } = this;
-    if (control === "neuron") return figure !== undefined && hasTwoNeurons(figure);
-    return control !== "published" || figure?.card.published !== undefined;
+    const { choice } = this;
+    if (control === "neuron") return choice !== undefined && hasTwoNeurons(choice);
+    return control !== "published" || choice?.card.published !== undefined;
   }
 
-  private shows(control: string): boolean {
+  private readonly shows = (control: string): boolean => {
     // Without autorun, the button is the only way to get a result.
     if (control === "run" && !this.autorun) return true;
     return this.applies(control) && (this.controls?.includes(control) ?? true);
-  }
+  };
 
   /** The card's own sweep, then one for each band. */
-  private documents({ card, variant }: Figure): Settings[] {
+  private documents({ card, variant }: CardChoice): Settings[] {
     const { treatments = [], deficit = "refractive" } = card.bands ?? {};
     const bands = treatments.map((treatment) => bandDocument(treatment, deficit, variant));
     return [card.document(variant), ...bands].map((each) => withDrawOf(this.current, each));
@@ -110,29 +93,29 @@ export class FigureView extends View {
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
-    const { sweeps } = this;
     const any = (...names: string[]) => names.some((name) => changed.has(name));
     if (any("experiment", "images")) this.byHand = false;
-    if (any("current", "images")) {
-      this.figure = identify(this.current);
-      sweeps.load(this.figure ? this.documents(this.figure) : [], this.images);
+    if (any("current")) this.choice = identify(this.current);
+    if (any("current", "images")) this.sweeps.pause();
+    const { choice } = this;
+    if (!choice) return;
+    if (this.engineReady && any("current", "images", "engineReady")) {
+      this.load(this.documents(choice), { series: true });
     }
-    sweeps.hold(this.resting && !this.byHand);
-    if (any("current", "images", "autorun") && (this.autorun || this.byHand)) sweeps.start();
+    if (any("current", "images", "autorun") && (this.autorun || this.byHand)) this.sweeps.start();
     if (any("current", "engineReady", "resting")) this.estimate();
   }
 
+  protected override finish(result: unknown): void {
+    this.estimate();
+    super.finish(result);
+  }
+
   private estimate(): void {
-    const { figure } = this;
-    if (!figure || !this.engineReady || this.resting) return;
-    try {
-      const variant: Variant = { ...figure.variant, grid: "full" };
-      this.full = effortOf(this.documents({ ...figure, variant }));
-    } catch {
-      // The sweep itself reports a seed or a count of repeats that is refused.
-      this.full = undefined;
-    }
-    this.requestUpdate();
+    const { choice } = this;
+    if (!choice || !this.engineReady || this.resting || this.problem) return;
+    const variant: Variant = { ...choice.variant, grid: "full" };
+    this.full = forecast(this.documents({ ...choice, variant }).map(asDocument));
   }
 
   private rerun(document: Settings): void {
@@ -141,26 +124,17 @@ export class FigureView extends View {
   }
 
   protected override render() {
-    const { figure, sweeps } = this;
-    if (!figure) return this.renderPlainSweep();
-    const [own] = sweeps.runners;
-    const start = () => {
-      this.byHand = true;
-      sweeps.start();
-    };
+    const { choice, sweeps } = this;
+    if (!choice) return this.renderPlainSweep();
+    const result = sweeps.value?.[0];
     const errors = [
-      own?.error,
-      ...this.mistakes.among("control", this.controls, Object.keys(CONTROLS)),
-      ...this.mistakes.among("plot", this.plots, this.plotsOnOffer),
+      this.problem ?? sweeps.error,
+      ...this.mistakes("controls", Object.keys(CONTROLS)),
+      ...this.mistakes("plots", this.plotsOnOffer),
     ];
     return html`<div class="sweep">
-      ${errors.map((error) => notice(error, "error"))}
-      ${own?.result ? this.renderResult(figure, own.result) : nothing} ${this.renderChoices(figure)}
-      <div class="row">
-        ${this.shows("run") ? runButton(sweeps, { start, cancel: () => sweeps.cancel() }) : nothing}
-        ${progressLine(sweeps)}
-        ${own && this.shows("download") ? downloads(own, figure.card.title) : nothing}
-      </div>
+      ${this.renderErrors(...errors)} ${result ? this.renderResult(choice, result) : nothing}
+      ${this.renderChoices(choice)} ${this.renderBar(this.shows, choice.card.title)}
     </div>`;
   }
 
@@ -174,23 +148,22 @@ export class FigureView extends View {
     ></bcm-sweep-view>`;
   }
 
-  private renderResult({ card }: Figure, result: SweepResult) {
+  private renderResult({ card }: CardChoice, result: SweepResult) {
     const plots = this.plotsOnShow;
     const bands = (card.bands?.treatments ?? []).flatMap((treatment, index) =>
-      band(treatment, this.sweeps.runners[index + 1]?.result),
+      band(treatment, this.sweeps.value?.[index + 1]),
     );
     const height = [340, 280][plots.length - 1] ?? 220;
     const drawing = { card, result, bands, published: this.showsPublished, height };
     return html`<div class="plots">${plots.map((plot) => cardPlot(drawing, plot))}</div>
       <p class="hint">${howToRead(drawing, plots)}</p>
-      ${failures(result)}`;
+      ${this.renderFailures(result)}`;
   }
 
-  private renderChoices({ card, variant }: Figure) {
+  private renderChoices({ card, variant }: CardChoice) {
     const { current, full } = this;
     const vary = (change: Partial<Variant>) =>
       this.rerun(withDrawOf(current, card.document({ ...variant, ...change })));
-    const effort = full ? ` (${runCount(full.runs)}, about ${roughly(full.seconds)})` : "";
     const fullName = card.manuscriptGrid === false ? "Finer grid" : "Manuscript’s grid";
     const controls = {
       grid: segmented<Variant["grid"]>({
@@ -199,7 +172,7 @@ export class FigureView extends View {
         value: variant.grid,
         choices: [
           { value: "quick", label: "Quick" },
-          { value: "full", label: fullName + effort },
+          { value: "full", label: full ? say.costed(fullName, full) : fullName },
         ],
         onChange: (grid) => vary({ grid }),
       }),
@@ -223,8 +196,9 @@ export class FigureView extends View {
       "new-seed": button({
         label: "New seed",
         icon: "dice",
-        kind: "quiet",
-        onClick: () => this.rerun({ ...current, seed: Math.ceil(Math.random() * 99_999) }),
+        look: "quiet",
+        onClick: () => this.rerun({ ...current, seed: freshSeed() }),
+        disabled: !this.engineReady,
       }),
       published: toggle({
         label: "Published",

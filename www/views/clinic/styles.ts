@@ -1,4 +1,5 @@
 import { css } from "lit";
+import { taskBarStyles } from "../task-bar.ts";
 
 const layout = css`
   :host {
@@ -117,11 +118,7 @@ const layout = css`
     min-height: 46px;
     margin-bottom: 10px;
   }
-  .job > div {
-    display: grid;
-    flex: 1;
-    gap: 4px;
-  }
+  ${taskBarStyles}
   .curves,
   .beside {
     display: grid;

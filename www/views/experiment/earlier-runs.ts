@@ -17,7 +17,7 @@ const lead = (experiment: Experiment) => ({
 });
 
 /** The earlier runs that can fairly share a plot with the present one. */
-export class Comparison {
+export class EarlierRuns {
   private kept: { result: AnyResult; slot: number }[] = [];
   private present?: Experiment;
 

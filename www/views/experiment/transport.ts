@@ -2,8 +2,11 @@ import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import { button, progress, select } from "../../ui/controls/index.ts";
 import { withSetting } from "../../data/settings.ts";
-import type { Context, Kind } from "../../kinds/panel.ts";
-import type { Runner } from "./runner.ts";
+import type { PanelContext, Presentation } from "../../kinds/panel.ts";
+import { freshSeed } from "../../engine/documents.ts";
+import { ready } from "../../engine/index.ts";
+import type { Task } from "../../engine/task.ts";
+import { withTimeLeft } from "../task-bar.ts";
 
 /** The controls of the run itself, by name. */
 export const TRANSPORT: Record<string, string> = {
@@ -16,26 +19,34 @@ export const TRANSPORT: Record<string, string> = {
 
 export interface Transport {
   shown: string[];
-  runner: Runner;
-  kind: Kind;
-  context: Context;
+  run: Pick<Task<unknown>, "isActive" | "hasBegun" | "hasEnded" | "secondsLeft" | "pause">;
+  /** False while the document is refused. */
+  canRun: boolean;
+  /** Starts or resumes; after the end, starts again from birth. */
+  play: () => void;
+  reset: () => void;
+  clearEarlier: () => void;
+  kind: Presentation;
+  context: PanelContext;
   pace: number;
   setPace: (pace: number) => void;
   /** Replays a moment, or with undefined returns to the newest. */
   replay: (time?: number) => void;
 }
 
-const SEEDS = 1_000_000;
+/** A shorter wait is over before it could be read. */
+const SHORTEST_WAIT_TOLD = 3;
 const NOTCHES = 200;
 
 export function transportBar(transport: Transport) {
-  const { shown, runner, context, replay } = transport;
-  const newSeed = () => {
-    context.edit(withSetting(context.document, "seed", 1 + Math.floor(Math.random() * SEEDS)));
+  const { shown, context, replay } = transport;
+  const newSeed = async () => {
+    await ready();
+    context.edit(withSetting(context.document, "seed", freshSeed()));
   };
   const reset = () => {
     replay();
-    runner.reset();
+    transport.reset();
   };
   const parts = {
     run: () => runButton(transport),
@@ -46,25 +57,20 @@ export function transportBar(transport: Transport) {
   return html`<div class="transport">
     ${Object.entries(parts).map(([name, part]) => (shown.includes(name) ? part() : nothing))}
     ${clock(transport)}
-    ${context.earlier.length > 0 ? button({ label: "Clear earlier runs", icon: "erase", iconOnly: true, onClick: () => runner.clearEarlier() }) : nothing}
+    ${context.earlier.length > 0 ? button({ label: "Clear earlier runs", icon: "erase", iconOnly: true, onClick: transport.clearEarlier }) : nothing}
   </div>`;
 }
 
-function runButton({ runner, replay }: Transport) {
-  const idle = runner.finished ? "Run again" : runner.begun ? "Resume" : "Run";
+function runButton({ run, canRun, play, replay }: Transport) {
+  const playing = run.isActive && (run.hasBegun || canRun);
+  const idle = run.hasEnded ? "Run again" : run.hasBegun ? "Resume" : "Run";
   const onClick = () => {
     replay();
-    if (runner.playing) runner.pause();
-    else runner.play();
+    if (playing) run.pause();
+    else play();
   };
-  const label = runner.playing ? "Pause" : idle;
-  return button({
-    label,
-    icon: runner.playing ? "pause" : "play",
-    kind: "primary",
-    onClick,
-    disabled: runner.refused && !runner.playing,
-  });
+  const [label, icon] = playing ? ["Pause", "pause" as const] : [idle, "play" as const];
+  return button({ label, icon, look: "primary", onClick, disabled: !canRun && !playing });
 }
 
 function paceControl({ kind, pace, setPace }: Transport) {
@@ -76,12 +82,14 @@ function paceControl({ kind, pace, setPace }: Transport) {
 }
 
 /** Progress, which the scrubber lies over when there is one. */
-function clock({ shown, kind, runner, context, replay }: Transport) {
+function clock({ shown, kind, run, context, replay }: Transport) {
   const { result, spans, sample, phase, cursor } = context;
   const total = spans.at(-1)?.to ?? 1;
   const newest = result?.series.time.at(-1) ?? 0;
   const time = kind.formatTime(result?.series.time[sample] ?? 0);
   const reading = spans.length > 1 ? `${time} · ${spans[phase]?.label ?? ""}` : time;
+  const standing =
+    (run.secondsLeft ?? 0) > SHORTEST_WAIT_TOLD ? withTimeLeft(reading, run) : reading;
   const scrub = (event: Event) => {
     const chosen = ((event.target as HTMLInputElement).valueAsNumber / NOTCHES) * total;
     replay(chosen < newest ? chosen : undefined);
@@ -99,6 +107,6 @@ function clock({ shown, kind, runner, context, replay }: Transport) {
     <div class="track">
       ${progress(Math.min(1, newest / total))} ${shown.includes("time") ? scrubber : nothing}
     </div>
-    <span class="reading">${runner.playing && !result ? "Preparing…" : reading}</span>
+    <span class="reading">${run.isActive && !result ? "Preparing…" : standing}</span>
   </div>`;
 }

@@ -2,14 +2,23 @@ import { html, nothing, type PropertyValues } from "lit";
 import { state } from "lit/decorators.js";
 import { notice } from "../../ui/controls/index.ts";
 import { settingControl, settingLabel } from "../../forms/setting.ts";
-import { kindOf, type Settings } from "../../data/settings.ts";
+import { asDocument, kindOf, type Settings } from "../../data/settings.ts";
 import { define } from "../../ui/define.ts";
-import { messageOf } from "../../engine/index.ts";
+import { checkRun } from "../../engine/documents.ts";
+import {
+  Checkpoints,
+  type Experiment,
+  type Images,
+  messageOf,
+  type Result,
+  Simulation,
+} from "../../engine/index.ts";
+import { type Attempt, Task } from "../../engine/task.ts";
 import { lookUp } from "../look-up.ts";
 import { View } from "../view.ts";
-import type { Context, Control, Kind, Panel } from "../../kinds/panel.ts";
+import type { AnyResult, PanelContext, Control, Presentation, Panel } from "../../kinds/panel.ts";
 import { kinds } from "../../kinds/index.ts";
-import { Runner } from "./runner.ts";
+import { EarlierRuns } from "./earlier-runs.ts";
 import { experimentStyles } from "./styles.ts";
 import { phaseSpans, sampleAt } from "../../kinds/timeline.ts";
 import { TRANSPORT, transportBar } from "./transport.ts";
@@ -18,6 +27,19 @@ const DEFAULT_CONTROLS = ["run", "reset", "new-seed", "pace", "time"];
 const ROWS_BELOW = 3;
 const WEIGHTS_NOT_SAVED =
   "A saved result holds each weight only at its end. Run it again to see them at this moment.";
+
+/** A run so far, with the weights at each of its samples. */
+interface Watched {
+  result: AnyResult;
+  frames: readonly Float32Array[];
+}
+
+/** A file holds only the last weights, so only the last sample has a frame. */
+function restored(result: Result): Watched {
+  const frames: Float32Array[] = [];
+  frames[result.series.time.length - 1] = Float32Array.from(result.state.weights.flat());
+  return { result, frames };
+}
 
 /** One run of any kind of experiment: its panels, its controls and its clock. */
 @define("bcm-experiment-view")
@@ -28,16 +50,21 @@ export class ExperimentView extends View {
   @state() private neuron = 0;
   @state() private chosenPace?: number;
 
-  private readonly runner = new Runner(this, {
-    done: (result) => this.finish(result),
+  /** The latest document that passed its check, with its defaults filled in. */
+  private checked?: Settings & AnyResult["experiment"];
+  private learntFrom?: Images;
+  private checkpoints = new Checkpoints();
+  private readonly earlier = new EarlierRuns();
+  private readonly run = new Task<Watched>(this, {
+    done: ({ result }) => this.finish(result),
     failed: (error) => this.fail(error),
   });
   private panels = new Map<string, Panel>();
   private settings = new Map<string, Control>();
   /** Names in `plots` or `controls` that mean nothing. The rest of the figure still works. */
-  private mistakes: string[] = [];
+  private misnamed: string[] = [];
 
-  private get kind(): Kind | undefined {
+  private get kind(): Presentation | undefined {
     const name = kindOf(this.current);
     return Object.hasOwn(kinds, name) ? kinds[name] : undefined;
   }
@@ -62,15 +89,57 @@ export class ExperimentView extends View {
     const any = (...names: string[]) => names.some((name) => changed.has(name));
     if (any("pace")) this.chosenPace = undefined;
     if (any("current", "plots", "controls", "engineReady")) this.arrange();
+    this.run.hold(this.resting);
+    const isNew = any("current", "images", "saved");
+    const edited = isNew && !any("experiment", "images") && !this.still;
+    if (this.engineReady && (isNew || any("engineReady"))) this.load(this.autorun || edited);
+    else if (edited || (any("autorun") && this.autorun && !this.run.hasEnded)) this.run.start();
+  }
+
+  /** Takes up `current`. If it is refused, the last run stays as it was. */
+  private load(play: boolean): void {
+    const { run, images, saved } = this;
+    const checked = this.accept(() => checkRun(asDocument(this.current)));
+    this.cursor = undefined;
+    if (!checked) return;
+    this.checked = { ...checked };
+    this.earlier.advance(checked, run.value?.result);
+    if (images !== this.learntFrom) this.earlier.clear();
+    this.learntFrom = images;
+    run.assign([checked], (attempt) => this.simulate(checked, images, attempt));
+    if (play) run.start();
+    // While playing, the old picture stays until the new run has something to show.
+    if (!run.isWanted) run.value = undefined;
+    if (saved && "series" in saved) run.complete(restored(saved));
+  }
+
+  private async simulate(
+    experiment: Experiment,
+    images: Images | undefined,
+    attempt: Attempt<Watched>,
+  ) {
+    const { signal, gate, report } = attempt;
     // Someone who asks for less motion gets the end at once, unless they choose a pace themselves.
-    const calm = matchMedia("(prefers-reduced-motion: reduce)").matches;
-    this.runner.configure(this.chosenPace ?? (calm ? Infinity : this.pace), this.resting);
-    if (any("current", "images", "saved")) {
-      this.cursor = undefined;
-      const edited = !any("experiment", "images") && !this.still;
-      const saved = this.saved && "series" in this.saved ? this.saved : undefined;
-      void this.runner.load(this.current, this.images, this.autorun || edited, saved);
-    } else if (any("autorun") && this.autorun && !this.runner.finished) this.runner.play();
+    const calm = matchMedia("(prefers-reduced-motion: reduce)");
+    let samples = 0;
+    const onUpdate = (simulation: Simulation) => {
+      const { result, frames, progress } = simulation;
+      simulation.pace = this.chosenPace ?? (calm.matches ? Infinity : this.pace);
+      if (!result || result.series.time.length === samples) return;
+      samples = result.series.time.length;
+      report(progress, { result, frames });
+    };
+    const options = { images, signal, gate, checkpoints: this.checkpoints, frames: true, onUpdate };
+    const simulation = new Simulation(experiment, options);
+    onUpdate(simulation);
+    return { result: await simulation.start(), frames: simulation.frames };
+  }
+
+  /** Back to birth, with nothing taken over from earlier runs. */
+  private rewind(): void {
+    this.checkpoints = new Checkpoints();
+    this.run.value = undefined;
+    this.run.rewind();
   }
 
   private get still(): boolean {
@@ -79,15 +148,14 @@ export class ExperimentView extends View {
 
   private arrange(): void {
     const { kind } = this;
-    const known = this.mistakes;
-    this.mistakes = [];
-    const resolve = <Entry>(names: string[], find: (kind: Kind, name: string) => Entry) => {
+    this.misnamed = [];
+    const resolve = <Entry>(names: string[], find: (kind: Presentation, name: string) => Entry) => {
       const entries = new Map<string, Entry>();
       for (const name of names) {
         try {
           if (kind) entries.set(name, find(kind, name));
         } catch (error) {
-          this.mistakes.push(messageOf(error));
+          this.misnamed.push(this.reportOnce(messageOf(error)));
         }
       }
       return entries;
@@ -99,11 +167,11 @@ export class ExperimentView extends View {
     this.settings = resolve(settings, (kind, name) =>
       this.engineReady ? findControl(kind, name, this.current) : placeholder(kind, name),
     );
-    for (const mistake of this.mistakes) if (!known.includes(mistake)) this.fail(mistake);
   }
 
-  private get context(): Context {
-    const { experiment, result, frames, comparison, playing } = this.runner;
+  private get context(): PanelContext {
+    const { checked: experiment, earlier } = this;
+    const { result, frames = [] } = this.run.value ?? {};
     const sample = sampleAt(result, this.cursor);
     const sameKind = kindOf(result?.experiment ?? this.current) === kindOf(this.current);
     return {
@@ -117,9 +185,9 @@ export class ExperimentView extends View {
       frame: sameKind ? frames[sample] : undefined,
       cursor: this.cursor,
       spans: phaseSpans(result?.experiment ?? experiment, result),
-      earlier: sameKind ? comparison.runs : [],
-      label: comparison.label,
-      running: playing,
+      earlier: sameKind ? earlier.runs : [],
+      label: earlier.label,
+      running: this.run.isActive,
       resting: this.resting,
       images: this.images,
       plots: [...this.panels.keys()],
@@ -129,19 +197,19 @@ export class ExperimentView extends View {
   }
 
   protected override render() {
-    const { kind, context, runner } = this;
+    const { kind, context, run, problem } = this;
     const settings = [...this.settings.values()];
     const side = settings.reduce((sum, { rows = 1 }) => sum + rows, 0) > ROWS_BELOW;
-    if (runner.refused && !runner.experiment) {
-      return [notice(runner.error, "error"), renderSettings(settings, context)];
+    if (problem && this.engineReady && !this.checked) {
+      return [this.renderErrors(problem), renderSettings(settings, context)];
     }
     return html`<div class="layout ${side ? "side" : ""}">
       ${side ? renderSettings(settings, context) : nothing}
       <div class="stage">
         ${kind && !this.still ? this.renderTransport(kind, context) : nothing}
-        ${[runner.error, ...this.mistakes].map((message) => notice(message, "error"))}
+        ${this.renderErrors(problem ?? run.error, ...this.misnamed)}
         ${notice(context.result?.runaway?.message, "warning")}
-        ${notice(this.saved && runner.finished && !context.frame && WEIGHTS_NOT_SAVED)}
+        ${notice(this.saved && run.isDone && !context.frame && WEIGHTS_NOT_SAVED)}
         ${this.still ? nothing : kind?.headline?.(context)}
         <div class="panels">
           ${[...this.panels].map(
@@ -157,19 +225,34 @@ export class ExperimentView extends View {
         </div>
 
         <span class="visually-hidden" role="status"
-          >${runner.finished ? "The run has ended." : ""}</span
+          >${run.hasEnded ? "The run has ended." : ""}</span
         >
       </div>
       ${side ? nothing : renderSettings(settings, context)}
     </div>`;
   }
 
-  private renderTransport(kind: Kind, context: Context) {
+  private renderTransport(kind: Presentation, context: PanelContext) {
     const shown = this.controls ?? DEFAULT_CONTROLS;
     return transportBar({
       // Without autorun, the button is the only way to get a result.
       shown: this.autorun ? shown : [...shown, "run"],
-      runner: this.runner,
+      run: this.run,
+      canRun: !this.engineReady || !this.problem,
+      play: () => {
+        if (!this.engineReady) this.loadEngine();
+        if (this.run.hasEnded) this.rewind();
+        this.run.start();
+      },
+      reset: () => {
+        this.run.pause();
+        this.rewind();
+        this.earlier.clear();
+      },
+      clearEarlier: () => {
+        this.earlier.clear();
+        this.requestUpdate();
+      },
       kind,
       context,
       pace: this.chosenPace ?? this.pace,
@@ -180,7 +263,7 @@ export class ExperimentView extends View {
 }
 
 /** A named control, or one for a setting's path; paths joined by "+" move together. */
-function findControl(kind: Kind, name: string, document: Settings): Control {
+function findControl(kind: Presentation, name: string, document: Settings): Control {
   const named = Object.hasOwn(kind.controls, name) && kind.controls[name];
   if (named) return named;
   const paths = name.split("+");
@@ -195,11 +278,11 @@ function findControl(kind: Kind, name: string, document: Settings): Control {
 }
 
 /** Holds a control's place until the schema that describes it has loaded. */
-function placeholder(kind: Kind, name: string): Control {
+function placeholder(kind: Presentation, name: string): Control {
   return { title: name, rows: kind.controls[name]?.rows, render: () => nothing };
 }
 
-function renderSettings(controls: Control[], context: Context) {
+function renderSettings(controls: Control[], context: PanelContext) {
   if (controls.length === 0) return nothing;
   return html`<div class="settings">${controls.map((control) => control.render(context))}</div>`;
 }

@@ -93,7 +93,7 @@ export class JsonEditor extends LitElement {
       ></textarea>
       ${notice(this.problem, "error")}
       <div>
-        ${button({ label: "Apply", kind: "primary", disabled, onClick: () => this.apply() })}
+        ${button({ label: "Apply", look: "primary", disabled, onClick: () => this.apply() })}
         ${button({ label: "Discard changes", disabled, onClick: () => this.discard() })}
       </div>`;
   }

@@ -61,7 +61,7 @@ export function timeline(editing: Editing, selected: number, select: (index: num
     change(movePhase(document, Number(from), to), to);
   };
   const action = (label: string, icon: Icon, onClick: () => void, disabled = false) =>
-    button({ label, icon, iconOnly: true, kind: "quiet", onClick, disabled });
+    button({ label, icon, iconOnly: true, look: "quiet", onClick, disabled });
   const move = (to: number) => () => change(movePhase(document, selected, to), to);
   const remove = () => change(removePhase(document, selected), Math.max(0, selected - 1));
   const duplicate = () => change(duplicatePhase(document, selected), selected + 1);

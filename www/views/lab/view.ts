@@ -5,13 +5,13 @@ import { button, notice, segmented } from "../../ui/controls/index.ts";
 import type { Editing } from "../../forms/setting.ts";
 import { asDocument, kindOf, phasesOf, type Settings, withSetting } from "../../data/settings.ts";
 import { define } from "../../ui/define.ts";
-import { checkNow, describeSetting } from "../../engine/index.ts";
-import { defaultView, views } from "../index.ts";
+import { checkNow } from "../../engine/index.ts";
+import { defaultView, plainViews } from "../plain.ts";
 import { kinds } from "../../kinds/index.ts";
-import { ExperimentView } from "../experiment/view.ts";
 import "../sweep/editor.ts";
-import { View } from "../view.ts";
+import { type Failure, View } from "../view.ts";
 import { form } from "../../forms/group.ts";
+import { NOT_ON_MODEL_SHEET, placeOf, pointer, reveal, type Sheet } from "./faults.ts";
 import { History } from "./history.ts";
 import { JsonEditor } from "./json-editor.ts";
 import { followSharedModel } from "./phases.ts";
@@ -19,18 +19,21 @@ import { presetPicker } from "./preset-picker.ts";
 import { labStyles } from "./styles.ts";
 import { timeline } from "./timeline.ts";
 
-type Sheet = "Phase" | "Model" | "Sweep" | "JSON";
-
-/** Top-level settings that have a place of their own, or are not for editing. */
-const ELSEWHERE = ["format", "kind", "phases", "start", "sweep"];
+const SHEETS: Record<Sheet, string> = {
+  phase: "Phase",
+  model: "Model",
+  sweep: "Sweep",
+  json: "JSON",
+};
 
 /** An editor for any experiment, beside the view that runs it. */
 @define("bcm-lab-view")
 export class LabView extends View {
   static override styles = [View.styles, labStyles];
 
-  @state() private sheet: Sheet = "Phase";
+  @state() private sheet: Sheet = "phase";
   @state() private phase = 0;
+  @state() private refusal?: Editing["refusal"];
   @query("bcm-json-editor") private json?: JsonEditor;
 
   private readonly history = new History();
@@ -46,9 +49,10 @@ export class LabView extends View {
     if (changed.has("experiment") && this.hasUpdated) this.history.record(this.current);
     super.willUpdate(changed);
     if (changed.has("experiment")) this.checked = undefined;
+    if (changed.has("current")) this.refusal = undefined;
     if (this.engineReady && (changed.has("current") || changed.has("engineReady"))) this.check();
 
-    const Output = views[defaultView(this.current)] ?? ExperimentView;
+    const Output = plainViews[defaultView(this.current)];
     if (this.output?.constructor !== Output) this.output = new Output();
     const { current, controls, images, pace, resting, saved } = this;
     // A sweep can take minutes, so in an editor it always waits for a click.
@@ -63,6 +67,7 @@ export class LabView extends View {
       autorun,
       resting,
       saved,
+      explain: (message: string) => this.explainHere(message),
     });
   }
 
@@ -70,12 +75,29 @@ export class LabView extends View {
   private check(): void {
     const { current, checked = {} } = this;
     try {
-      this.checked = { ...checkNow(asDocument(current)) };
+      this.checked =
+        kindOf(current) === "comparison" ? undefined : { ...checkNow(asDocument(current)) };
     } catch {
       const fits = kindOf(checked) === kindOf(current) && phasesOf(current).length > 0;
       if (!fits) this.checked = undefined;
     }
   }
+
+  private explainHere(message: string) {
+    const { refusal, checked, current } = this;
+    const place = refusal?.message === message && checked && placeOf(refusal.path);
+    if (!place) return message;
+    return pointer(current, refusal, async () => {
+      this.phase = place.phase ?? this.phase;
+      await this.turnTo(place.sheet);
+      // By the next frame, the controls on the sheet have drawn themselves too.
+      requestAnimationFrame(() => reveal(this.renderRoot));
+    });
+  }
+
+  private readonly noteFailure = ({ detail: { path, message } }: CustomEvent<Failure>) => {
+    if (path) this.refusal = { path, message };
+  };
 
   private readonly change = (document: Settings) => {
     this.history.record(this.current);
@@ -93,37 +115,38 @@ export class LabView extends View {
   }
 
   protected override render() {
-    const { current, checked, history, change } = this;
-    const editing: Editing = { document: current, experiment: checked, edit: change };
+    const { current, checked, history, change, refusal } = this;
+    const editing: Editing = { document: current, experiment: checked, edit: change, refusal };
     const phase = Math.max(0, Math.min(this.phase, phasesOf(current).length - 1));
     const select = (index: number) => {
       this.phase = index;
-      if (this.sheet !== "JSON") this.sheet = "Phase";
+      if (this.sheet !== "json") this.sheet = "phase";
     };
     const undo = () => this.edit(history.undo(current));
     const redo = () => this.edit(history.redo(current));
     const sheets = this.sheets();
-    const sheet = sheets.includes(this.sheet) ? this.sheet : (sheets[0] ?? "JSON");
+    const sheet = sheets.includes(this.sheet) ? this.sheet : (sheets[0] ?? "json");
     return html`<div class="lab">
       <div class="row">
         ${presetPicker(current, change)}
-        ${button({ label: "Undo", icon: "undo", iconOnly: true, kind: "quiet", disabled: !history.canUndo, onClick: undo })}
-        ${button({ label: "Redo", icon: "redo", iconOnly: true, kind: "quiet", disabled: !history.canRedo, onClick: redo })}
+        ${button({ label: "Undo", icon: "undo", iconOnly: true, look: "quiet", disabled: !history.canUndo, onClick: undo })}
+        ${button({ label: "Redo", icon: "redo", iconOnly: true, look: "quiet", disabled: !history.canRedo, onClick: redo })}
       </div>
       ${checked ? timeline(editing, phase, select) : nothing}
-      <div class="work ${this.engineReady ? sheet.toLowerCase() : ""}">
+      <div class="work ${this.engineReady ? sheet : ""}">
         <div class="editor">
           ${segmented({
             label: "What to edit",
             labelAt: "hidden",
             value: sheet,
-            choices: sheets.map((value) => ({ value, label: value })),
+            choices: sheets.map((value) => ({ value, label: SHEETS[value] })),
             onChange: (value) => void this.turnTo(value),
           })}
           ${this.engineReady ? keyed(sheet, html`<div class="sheet">${renderSheet(sheet, editing, phase)}</div>`) : nothing}
         </div>
         <div
           @bcm-change=${this.adoptChange}
+          @bcm-error=${this.noteFailure}
           @bcm-done=${(event: CustomEvent<unknown>) => (this.result = event.detail)}
         >
           ${this.output}
@@ -133,27 +156,24 @@ export class LabView extends View {
   }
 
   private sheets(): Sheet[] {
-    if (!this.checked) return this.engineReady ? ["JSON"] : ["Phase", "Model", "Sweep", "JSON"];
-    return describeSetting(asDocument(this.checked), "").keys.includes("sweep")
-      ? ["Phase", "Model", "Sweep", "JSON"]
-      : ["Phase", "Model", "JSON"];
+    return this.checked || !this.engineReady ? (Object.keys(SHEETS) as Sheet[]) : ["json"];
   }
 }
 
 function renderSheet(sheet: Sheet, editing: Editing, phase: number) {
   switch (sheet) {
-    case "Phase":
+    case "phase":
       return form(editing, `phases[${phase}]`);
-    case "Model": {
+    case "model": {
       const edit = (next: Settings) => editing.edit(followSharedModel(editing.document, next));
-      return [savedStart(editing), form({ ...editing, edit }, "", ELSEWHERE)];
+      return [savedStart(editing), form({ ...editing, edit }, "", NOT_ON_MODEL_SHEET)];
     }
-    case "Sweep":
+    case "sweep":
       return html`<p class="hint">
           Runs the experiment once for each value of one or two settings.
         </p>
         <bcm-sweep-editor .editing=${editing}></bcm-sweep-editor>`;
-    case "JSON":
+    case "json":
       return html`<bcm-json-editor .editing=${editing}></bcm-json-editor>`;
   }
 }

@@ -1,15 +1,15 @@
 import { css, html, LitElement, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
 import { button, controlStyles, select, slider } from "../../ui/controls/index.ts";
-import { type Editing, settingControl } from "../../forms/setting.ts";
+import { type Editing, faultNote, settingControl } from "../../forms/setting.ts";
 import { DAY, formatNumber, HOUR } from "../../data/format.ts";
 import { asDocument, isSettings, phasesOf, readSetting, withSetting } from "../../data/settings.ts";
 import { define } from "../../ui/define.ts";
 import { describeSetting, ready, type Setting, type Written } from "../../engine/index.ts";
 import { baseStyles } from "../../ui/styles/base.ts";
-import { runCount } from "./status.ts";
 import { lastPhase, makeAxis, pathsOf, phaseOf, type Range, rangeOf } from "./sweepable.ts";
 import { suggestAxis, sweepables, usualRange } from "./sweepable.ts";
+import { say } from "./wording.ts";
 
 const VALUES_LISTED = 12;
 
@@ -23,7 +23,7 @@ function unitOf(setting: Setting): { unit: string | undefined; size: number } {
 const isAxis = (axis: unknown): axis is Written.Axis =>
   isSettings(axis) && typeof axis.setting === "string";
 
-/** Adds, changes and removes a document's `sweep`. */
+/** Adds, changes and removes a document's `sweep`. @element */
 @define("bcm-sweep-editor")
 export class SweepEditor extends LitElement {
   static override styles = [
@@ -112,15 +112,17 @@ export class SweepEditor extends LitElement {
         return html`<fieldset aria-label=${name}>
           <legend>
             <span class="eyebrow">${name}</span>
-            ${button({ label: "Remove", icon: "remove", kind: "quiet", onClick: () => write(others) })}
+            ${button({ label: "Remove", icon: "remove", look: "quiet", onClick: () => write(others) })}
           </legend>
           ${axisFields(editing, axis, others.flatMap(pathsOf), change)}
+          ${faultNote(editing, `sweep.axes[${index}]`, name)}
         </fieldset>`;
       })}
+      ${faultNote(editing, "sweep.axes", "The swept settings")}
       <div class="foot">
         ${axes.length > 0 ? settingControl(editing, { paths: ["sweep.repeats"] }) : nothing}
         ${axes.length < 2 ? button({ label, icon: "add", onClick: add }) : nothing}
-        ${axes.length > 0 ? html`<span class="hint">${runCount(runs)} in all</span>` : nothing}
+        ${axes.length > 0 ? html`<span class="hint">${say.inAll(runs)}</span>` : nothing}
       </div>
     </div>`;
   }

@@ -1,6 +1,8 @@
 import { css } from "lit";
+import { taskBarStyles } from "../task-bar.ts";
 
 export const sweepStyles = css`
+  ${taskBarStyles}
   .sweep {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
@@ -17,18 +19,6 @@ export const sweepStyles = css`
   }
   .row > .button:first-child {
     min-width: 100px;
-  }
-  .status {
-    display: grid;
-    flex: 1 1 150px;
-    align-content: center;
-    gap: 3px;
-  }
-  .count {
-    min-height: 17px;
-    color: var(--muted);
-    font-size: 12px;
-    font-variant-numeric: tabular-nums;
   }
   .downloads {
     display: flex;

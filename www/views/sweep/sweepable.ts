@@ -1,5 +1,5 @@
 /** Which settings of a document can be swept, and over what. */
-import { sentenceCase } from "../../forms/setting.ts";
+import { sentenceCase } from "../../data/format.ts";
 import { asDocument, phasesOf, readSetting, type Settings } from "../../data/settings.ts";
 import { describeSetting, type Setting, type Written } from "../../engine/index.ts";
 

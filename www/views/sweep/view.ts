@@ -1,19 +1,18 @@
 import { html, nothing, type PropertyValues } from "lit";
 import { state } from "lit/decorators.js";
-import { icon, notice, segmented, select } from "../../ui/controls/index.ts";
+import { icon, segmented, select } from "../../ui/controls/index.ts";
 import type { Settings } from "../../data/settings.ts";
 import { define } from "../../ui/define.ts";
 import { labLink } from "../links.ts";
 import { type GridPoint, pointDocument, type SweepResult } from "../../engine/index.ts";
-import { type Offer, View } from "../view.ts";
+import { offered, View } from "../view.ts";
 import { cellOf, hasFailed, type Reading, settingAxes, sweepHeatMap } from "./charts.ts";
 import { sweepLines, valueText } from "./charts.ts";
 import "./editor.ts";
 import { defaultMeasure, measureAxis, measureNames } from "./measures.ts";
-import { Mistakes } from "./mistakes.ts";
-import { SweepRunner } from "./runner.ts";
-import { downloads, failures, progressLine, runButton } from "./status.ts";
 import { sweepStyles } from "./styles.ts";
+import { Sweeping } from "./sweeping.ts";
+import { meansCaption } from "./wording.ts";
 
 const CONTROLS = {
   run: "Run and cancel",
@@ -41,7 +40,7 @@ function defaultDisplay({ axes: [first, second] }: SweepResult): Display {
 
 /** Any document with a `sweep`: a measure at the end of a phase, across the grid. */
 @define("bcm-sweep-view")
-export class SweepView extends View {
+export class SweepView extends Sweeping {
   static override styles = [View.styles, sweepStyles];
 
   @state() private phase?: number;
@@ -49,55 +48,44 @@ export class SweepView extends View {
   @state() private display?: Display;
   /** The position on each axis of the point to open in the Lab. */
   @state() private point: number[] = [];
-  /** What the visitor starts goes on while they look elsewhere. */
-  @state() private byHand = false;
 
-  private readonly mistakes = new Mistakes((message) => this.fail(message));
-  private readonly runner = new SweepRunner(this, {
-    done: (result) => this.finish(result),
-    failed: (error) => this.fail(error),
-  });
-
-  offers(): { plots: Offer[]; controls: Offer[] } {
-    const { result } = this.runner;
+  offers() {
+    const result = this.sweeps.value?.[0];
     const drawn = result ? this.readings(result).map(({ measure }) => measure) : [];
-    return {
-      plots: (result ? measureNames(result) : []).map((name) => {
-        return { name, title: measureAxis(name).label, shown: drawn.includes(name) };
-      }),
-      controls: Object.entries(CONTROLS).map(([name, title]) => {
-        return { name, title, shown: this.shows(name) };
-      }),
-    };
+    const plots = (result ? measureNames(result) : []).map((name) => {
+      const { label } = measureAxis(name, result?.experiment.kind);
+      return { name, title: label, shown: drawn.includes(name) };
+    });
+    return { plots, controls: offered(CONTROLS, this.shows) };
   }
 
-  private shows(control: string): boolean {
+  private readonly shows = (control: string) => {
     // Without autorun, the button is the only way to get a result.
-    if (control === "run" && (!this.autorun || !this.runner.wanted)) return true;
+    if (control === "run" && (!this.autorun || !this.sweeps.isActive)) return true;
     return (this.controls ?? DEFAULT_CONTROLS).includes(control);
-  }
+  };
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
-    const { runner } = this;
-    if (changed.has("plots")) this.measure = undefined;
-    if (["current", "images", "saved"].some((name) => changed.has(name))) {
+    const any = (...names: string[]) => names.some((name) => changed.has(name));
+    if (any("plots")) this.measure = undefined;
+    if (any("current", "images", "saved")) {
       this.byHand = false;
-      const saved = this.saved && "points" in this.saved ? this.saved : undefined;
-      void runner.load({ document: this.current, images: this.images, saved });
-      if (this.autorun) runner.start();
-      else runner.cancel();
-    } else if (changed.has("autorun") && this.autorun) runner.start();
-    runner.hold(this.resting && !this.byHand);
+      this.sweeps.pause();
+    }
+    if (this.engineReady && any("current", "images", "saved", "engineReady")) {
+      this.load([this.current], this.saved && "points" in this.saved ? { saved: this.saved } : {});
+    }
+    if (this.autorun && any("current", "images", "saved", "autorun")) this.sweeps.start();
   }
 
   /** What to plot: the visitor's choices where they still apply to this document. */
   private readings(result: SweepResult): Reading[] {
     const phase = Math.min(this.phase ?? Infinity, result.experiment.phases.length - 1);
-    const offered = measureNames(result);
+    const known = measureNames(result);
     const asked = this.measure ? [this.measure] : (this.plots ?? []);
-    const measures = asked.filter((name) => offered.includes(name));
-    if (measures.length === 0) measures.push(defaultMeasure(result, phase) ?? "result");
+    const measures = asked.filter((name) => known.includes(name));
+    if (measures.length === 0) measures.push(defaultMeasure(result, phase));
     return measures.map((measure) => ({ phase, measure }));
   }
 
@@ -112,40 +100,26 @@ export class SweepView extends View {
   }
 
   protected override render() {
-    const { runner } = this;
-    const { result } = runner;
-    const start = () => {
-      this.byHand = true;
-      runner.start();
-    };
+    const result = this.sweeps.value?.[0];
     const editing = { document: this.current, edit: (changed: Settings) => this.edit(changed) };
-    const measures = result ? measureNames(result) : [];
     const errors = [
-      runner.error,
-      ...this.mistakes.among("control", this.controls, Object.keys(CONTROLS)),
-      ...(measures.length > 0 ? this.mistakes.among("plot", this.plots, measures) : []),
+      this.problem ?? this.sweeps.error,
+      ...this.mistakes("controls", Object.keys(CONTROLS)),
+      ...(result ? this.mistakes("plots", measureNames(result)) : []),
     ];
     return html`<div class="sweep">
       ${this.shows("sweep") ? html`<bcm-sweep-editor .editing=${editing}></bcm-sweep-editor>` : nothing}
-      <div class="row">
-        ${this.shows("run") ? runButton(runner, { start, cancel: () => runner.cancel() }) : nothing}
-        ${progressLine(runner)} ${this.shows("download") ? downloads(runner, "sweep") : nothing}
-      </div>
-      ${errors.map((error) => notice(error, "error"))}
+      ${this.renderBar(this.shows, "sweep")} ${this.renderErrors(...errors)}
       ${result ? this.renderResult(result) : nothing}
     </div>`;
   }
 
   private renderResult(result: SweepResult) {
     const readings = this.readings(result);
-    const repeats = result.experiment.sweep?.repeats ?? 1;
-    const over = repeats > 1 ? `${repeats} independent repeats` : "the neurons of one run";
     return html`${this.renderChoices(result, readings[0])}
       <div class="plots">${readings.map((reading) => this.renderPlot(result, reading))}</div>
-      <p class="hint">
-        Means${this.displayOf(result) === "map" ? "" : " with 95% intervals"} over ${over}.
-      </p>
-      ${failures(result)} ${this.shows("point") ? this.renderPoint(result) : nothing}`;
+      <p class="hint">${meansCaption(result, readings[0]?.phase ?? 0)}</p>
+      ${this.renderFailures(result)} ${this.shows("point") ? this.renderPoint(result) : nothing}`;
   }
 
   private renderChoices(result: SweepResult, reading?: Reading) {
@@ -156,7 +130,10 @@ export class SweepView extends View {
         label: "Measure",
         labelAt: "beside",
         value: reading?.measure,
-        choices: measureNames(result).map((value) => ({ value, label: measureAxis(value).label })),
+        choices: measureNames(result).map((value) => ({
+          value,
+          label: measureAxis(value, result.experiment.kind).label,
+        })),
         onChange: (measure) => (this.measure = measure),
       }),
       phase:

@@ -1,54 +1,45 @@
 /** The regimens' curves, side by side. */
 import { html, nothing } from "lit";
-import { formatFixed } from "../../../data/format.ts";
-import { interval } from "../../../engine/index.ts";
+import { formatFixed, formatPercent } from "../../../data/format.ts";
+import type { ComparisonResult, Outline } from "../../../engine/index.ts";
+import { THRESHOLDS } from "../../../generated/declarations.ts";
 import type { Axis, Reference, Series } from "../../../ui/plots/index.ts";
-import { type Comparison, hasBlur, hasSquint } from "../comparison/document.ts";
-import { totalDays } from "../comparison/experiments.ts";
-import { percent, regimenNames } from "../comparison/names.ts";
-import type { Course, Courses } from "../studies/courses.ts";
-import { limits } from "../studies/measures.ts";
-import { lookOf } from "./context.ts";
 import "./course-plot.ts";
 import type { Landmark } from "./course-plot.ts";
+import { lookOf } from "./state.ts";
 
 type Measure = "odi" | "binocular";
 
-const LEAST = { odi: -1, binocular: 0 };
-
-/** The mean of the repeats with its interval; until they are all complete, each on its own. */
-function seriesOf(repeats: Course[], measure: Measure, look: Omit<Series, "x" | "y">): Series[] {
-  const [first] = repeats;
-  if (!first || !repeats.every(({ experiment }) => experiment)) {
-    const lines = repeats.map((course) => ({ ...look, x: course.day, y: course[measure] }));
-    return lines.map((line, repeat) => ({ ...line, width: 1.5, quiet: repeat > 0 }));
+/** The mean of a regimen's repeats with its interval; until all are complete, each on its own. */
+function seriesOf(
+  result: ComparisonResult,
+  row: number,
+  measure: Measure,
+  label: string,
+): Series[] {
+  const [look, curve] = [{ label, ...lookOf(row) }, result.regimens[row]?.curve];
+  if (!curve) {
+    return (result.courses[row] ?? []).map((course, repeat) => {
+      return { ...look, x: course.day, y: course[measure], width: 1.5, quiet: repeat > 0 };
+    });
   }
-  const means = first.day.map((_, at) => interval(repeats.map((run) => run[measure][at] ?? NaN)));
+  const part = (key: "mean" | "low" | "high") => curve[measure].map((interval) => interval[key]);
   return [
-    {
-      ...look,
-      width: 2.5,
-      x: first.day,
-      y: means.map(({ mean }) => mean),
-      low: means.map(({ low }) => Math.max(LEAST[measure], low)),
-      high: means.map(({ high }) => Math.min(1, high)),
-    },
+    { ...look, width: 2.5, x: curve.day, y: part("mean"), low: part("low"), high: part("high") },
   ];
 }
 
-function guides(): { references: Reference[]; landmarks: Landmark[] } {
-  const { balanced, amblyopic } = limits();
-  return {
-    references: [
-      { low: -balanced, high: balanced, colour: "good" },
-      { y: -amblyopic, colour: "bad" },
-    ],
-    landmarks: [
-      { label: "Balanced", y: 0, colour: "good" },
-      { label: "Reverse amblyopia", y: -amblyopic - balanced, colour: "bad" },
-    ],
-  };
-}
+const { balanced, amblyopic } = THRESHOLDS;
+
+const REFERENCES: Reference[] = [
+  { low: -balanced, high: balanced, colour: "good" },
+  { y: -amblyopic, colour: "bad" },
+];
+
+const LANDMARKS: Landmark[] = [
+  { label: "Balanced", y: 0, colour: "good" },
+  { label: "Reverse amblyopia", y: -amblyopic - balanced, colour: "bad" },
+];
 
 const Y_AXES: Record<Measure, Axis> = {
   odi: {
@@ -56,7 +47,7 @@ const Y_AXES: Record<Measure, Axis> = {
     include: [-0.4, 0.4],
     format: (value) => formatFixed(value).replace(/0$/, ""),
   },
-  binocular: { label: "Binocular neurons", min: 0, max: 1, format: percent },
+  binocular: { label: "Binocular neurons", min: 0, max: 1, format: formatPercent },
 };
 
 const HEADINGS = {
@@ -64,16 +55,14 @@ const HEADINGS = {
   binocular: "How many neurons use both eyes",
 };
 
-export function curves(comparison: Comparison, courses: Courses | undefined, engineReady: boolean) {
-  const names = regimenNames(comparison);
-  const [days, treated] = [totalDays(comparison), 7 * comparison.weeks];
+export function curves(outline: Outline, result: ComparisonResult | undefined) {
+  const { total_days: days, treatment_days: treated, regimens } = outline;
   const week = days > 84 ? 14 : 7;
   const ticks = Array.from({ length: days / week + 1 }, (_, index) => week * index);
   const spans = [
     { label: "Treatment", from: 0, to: treated },
     { label: "Follow-up", from: treated, to: days },
   ];
-  const { references = [], landmarks = [] } = engineReady ? guides() : {};
   const plot = (measure: Measure) =>
     html`<bcm-course-plot
       heading=${HEADINGS[measure]}
@@ -81,18 +70,16 @@ export function curves(comparison: Comparison, courses: Courses | undefined, eng
       .x=${{ label: "Model days", min: 0, max: days, ticks }}
       .y=${Y_AXES[measure]}
       .spans=${days > treated ? spans : []}
-      .references=${measure === "odi" ? references : []}
-      .landmarks=${measure === "odi" ? landmarks : []}
-      .series=${(courses ?? []).flatMap((repeats, row) =>
-        seriesOf(repeats, measure, { label: names[row] ?? "", ...lookOf(row) }),
-      )}
+      .references=${measure === "odi" ? REFERENCES : []}
+      .landmarks=${measure === "odi" ? LANDMARKS : []}
+      .series=${result ? regimens.flatMap(({ name }, row) => seriesOf(result, row, measure, name)) : []}
     ></bcm-course-plot>`;
   return html`<div class="curves">
-      ${hasSquint(comparison) ? plot("binocular") : nothing} ${plot("odi")}
+      ${outline.has_squint ? plot("binocular") : nothing} ${plot("odi")}
     </div>
     <p class="hint">
       Imbalance is 0 when the eyes drive the neurons equally, and 1 when only the fellow eye does.
-      ${hasBlur(comparison) ? nothing : "With a squint, neurons split between the eyes, and their average hides it."}
+      ${outline.has_blur ? nothing : "With a squint, neurons split between the eyes, and their average hides it."}
       Bands and brackets show where the average of many repeats would lie, with 95% confidence.
     </p>`;
 }

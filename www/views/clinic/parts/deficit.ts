@@ -2,52 +2,32 @@
 import { html, nothing } from "lit";
 import { fold } from "../../../ui/controls/index.ts";
 import { type Settings, withSetting } from "../../../data/settings.ts";
-import {
-  applies,
-  COMPARISON_FIELDS,
-  type ComparisonKey,
-  DEFICIT_KEYS,
-  hasSquint,
-} from "../comparison/document.ts";
-import { deficitPhase } from "../comparison/experiments.ts";
-import type { Context } from "./context.ts";
-import { choiceButtons, fieldControl } from "./field-control.ts";
+import { choiceButtons, control, describe } from "./controls.ts";
+import type { ClinicState } from "./state.ts";
 
-const CAUSES = {
-  anisometropic: "One eye has been out of focus, so the brain now favours the other.",
-  strabismic:
-    "The eyes point apart. Neither is favoured, but neurons stop listening to both at once.",
-  both: "One eye is out of focus, and the eyes also point apart by a varying amount.",
-};
-
-const FOLDED: ComparisonKey[] = [
-  "weeks",
-  "follow_up_weeks",
-  "repeats",
-  ...DEFICIT_KEYS,
-  "learning_speed",
-];
+/** The settings that a cause and its severity stand for. */
+const DEFICIT_KEYS = ["blur", "squint_size", "squint_variation"];
+const FOLDED = ["weeks", "follow_up_weeks", "repeats", ...DEFICIT_KEYS, "learning_speed"];
 
 /** A new cause or severity brings its own numbers. */
 const withoutAdjustments = (document: Settings) =>
   DEFICIT_KEYS.reduce((rest, key) => withSetting(rest, key, undefined), document);
 
-export function deficitPart({ comparison, document, edit, shows, images, photograph }: Context) {
+export function deficitPart(state: ClinicState) {
+  const { outline, document, shows, images, photograph } = state;
   if (!shows("deficit") && !shows("scenes")) return nothing;
-  const choice = (key: "cause" | "severity" | "squint", from: Settings) =>
-    choiceButtons(COMPARISON_FIELDS[key], comparison[key], (value) =>
-      edit(withSetting(from, key, value)),
-    );
+  const choice = (key: string, from: Settings) => choiceButtons(state, key, from);
+  const cause = describe("cause").choices?.find(({ value }) => value === outline.comparison.cause);
   const usual = withoutAdjustments(document);
   return html`<section class="deficit">
     <div>
       <h2>The amblyopia</h2>
-      <p class="lead">${CAUSES[comparison.cause]}</p>
+      <p class="lead">${cause?.description}</p>
       ${
         shows("deficit")
           ? html`<div class="choices screen-only">
               ${choice("cause", usual)} ${choice("severity", usual)}
-              ${hasSquint(comparison) ? choice("squint", document) : nothing}
+              ${outline.has_squint ? choice("squint", document) : nothing}
             </div>`
           : nothing
       }
@@ -57,7 +37,7 @@ export function deficitPart({ comparison, document, edit, shows, images, photogr
         ? html`<div class="untreated">
             <p class="eyebrow">Untreated, each eye sees</p>
             <bcm-eye-views
-              .phase=${deficitPhase(comparison)}
+              .phase=${outline.deficit}
               .images=${images}
               .photograph=${photograph}
             ></bcm-eye-views>
@@ -67,11 +47,8 @@ export function deficitPart({ comparison, document, edit, shows, images, photogr
   </section>`;
 }
 
-export function foldedSettings({ comparison, document, edit }: Context) {
-  const controls = FOLDED.filter((key) => applies(key, comparison)).map((key) =>
-    fieldControl(COMPARISON_FIELDS[key], comparison[key], (value) =>
-      edit(withSetting(document, key, value)),
-    ),
-  );
+export function foldedSettings(state: ClinicState) {
+  const keys = FOLDED.filter((key) => !state.outline.idle_settings.includes(key));
+  const controls = keys.map((key) => control(state, key));
   return fold("Length, follow-up and other settings", html`<div class="fields">${controls}</div>`);
 }

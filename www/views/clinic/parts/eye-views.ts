@@ -4,7 +4,7 @@ import { define } from "../../../ui/define.ts";
 import { type Images, type Plane, scene, type Written } from "../../../engine/index.ts";
 import type { Raster } from "../../../ui/plots/index.ts";
 import { baseStyles } from "../../../ui/styles/base.ts";
-import { Latest } from "../../../engine/latest.ts";
+import { Task } from "../../../engine/task.ts";
 
 /** A whole photograph at this size would hide a blur of a few pixels. */
 const CROP = 230;
@@ -31,7 +31,7 @@ function describe(eye: Written.Eye = {}, masked: boolean, shifted: boolean): str
   return [...marks, shifted && "shifted"].filter(Boolean).join(", ") || "sharp";
 }
 
-/** The middle of one photograph, as each eye sees it in one phase. */
+/** The middle of one photograph, as each eye sees it in one phase. @element */
 @define("bcm-eye-views")
 export class EyeViews extends LitElement {
   static override styles = [
@@ -72,7 +72,7 @@ export class EyeViews extends LitElement {
   @property({ attribute: false }) images?: Images;
   @property({ attribute: false }) photograph = 0;
 
-  private readonly views = new Latest<Raster[]>(this);
+  private readonly views = new Task<Raster[]>(this);
 
   protected override willUpdate(): void {
     const { images, photograph } = this;

@@ -1,41 +1,42 @@
-import { html, type TemplateResult } from "lit";
-
-import { interval } from "../../../engine/index.ts";
+import { html } from "lit";
+import { formatPercent } from "../../../data/format.ts";
+import type { Interval, Outline, RegimenResult } from "../../../engine/index.ts";
 import { swatch } from "../../../ui/plots/legend.ts";
-import { type Comparison, hasBlur, hasSquint } from "../comparison/document.ts";
-import { totalDays } from "../comparison/experiments.ts";
-import { percent, roughly } from "../comparison/names.ts";
-import { ever, type Outcome } from "../studies/outcomes.ts";
-import { lookOf } from "./context.ts";
+import { roughly } from "../wording/course.ts";
 import { estimate, onset, remarked, type Style, TWO_DECIMALS } from "./estimates.ts";
+import { lookOf } from "./state.ts";
 
-type Column = [heading: string, cell: (outcome: Outcome) => TemplateResult];
+type Column = [heading: string, cell: (outcome: RegimenResult, row: number) => unknown];
 
-const DAYS: Style = { format: roughly, unit: " days", least: 0 };
-const HOURS: Style = { format: roughly, unit: " h", least: 0 };
-const SHARE: Style = { format: percent, least: 0, most: 1 };
+const DAYS: Style = { format: roughly, unit: " days" };
+const HOURS: Style = { format: roughly, unit: " h" };
 
-function columnsOf(comparison: Comparison, outcomes: Outcome[]): Column[] {
-  const days = totalDays(comparison);
+const last = (curve: Interval[], style: Style) =>
+  curve.slice(-1).map((end) => estimate(end, style));
+
+function columnsOf(
+  { total_days: days, has_blur, has_squint, comparison }: Outline,
+  outcomes: RegimenResult[],
+): Column[] {
   const within = `within ${days} days`;
   const notReached = remarked("Not reached", within);
   const binocular: Column = [
     `Binocular neurons on day ${days}`,
-    ({ binocular_end }) => estimate(interval(binocular_end), SHARE),
+    ({ curve }) => last(curve.binocular, { format: formatPercent }),
   ];
   const balance: Column[] = [
     ["Time to balance", ({ balance_day }) => onset(balance_day, DAYS, notReached)],
     [
       "Treated hours to get there",
-      ({ regimen, hours_to_balance }) =>
-        regimen.type === "glasses"
+      ({ hours_to_balance }, row) =>
+        comparison.regimens[row]?.type === "glasses"
           ? remarked("None", "besides glasses")
           : onset(hours_to_balance, HOURS, notReached),
     ],
   ];
   const imbalance: Column = [
     `Imbalance on day ${days}`,
-    ({ odi_end }) => estimate(interval(odi_end), { ...TWO_DECIMALS, least: -1, most: 1 }),
+    ({ curve }) => last(curve.odi, TWO_DECIMALS),
   ];
   const reverse: Column = [
     "Reverse amblyopia",
@@ -47,20 +48,20 @@ function columnsOf(comparison: Comparison, outcomes: Outcome[]): Column[] {
       onset(
         relapse_day,
         DAYS,
-        ever(balance_day) ? remarked("No", within) : remarked("–", "never balanced"),
+        balance_day.when ? remarked("No", within) : remarked("–", "never balanced"),
       ),
   ];
-  const isFollowed = outcomes.some(({ stop_day }) => stop_day.some((day) => day < days));
-  if (!hasBlur(comparison)) return [binocular, imbalance, reverse];
+  const isFollowed = outcomes.some(({ stop_day }) => (stop_day.when?.earliest ?? days) < days);
+  if (!has_blur) return [binocular, imbalance, reverse];
   return [
-    ...(hasSquint(comparison) ? [binocular, ...balance] : [...balance, binocular]),
+    ...(has_squint ? [binocular, ...balance] : [...balance, binocular]),
     reverse,
     ...(isFollowed ? [relapse] : []),
   ];
 }
 
-export function outcomeTable(comparison: Comparison, outcomes: Outcome[]) {
-  const columns = columnsOf(comparison, outcomes);
+export function outcomeTable(outline: Outline, outcomes: RegimenResult[]) {
+  const columns = columnsOf(outline, outcomes);
   return html`<table aria-label="Outcome of each regimen">
     <thead>
       <tr>
@@ -75,7 +76,7 @@ export function outcomeTable(comparison: Comparison, outcomes: Outcome[]) {
             <th scope="row">
               <span class="key">${swatch({ label: "", ...lookOf(row) })}${outcome.name}</span>
             </th>
-            ${columns.map(([heading, cell]) => html`<td data-label=${heading}>${cell(outcome)}</td>`)}
+            ${columns.map(([heading, cell]) => html`<td data-label=${heading}>${cell(outcome, row)}</td>`)}
           </tr>`,
       )}
     </tbody>

@@ -1,19 +1,11 @@
 /** Published trials beside the model. */
 import { html, nothing } from "lit";
 import { formatFixed } from "../../../data/format.ts";
-import type { Interval } from "../../../engine/index.ts";
-import { percent } from "../comparison/names.ts";
-import type { Job } from "../job.ts";
-import { always, reached } from "../studies/outcomes.ts";
-import {
-  agrees,
-  GLASSES_WEEKS,
-  publishedRatio,
-  RESOLVED_BY_GLASSES,
-  type Trial,
-  TRIALS,
-  type TrialStudy,
-} from "../studies/trials.ts";
+import type { Trials } from "../../../engine/index.ts";
+import type { Task } from "../../../engine/task.ts";
+import { TRIALS } from "../../../generated/declarations.ts";
+import { always, shareOfRepeats } from "../wording/course.ts";
+import { studyBar } from "./controls.ts";
 import { rangeText, remarked, TWO_DECIMALS } from "./estimates.ts";
 
 const WAITING = html`<small>not yet computed</small>`;
@@ -29,13 +21,10 @@ function row(question: string, source: string, published: unknown, model: unknow
   </tr>`;
 }
 
-function trialRow(trial: Trial, ratios: Interval[] | undefined) {
-  const [a, b] = trial.lines;
-  const published = remarked(
-    `${formatFixed(publishedRatio(trial))} ×`,
-    `${a} against ${b} lines of acuity`,
-  );
-  const model = ratios?.map((ratio, at) => {
+function trialRow(trial: (typeof TRIALS)[number], position: number, found: Trials | undefined) {
+  const [a = NaN, b = NaN] = trial.lines;
+  const published = remarked(`${formatFixed(a / b)} ×`, `${a} against ${b} lines of acuity`);
+  const model = found?.ratios[position]?.map((ratio, at) => {
     const range =
       ratio.low === 1 && ratio.high === 1
         ? "both had reached balance"
@@ -43,27 +32,26 @@ function trialRow(trial: Trial, ratios: Interval[] | undefined) {
     const remark = `in week ${trial.weeks[at]} (${range})`;
     return html`<div class="reading">
       <div>${remarked(`${formatFixed(ratio.mean)} ×`, remark)}</div>
-      ${mark(agrees(trial, ratio))}
+      ${mark(found.agreement[position]?.[at] === true)}
     </div>`;
   });
-  return row(trial.question, `${trial.source}, at ${trial.when}`, published, model ?? WAITING);
+  return row(trial.question, trial.source, published, model ?? WAITING);
 }
 
-function glassesRow(days: number[] | undefined) {
+function glassesRow(found: Trials | undefined) {
   const model =
-    days &&
+    found &&
     html`<div class="reading">
       <div>
-        ${remarked(`${reached(days).length} of ${days.length} repeats`, `balanced by week ${GLASSES_WEEKS}`)}
+        ${remarked(shareOfRepeats(found.glasses_balance), `balanced by week ${found.glasses_weeks}`)}
       </div>
-      ${always(days) ? mark(false) : nothing}
+      ${always(found.glasses_balance) ? mark(false) : nothing}
     </div>`;
-  const published = remarked(percent(RESOLVED_BY_GLASSES), "of cases resolved");
-  return row("Glasses alone", "PEDIG 2006", published, model ?? WAITING);
+  return row("Glasses alone", "PEDIG 2006", remarked("27%", "of cases resolved"), model ?? WAITING);
 }
 
-export function trialsPart(job: Job<TrialStudy>) {
-  const { ratios, glasses } = job.value ?? {};
+export function trialsPart(task: Task<Trials>) {
+  const found = task.isDone ? task.value : undefined;
   return html`<section class="further">
     <h2>Model and trials</h2>
     <p class="lead">
@@ -71,7 +59,7 @@ export function trialsPart(job: Job<TrialStudy>) {
       times more one regimen gained than another. It is run on moderate anisometropic amblyopia,
       where week 1 is early and week 4 is late.
     </p>
-    ${job.render("Run the trials in the model", "Running the trials")}
+    ${studyBar(task, "Run the trials in the model", "Running the trials")}
     <table class="trials" aria-label="Trials and the model">
       <thead>
         <tr>
@@ -81,7 +69,7 @@ export function trialsPart(job: Job<TrialStudy>) {
         </tr>
       </thead>
       <tbody>
-        ${TRIALS.map((trial, index) => trialRow(trial, ratios?.[index]))} ${glassesRow(glasses)}
+        ${TRIALS.map((trial, index) => trialRow(trial, index, found))} ${glassesRow(found)}
       </tbody>
     </table>
   </section>`;

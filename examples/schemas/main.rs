@@ -1,0 +1,41 @@
+//! Writes what Rust declares into the folder given, for the build.
+//!
+//! The wasm checks documents against `checking.json`. The TypeScript types, the published schema
+//! and the reference are made from `types.json`, and the page's constants from `declarations.json`.
+
+mod declarations;
+mod results;
+
+use bcm_lab::experiment::{Document, Experiment, derive_schemas};
+use bcm_lab::measure::Measure;
+use bcm_lab::run::Inspection;
+use bcm_lab::study::{Question, Reopened, SweepResult, Workload, comparison::Outline};
+use schemars::generate::SchemaSettings;
+use serde_json::{Value, json};
+use std::{env, fs, io, path::PathBuf};
+
+fn main() -> io::Result<()> {
+    let folder = PathBuf::from(env::args_os().nth(1).unwrap_or_default());
+    fs::write(folder.join("checking.json"), derive_schemas().to_string())?;
+    fs::write(folder.join("declarations.json"), declarations::all().to_string())?;
+    fs::write(folder.join("types.json"), type_schemas().to_string())
+}
+
+/// `document` describes what people write, and `computed` what the engine gives back.
+fn type_schemas() -> Value {
+    let written = SchemaSettings::draft07().for_deserialize().into_generator();
+    let mut computed = SchemaSettings::draft07().for_serialize().into_generator();
+    computed.subschema_for::<Inspection>();
+    computed.subschema_for::<Measure>();
+    computed.subschema_for::<Outline>();
+    computed.subschema_for::<Question>();
+    computed.subschema_for::<Reopened>();
+    computed.subschema_for::<SweepResult>();
+    computed.subschema_for::<Workload>();
+    computed.subschema_for::<Experiment>();
+    results::define(&mut computed);
+    json!({
+        "document": written.into_root_schema_for::<Document>(),
+        "computed": computed.into_root_schema_for::<Document>(),
+    })
+}

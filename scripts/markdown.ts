@@ -1,0 +1,20 @@
+/** What the generated pages of docs/ have in common. */
+import { writeFile } from "node:fs/promises";
+import { format, resolveConfig } from "prettier";
+import { formatFixed } from "../www/data/format.ts";
+import type { Interval } from "../www/engine/index.ts";
+
+export function table(columns: string[], rows: string[][]): string {
+  const lines = [columns, columns.map(() => "---"), ...rows];
+  return lines.map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+}
+
+/** As in "2.9 days (1.4 to 4.4)". */
+export function formatInterval({ mean, low, high }: Interval, decimals: number, unit = ""): string {
+  const fixed = (value: number) => formatFixed(value, decimals);
+  return `${fixed(mean)}${unit} (${fixed(low)} to ${fixed(high)})`;
+}
+
+export async function writePage(filepath: string, text: string): Promise<void> {
+  await writeFile(filepath, await format(text, { ...(await resolveConfig(filepath)), filepath }));
+}

@@ -1,0 +1,99 @@
+//! What came of each regimen.
+
+use super::Course;
+use crate::experiment::Regimen;
+use crate::measure::{Interval, course::Milestones};
+use crate::study::Onset;
+use schemars::JsonSchema;
+use serde::Serialize;
+
+/// Every list holds one value for each repeat. NaN, or null in JSON, is "not reached".
+#[derive(Clone, Debug, Serialize, JsonSchema)]
+pub struct RepeatOutcomes {
+    pub name: String,
+    pub regimen: Regimen,
+    pub balance_day: Vec<f64>,
+    pub hours_to_balance: Vec<f64>,
+    pub reverse_day: Vec<f64>,
+    pub stop_day: Vec<f64>,
+    pub relapse_day: Vec<f64>,
+    pub odi_start: Vec<f64>,
+    /// At the end of treatment.
+    pub odi: Vec<f64>,
+    /// On the last day, which is the end of the follow-up if there is one.
+    pub odi_end: Vec<f64>,
+    pub binocular_start: Vec<f64>,
+    pub binocular_end: Vec<f64>,
+}
+
+/// One regimen's means over the repeats, with their 95% intervals.
+#[derive(Clone, Debug, Serialize, JsonSchema)]
+pub struct RegimenResult {
+    pub name: String,
+    /// The mean ODI at the end of treatment.
+    pub odi: Interval,
+    pub balance_day: Onset,
+    pub hours_to_balance: Onset,
+    pub reverse_day: Onset,
+    pub stop_day: Onset,
+    pub relapse_day: Onset,
+    pub curve: MeanCourse,
+}
+
+/// From the start of treatment to the end of the follow-up.
+#[derive(Clone, Debug, Serialize, JsonSchema)]
+pub struct MeanCourse {
+    pub day: Vec<f64>,
+    pub odi: Vec<Interval>,
+    pub binocular: Vec<Interval>,
+}
+
+impl RepeatOutcomes {
+    pub(super) fn of(name: String, regimen: &Regimen, repeats: &[Course]) -> Self {
+        let each = |read: &dyn Fn(&Course) -> Option<f64>| -> Vec<f64> {
+            repeats.iter().map(|course| read(course).unwrap_or(f64::NAN)).collect()
+        };
+        let passed =
+            |read: fn(Milestones) -> Option<f64>| each(&|course| read(course.milestones()));
+        Self {
+            name,
+            regimen: regimen.clone(),
+            balance_day: passed(|passed| passed.balance),
+            hours_to_balance: passed(|passed| passed.dose_to_balance),
+            reverse_day: passed(|passed| passed.reverse_amblyopia),
+            stop_day: each(&|course| course.stopped),
+            relapse_day: passed(|passed| passed.relapse),
+            odi_start: each(&|course| course.odi.first().copied()),
+            odi: each(&|course| Some(course.odi_on(course.stopped?))),
+            odi_end: each(&|course| course.odi.last().copied()),
+            binocular_start: each(&|course| course.binocular.first().copied()),
+            binocular_end: each(&|course| course.binocular.last().copied()),
+        }
+    }
+}
+
+impl RegimenResult {
+    pub(super) fn of(outcomes: &RepeatOutcomes, repeats: &[Course]) -> Self {
+        let mean = |read: &dyn Fn(&Course) -> f64| {
+            Interval::of(&repeats.iter().map(read).collect::<Vec<_>>())
+        };
+        let day = repeats[0].day.clone();
+        let curve = |column: fn(&Course) -> &[f64], least: f64| {
+            (0..day.len()).map(|at| mean(&|course| column(course)[at]).within(least, 1.0)).collect()
+        };
+        Self {
+            name: outcomes.name.clone(),
+            odi: Interval::of(&outcomes.odi).within(-1.0, 1.0),
+            balance_day: Onset::of(&outcomes.balance_day),
+            hours_to_balance: Onset::of(&outcomes.hours_to_balance),
+            reverse_day: Onset::of(&outcomes.reverse_day),
+            stop_day: Onset::of(&outcomes.stop_day),
+            relapse_day: Onset::of(&outcomes.relapse_day),
+            curve: MeanCourse {
+                odi: curve(|course| &course.odi, -1.0),
+                binocular: curve(|course| &course.binocular, 0.0),
+                day,
+            },
+        }
+    }
+}

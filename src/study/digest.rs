@@ -1,0 +1,123 @@
+//! A run reduced to its means, so that thousands of them fit in memory.
+
+use crate::experiment::Kind;
+use crate::measure::{Interval, Measure, Summary, measures_of};
+use crate::run::Runaway;
+use indexmap::IndexMap;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[schemars(rename = "SweepRun")]
+pub struct Digest {
+    pub seed: u64,
+    /// Each measure's mean over the neurons, at the end of each phase that was completed.
+    pub phases: Vec<PhaseMeasures>,
+    /// The means over time, if they were asked for.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(with = "MeansOverTime")]
+    pub series: Option<MeansOverTime>,
+    /// Why the run did not reach its end: runaway weights, a refusal or a crash.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(with = "String")]
+    pub error: Option<String>,
+    /// Present if the weights ran away, as they would again. Any other failure may pass.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub runaway: Option<Runaway>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub struct PhaseMeasures {
+    pub name: String,
+    pub over: Over,
+    /// By the measures' names, such as `odi`; also the phase's `start` and `end`.
+    pub measures: Summary,
+}
+
+/// What intervals are over: the repeats where several reached the phase's end, else the neurons.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub enum Over {
+    Neurons,
+    Repeats,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub struct MeansOverTime {
+    pub time: Vec<f64>,
+    pub phase: Vec<usize>,
+    pub measures: IndexMap<String, Vec<Interval>>,
+}
+
+impl Digest {
+    /// From a run's result as it is written, whether it has ended or not.
+    pub fn of(result: &Value, keep_series: bool) -> Self {
+        let measures =
+            measures_of(Kind::deserialize(&result["experiment"]["kind"]).unwrap_or_default());
+        let ended = |phase: &Value| {
+            let times =
+                ["start", "end"].map(|key| (key.into(), Interval::of(&numbers(&phase[key]))));
+            let measures = times.into_iter().chain(means(&measures, |name| &phase[name])).collect();
+            PhaseMeasures {
+                name: phase["name"].as_str().unwrap_or_default().into(),
+                over: Over::Neurons,
+                measures,
+            }
+        };
+        let runaway = Runaway::deserialize(&result["runaway"]).ok();
+        Self {
+            seed: result["experiment"]["seed"].as_u64().unwrap_or_default(),
+            phases: result["phases"].as_array().into_iter().flatten().map(ended).collect(),
+            series: keep_series.then(|| MeansOverTime::of(&result["series"], &measures)),
+            error: runaway.as_ref().map(|runaway| runaway.message.clone()),
+            runaway,
+        }
+    }
+
+    /// A measure's mean at the end of a phase, if the run got there.
+    pub fn at_end(&self, phase: usize, measure: &str) -> Option<f64> {
+        Some(self.phases.get(phase)?.measures.get(measure)?.mean)
+    }
+
+    /// How far a measure fell over the second phase, which is where a treatment stands.
+    pub(super) fn fall(&self, measure: &str) -> Option<f64> {
+        Some(self.at_end(0, measure)? - self.at_end(1, measure)?)
+    }
+}
+
+impl MeansOverTime {
+    fn of(series: &Value, declared: &[Measure]) -> Self {
+        let time = numbers(&series["time"]);
+        let mut measures = IndexMap::<String, Vec<Interval>>::new();
+        for sample in 0..time.len() {
+            for (name, mean) in means(declared, |name| &series[name][sample]) {
+                measures.entry(name).or_default().push(mean);
+            }
+        }
+        let phase = numbers(&series["phase"]).into_iter().map(|phase| phase as usize).collect();
+        Self { time, phase, measures }
+    }
+}
+
+/// The means at one moment: from its `summary` where it has one, and otherwise from its values.
+fn means<'a>(declared: &[Measure], field: impl Fn(&str) -> &'a Value) -> Summary {
+    let mean = |measure: &Measure| {
+        let values = numbers(field(measure.name));
+        let written =
+            field("summary").get(measure.name).and_then(|mean| Interval::deserialize(mean).ok());
+        let mean = written.or_else(|| (!values.is_empty()).then(|| measure.average.of(&values)))?;
+        Some((measure.name.into(), mean))
+    };
+    declared.iter().filter_map(mean).collect()
+}
+
+/// A number, or the numbers in a list.
+fn numbers(value: &Value) -> Vec<f64> {
+    value
+        .as_array()
+        .map_or(std::slice::from_ref(value), Vec::as_slice)
+        .iter()
+        .filter_map(Value::as_f64)
+        .collect()
+}

@@ -1,0 +1,131 @@
+//! Many runs → one answer.
+//!
+//! A study is two pure functions: which runs it needs, and what they say. Whoever holds its
+//! [`Ledger`] does the running, in any order and on any number of workers.
+
+mod best_setting;
+mod calibration;
+pub mod comparison;
+mod digest;
+mod estimate;
+mod ledger;
+mod saved;
+mod sweep;
+mod trials;
+
+pub use best_setting::{BestSetting, Regions};
+pub use calibration::Calibration;
+pub use digest::{Digest, MeansOverTime, Over, PhaseMeasures};
+pub use estimate::Onset;
+pub use ledger::{Evidence, Ledger, Planned};
+pub use saved::{Reopened, reopen};
+pub use sweep::{GridPoint, SweepResult, Workload, point_document, workload};
+pub use trials::{TRIALS, Trials};
+
+use crate::experiment::{Comparison, Document, Problem, Refusal};
+use crate::run::{PhotographId, Run, Setup};
+use crate::vision::Album;
+use comparison::ComparisonResult;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+use serde_json::{Value, json};
+use std::rc::Rc;
+
+trait Study {
+    /// How many runs it needs. They are numbered in the order in which they are best done.
+    fn runs(&self) -> usize;
+
+    /// The experiment of one run, or None while that depends on a run that has not ended.
+    fn plan(&self, run: usize, evidence: &Evidence) -> Option<Value>;
+
+    /// What the runs say so far.
+    fn reduce(&self, evidence: &Evidence) -> Facts;
+
+    /// The facts that one run changes, by their paths. Only a large study need do better than this.
+    fn revise(&self, _run: usize, evidence: &Evidence) -> Vec<(String, Facts)> {
+        vec![(String::new(), self.reduce(evidence))]
+    }
+
+    /// Whether it reads the runs' means over time, as well as their phases' ends.
+    fn needs_series(&self) -> bool {
+        false
+    }
+
+    /// Whether the other runs are still worth doing once one has failed.
+    fn survives_failure(&self) -> bool {
+        false
+    }
+
+    /// The runs that an earlier result of this study holds.
+    fn recall(&self, _earlier: &Value) -> Result<Evidence, Refusal> {
+        Err(Problem::OtherDocument.at("resume"))
+    }
+}
+
+/// Which study to make of a document.
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum Question {
+    /// An experiment at every point of its `sweep`.
+    Sweep,
+    /// The course of each of a comparison's regimens.
+    Courses,
+    /// The dichoptic setting that does most for a comparison's amblyopia.
+    BestSetting,
+    /// The model's answers to the questions that clinical trials asked.
+    Trials,
+    /// The atropine that works at half the speed of a patch.
+    Calibration,
+}
+
+impl Question {
+    fn study(self, written: &Value) -> Result<Box<dyn Study>, Refusal> {
+        let comparison = || Comparison::read(written);
+        Ok(match self {
+            Self::Sweep => Box::new(sweep::SweepStudy::new(written)?),
+            Self::Courses => Box::new(comparison::ComparisonStudy::new(written)?),
+            Self::BestSetting => Box::new(best_setting::Search(comparison()?)),
+            Self::Trials => Box::new(trials::TrialStudy::new(&comparison()?)),
+            Self::Calibration => Box::new(calibration::CalibrationStudy::new(&comparison()?)),
+        })
+    }
+}
+
+/// What a study found, or a part of it.
+#[derive(Clone, Debug, Serialize)]
+#[serde(untagged)]
+pub enum Facts {
+    Sweep(Box<SweepResult>),
+    SweepPoint(GridPoint),
+    SweepStanding { version: String, images: Vec<PhotographId>, complete: bool },
+    Comparison(Box<ComparisonResult>),
+    BestSetting(Box<BestSetting>),
+    Trials(Trials),
+    Calibration(Calibration),
+}
+
+/// Runs any document to its end on this thread, and gives its result as the command would write it.
+pub fn run_document(written: &Value, album: &Rc<Album>) -> Result<Value, Refusal> {
+    let question = match Document::read(written)? {
+        Document::Comparison(_) => Question::Courses,
+        Document::Experiment(experiment) if experiment.sweep().is_some() => Question::Sweep,
+        Document::Experiment(experiment) => {
+            let setup = Setup { album: Some(album.clone()), ..Setup::default() };
+            return Ok(json!(Run::start(experiment, setup)?.finish()));
+        }
+    };
+    Ok(json!(answer(written, question, album)?))
+}
+
+/// Does all of a study's runs on this thread.
+pub fn answer(written: &Value, question: Question, album: &Rc<Album>) -> Result<Facts, Refusal> {
+    let mut ledger = Ledger::open(written, question, false)?;
+    while let Some(Planned { run, document }) = ledger.take() {
+        match run_document(&document, album) {
+            Ok(result) => ledger.note(run, &result, true),
+            Err(refusal) if ledger.survives_failure() => ledger.note_failure(run, refusal.message),
+            Err(refusal) => return Err(refusal),
+        }
+    }
+    Ok(ledger.facts())
+}

@@ -1,0 +1,58 @@
+//! From a sweep's result back to its runs, to go on from them.
+
+use super::{GridPoint, SweepStudy};
+use crate::experiment::{Experiment, Problem, Refusal};
+use crate::run::{PhotographId, Runaway};
+use crate::study::{Digest, Evidence};
+use serde::Deserialize;
+use serde_json::Value;
+
+#[derive(Deserialize)]
+struct Earlier {
+    version: String,
+    document: Value,
+    images: Vec<PhotographId>,
+    points: Vec<GridPoint>,
+}
+
+pub(super) fn evidence_in(earlier: &Value, study: &SweepStudy) -> Result<Evidence, Refusal> {
+    let damaged = || Problem::DamagedResult.at("resume");
+    let Earlier { version, document, images, points } =
+        Earlier::deserialize(earlier).map_err(|_| damaged())?;
+    if !SweepStudy::new(&document).is_ok_and(|other| means_the_same(&other, study)) {
+        return Err(Problem::OtherDocument.at("resume"));
+    }
+    if !points.iter().map(|point| &point.indices).eq(&study.points) {
+        return Err(damaged());
+    }
+    let is_first_release = version == "0.1.0";
+    let mut evidence = Evidence { version, images, ..Evidence::none(study.order.len()) };
+    for (point, GridPoint { runs, .. }) in points.into_iter().enumerate() {
+        let first_seed = study.document_at(point, 0)["seed"].as_u64().unwrap_or(1);
+        // That release counted the repeats from the document's seed, even where seeds were swept.
+        let counted_from = if is_first_release { study.experiment.seed() } else { first_seed };
+        for digest in runs {
+            let repeat = digest.seed.checked_sub(counted_from).ok_or_else(damaged)?;
+            let &run = study.runs_at[point].get(repeat as usize).ok_or_else(damaged)?;
+            let runaway = digest.runaway.clone().or_else(|| runaway_told_by(&digest));
+            evidence.digests[run] = Some(Digest { seed: first_seed + repeat, runaway, ..digest });
+            evidence.has_ended[run] = true;
+        }
+    }
+    Ok(evidence)
+}
+
+/// Equal defaults are not enough: a phase that states a swept `model` setting does not inherit it.
+fn means_the_same(a: &SweepStudy, b: &SweepStudy) -> bool {
+    let read_at = |study: &SweepStudy, point| Experiment::read(&study.document_at(point, 0));
+    a.experiment == b.experiment
+        && [0, a.points.len() - 1].into_iter().all(|point| read_at(a, point) == read_at(b, point))
+}
+
+/// The first release kept only a runaway's message. Its time is then that of the last phase's end.
+fn runaway_told_by(digest: &Digest) -> Option<Runaway> {
+    let message = digest.error.clone().filter(|error| error.starts_with("The weights ran away"))?;
+    let phase = digest.phases.len();
+    let time = digest.at_end(phase.saturating_sub(1), "end").unwrap_or(0.0);
+    Some(Runaway { phase, time, message })
+}

@@ -1,0 +1,100 @@
+//! Studies. Their runs are done elsewhere, so these too are for a page's own thread.
+
+use super::convert::{from_js, to_js, unchecked_to_js, value_of, written};
+use crate::experiment::{Comparison, Experiment, Problem, Refusal};
+use crate::run::PhotographId;
+use crate::study::{self, Digest, Ledger, comparison::Outline};
+use wasm_bindgen::prelude::*;
+
+/// See [`Ledger`].
+#[wasm_bindgen]
+pub struct LedgerHandle(Ledger);
+
+#[wasm_bindgen]
+impl LedgerHandle {
+    #[wasm_bindgen(constructor)]
+    pub fn open(source: JsValue, question: JsValue, series: bool) -> Result<Self, Refusal> {
+        Ok(Self(Ledger::open(&written(source)?, from_js(question)?, series)?))
+    }
+
+    pub fn resume(&mut self, earlier: JsValue) -> Result<(), Refusal> {
+        self.0.resume(&value_of(earlier)?)
+    }
+
+    #[wasm_bindgen(js_name = goOnWith)]
+    pub fn go_on_with(&mut self, images: JsValue) -> Result<(), Refusal> {
+        self.0.go_on_with(&from_js::<Vec<PhotographId>>(images)?)
+    }
+
+    pub fn take(&mut self) -> Result<JsValue, Refusal> {
+        unchecked_to_js(&self.0.take())
+    }
+
+    pub fn note(&mut self, run: usize, result: JsValue, has_ended: bool) -> Result<(), Refusal> {
+        self.0.note(run, &value_of(result)?, has_ended);
+        Ok(())
+    }
+
+    #[wasm_bindgen(js_name = noteFailure)]
+    pub fn note_failure(&mut self, run: usize, message: String) {
+        self.0.note_failure(run, message);
+    }
+
+    #[wasm_bindgen(getter)]
+    pub fn runs(&self) -> usize {
+        self.0.runs()
+    }
+
+    #[wasm_bindgen(getter, js_name = runsEnded)]
+    pub fn runs_ended(&self) -> usize {
+        self.0.runs_ended()
+    }
+
+    #[wasm_bindgen(getter, js_name = keepsSeries)]
+    pub fn keeps_series(&self) -> bool {
+        self.0.keeps_series()
+    }
+
+    #[wasm_bindgen(getter, js_name = survivesFailure)]
+    pub fn survives_failure(&self) -> bool {
+        self.0.survives_failure()
+    }
+
+    pub fn facts(&self) -> JsValue {
+        to_js(&self.0.facts())
+    }
+
+    pub fn revisions(&self, run: usize) -> JsValue {
+        to_js(&self.0.revisions(run))
+    }
+}
+
+/// A run's result, reduced to its means.
+#[wasm_bindgen]
+pub fn digest(result: JsValue) -> Result<JsValue, Refusal> {
+    Ok(to_js(&Digest::of(&value_of(result)?, true)))
+}
+
+/// The experiment for one run of a sweep.
+#[wasm_bindgen(js_name = sweepPoint)]
+pub fn sweep_point(source: JsValue, values: &[f64], repeat: u32) -> Result<JsValue, Refusal> {
+    let document = written(source)?;
+    let experiment = Experiment::read(&document)?;
+    let sweep = experiment.sweep().ok_or_else(|| Problem::NoSweep.at("sweep"))?;
+    unchecked_to_js(&study::point_document(&document, sweep, values, repeat)?)
+}
+
+#[wasm_bindgen]
+pub fn workload(source: JsValue) -> Result<JsValue, Refusal> {
+    Ok(to_js(&study::workload(&Experiment::read(&written(source)?)?)?))
+}
+
+#[wasm_bindgen]
+pub fn outline(source: JsValue) -> Result<JsValue, Refusal> {
+    Ok(to_js(&Outline::of(Comparison::read(&written(source)?)?)))
+}
+
+#[wasm_bindgen]
+pub fn reopen(result: JsValue) -> Result<JsValue, Refusal> {
+    Ok(to_js(&study::reopen(&value_of(result)?)?))
+}

@@ -1,0 +1,13 @@
+/** What a page needs of a comparison besides running it. The engine must be `ready`. */
+import * as wasm from "../generated/bcm_lab.js";
+import { forEngine } from "./documents.ts";
+import type { Outline, Reopened } from "./types.ts";
+import { fromWasm } from "./wasm.ts";
+
+/** Checks a comparison, and gives its names, its experiments and what can be changed in it. */
+export const outline = (document: object) =>
+  fromWasm(() => wasm.outline(forEngine(document))) as Outline;
+
+/** The studies in a comparison's saved result, with their own numbers. */
+export const reopen = (result: object) =>
+  fromWasm(() => wasm.reopen(forEngine(result))) as Reopened;

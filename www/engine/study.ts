@@ -1,0 +1,175 @@
+/** Does the runs that a study plans, on the whole pool. What they say is worked out in Rust. */
+import { readSetting } from "../data/settings.ts";
+import { LedgerHandle } from "../generated/bcm_lab.js";
+import { albumOf, type Images } from "./albums.ts";
+import { follow, type Gate } from "./async.ts";
+import { Checkpoints } from "./checkpoints.ts";
+import { Countdown } from "./countdown.ts";
+import { type AnySource, forEngine } from "./documents.ts";
+import { InputError, messageOf } from "./errors.ts";
+import { poolSize, withWorker } from "./pool.ts";
+import { Queue } from "./queue.ts";
+import { Simulation } from "./simulation.ts";
+import type { BestSetting, Calibration, ComparisonResult, ExperimentDocument } from "./types.ts";
+import { meansOf } from "./tables.ts";
+import type { Question, SweepResult, Trials } from "./types.ts";
+import { fromWasm, ready } from "./wasm.ts";
+
+/** What each study gives. */
+export interface Answers extends Record<Question, object> {
+  sweep: SweepResult;
+  courses: ComparisonResult;
+  best_setting: BestSetting;
+  trials: Trials;
+  calibration: Calibration;
+}
+
+export interface StudyProgress<Answer> {
+  /** Runs that have ended, and runs in all. */
+  done: number;
+  total: number;
+  /** From 0 to 1. */
+  fraction: number;
+  /** Estimated from the progress so far; undefined until there has been some. */
+  secondsLeft: number | undefined;
+  /** The result so far, which grows in place. */
+  result: Answer;
+}
+
+export interface StudyOptions<Answer> {
+  images?: Images | undefined;
+  signal?: AbortSignal | undefined;
+  /** Called at the start and after each run; in a comparison, also as its curves grow. */
+  onProgress?: ((progress: StudyProgress<Answer>) => void) | undefined;
+  /** The most runs at once; by default, as many as the device has room for. */
+  workers?: number | undefined;
+  /** Share computed phases with other studies and runs. */
+  checkpoints?: Checkpoints | undefined;
+  /** @internal */
+  gate?: Gate | undefined;
+}
+
+export interface SweepOptions extends StudyOptions<SweepResult> {
+  /** Keep each run's means over time, as well as its phases' ends. */
+  series?: boolean | undefined;
+  /** A result of the same document and photographs, to complete without repeating its good runs. */
+  resume?: SweepResult | undefined;
+}
+
+/** Two, so that four curves grow together on two cores; more would overflow a worker's images. */
+const CURVES_A_WORKER = 2;
+/** Reducing takes time from the workers on a small device, so growing curves are read this often. */
+const READING_MILLISECONDS = 200;
+
+type Options<Answer> = StudyOptions<Answer> & Pick<SweepOptions, "series" | "resume">;
+
+/** Opens a study's ledger, which the caller must free. The engine must be `ready`. */
+export function openLedger(source: AnySource, question: Question, options: Options<never>) {
+  const { series = false, resume } = options;
+  const ledger = fromWasm(
+    () => new LedgerHandle(forEngine(source), question, series),
+  ) as LedgerHandle;
+  try {
+    if (resume) fromWasm(() => ledger.resume(forEngine(resume)));
+    return ledger;
+  } catch (error) {
+    ledger.free();
+    throw error;
+  }
+}
+
+/** Answers a question about a document. If aborted, it resolves with what is known so far. */
+export async function study<Q extends Question>(
+  source: AnySource,
+  question: Q,
+  options: Options<Answers[Q]> = {},
+): Promise<Answers[Q]> {
+  const { images, resume, workers = Infinity } = options;
+  if (!(workers >= 1)) throw new InputError(`workers is ${workers}, but must be at least 1.`);
+  await ready();
+  const ledger = openLedger(source, question, options);
+  const life = new AbortController();
+  const unfollow = follow(options.signal, life);
+  try {
+    if (resume && !life.signal.aborted) {
+      const photographs = resume.images.length > 0 ? await identify(images) : [];
+      fromWasm(() => ledger.goOnWith(photographs));
+    }
+    const result = Object.assign(resume ?? {}, ledger.facts()) as Answers[Q];
+    await doRuns(ledger, result, question === "courses", { ...options, signal: life.signal });
+    return result;
+  } finally {
+    unfollow();
+    life.abort();
+    ledger.free();
+  }
+}
+
+function identify(images: Images | undefined) {
+  const album = albumOf(images);
+  return withWorker((worker) => worker.callWith(album, (service) => service.identify(album.id)));
+}
+
+async function doRuns<Answer>(
+  ledger: LedgerHandle,
+  result: Answer,
+  showsGrowth: boolean,
+  options: StudyOptions<Answer> & { signal: AbortSignal },
+): Promise<void> {
+  const { images, signal, gate, checkpoints = new Checkpoints(), workers = Infinity } = options;
+  const underWay = new Map<number, Simulation>();
+  const countdown = new Countdown();
+  let lastReading = 0;
+
+  const report = (run?: number) => {
+    const revisions = run === undefined ? [] : (ledger.revisions(run) as [string, object][]);
+    for (const [path, facts] of revisions)
+      Object.assign(readSetting(result, path) as object, facts);
+    const growing = showsGrowth ? [...underWay.values()] : [];
+    const { runsEnded: done, runs: total } = ledger;
+    const fraction = growing.reduce((sum, { progress }) => sum + progress, done) / total;
+    options.onProgress?.({
+      done,
+      total,
+      fraction,
+      secondsLeft: countdown.secondsLeft(fraction),
+      result,
+    });
+  };
+
+  const readGrowth = (run: number) => {
+    if (!showsGrowth || signal.aborted || performance.now() - lastReading < READING_MILLISECONDS)
+      return;
+    for (const [each, { result }] of underWay)
+      if (result) ledger.note(each, meansOf(result), false);
+    report(run);
+    lastReading = performance.now();
+  };
+
+  const perform = async ({ run, document }: { run: number; document: ExperimentDocument }) => {
+    const [series, onUpdate] = [ledger.keepsSeries, () => readGrowth(run)];
+    const simulation = new Simulation(document, {
+      images,
+      signal,
+      gate,
+      checkpoints,
+      series,
+      onUpdate,
+    });
+    underWay.set(run, simulation);
+    const [ending] = await Promise.allSettled([simulation.start()]);
+    underWay.delete(run);
+    if (signal.aborted) return;
+    if (ending.status === "fulfilled") ledger.note(run, meansOf(ending.value), true);
+    else if (ledger.survivesFailure) ledger.noteFailure(run, messageOf(ending.reason));
+    else throw ending.reason;
+    report(run);
+  };
+
+  report();
+  const room = poolSize() * (showsGrowth ? CURVES_A_WORKER : 1);
+  await new Queue(Math.min(Math.floor(workers), room)).drain(() => {
+    const planned = signal.aborted ? null : fromWasm(() => ledger.take());
+    return planned ? () => perform(planned as Parameters<typeof perform>[0]) : undefined;
+  });
+}

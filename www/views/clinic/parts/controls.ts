@@ -1,0 +1,69 @@
+/** Controls made from the comparison's schema. They can only give values that a link could hold. */
+import { html, nothing } from "lit";
+import { formatPercent } from "../../../data/format.ts";
+import { readSetting, type Settings, withSetting } from "../../../data/settings.ts";
+import { describeSetting } from "../../../engine/index.ts";
+import type { Task } from "../../../engine/task.ts";
+import { choicesOf } from "../../../forms/setting.ts";
+import {
+  notice,
+  segmented,
+  select,
+  slider,
+  textField,
+  toggle,
+} from "../../../ui/controls/index.ts";
+import { progressLine, taskButton, withTimeLeft } from "../../task-bar.ts";
+import type { ClinicState } from "./state.ts";
+
+export const describe = (path: string) => describeSetting({ kind: "comparison" }, path);
+
+/** The regimens as the document has them, or would have them if it listed them. */
+export const writtenRegimens = (document: Settings) =>
+  (document.regimens ?? describe("regimens").default) as Settings[];
+
+export const hasRoom = (document: Settings) =>
+  writtenRegimens(document).length < (describe("regimens").longest ?? 0);
+
+/** A choice with all its options on show. */
+export function choiceButtons({ outline, edit }: ClinicState, path: string, document: Settings) {
+  const [setting, value] = [describe(path), readSetting(outline.comparison, path)];
+  const onChange = (chosen: unknown) => edit(withSetting(document, path, chosen));
+  return segmented({ label: setting.title ?? "", value, choices: choicesOf(setting), onChange });
+}
+
+export function control(
+  { outline, document, edit }: ClinicState,
+  path: string,
+  onChange = (value: unknown) => edit(withSetting(document, path, value)),
+) {
+  const [setting, value] = [describe(path), readSetting(outline.comparison, path)];
+  const {
+    type,
+    title: label = "",
+    description: hint,
+    minimum: min = 0,
+    maximum: max = 1,
+    step = 1,
+  } = setting;
+  if (setting.choices) return select({ label, hint, value, choices: choicesOf(setting), onChange });
+  if (type === "boolean")
+    return toggle({ label, description: hint, value: value === true, onChange });
+  if (type === "string") {
+    const shortened = (text: string) => onChange(text.slice(0, setting.longest));
+    return textField({ label, value: String(value), onChange: shortened });
+  }
+  const rounded = (number: number) => onChange(type === "integer" ? Math.round(number) : number);
+  return slider({ label, hint, min, max, step, value: Number(value), onChange: rounded });
+}
+
+/** The button that starts or stops a study, with its progress and any failure. */
+export function studyBar<Value>(task: Task<Value>, start: string, doing: string) {
+  if (task.isDone) return nothing;
+  const standing = withTimeLeft(`${doing}: ${formatPercent(task.fraction)}`, task);
+  return html`<div class="job">
+      ${taskButton(task, { start, stop: "Stop" })}
+      ${task.isActive ? progressLine(task.fraction, doing, standing) : nothing}
+    </div>
+    ${notice(task.error, "error")}`;
+}

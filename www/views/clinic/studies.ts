@@ -1,0 +1,85 @@
+import type { ReactiveControllerHost } from "lit";
+import { asDocument, type Settings } from "../../data/settings.ts";
+import { Checkpoints, type Images, type Outline, type Reopened } from "../../engine/index.ts";
+import { type Answers, study } from "../../engine/study.ts";
+import { Task } from "../../engine/task.ts";
+import { ranAway } from "./wording/course.ts";
+
+/** In the order of the page. */
+const QUESTIONS = ["courses", "best_setting", "trials", "calibration"] as const;
+export type ClinicQuestion = (typeof QUESTIONS)[number];
+
+type Tasks = { [Question in ClinicQuestion]: Task<Answers[Question]> };
+
+interface Brief {
+  document: Settings;
+  outline: Outline;
+  images: Images | undefined;
+  saved: Reopened | undefined;
+}
+
+/** The settings that a study reads, so that changing any other keeps its answer. */
+function dependencies({ comparison, deficit }: Outline): Record<ClinicQuestion, unknown> {
+  const { seed, squint, learning_speed, trial_patch_noise, ...others } = comparison;
+  return {
+    courses: [seed, squint, learning_speed, others],
+    best_setting: [seed, squint, learning_speed, deficit],
+    trials: [seed, trial_patch_noise],
+    calibration: [seed, trial_patch_noise],
+  };
+}
+
+/** The Clinic's studies. They share their checkpoints, so no deficit is grown twice. */
+export class Studies {
+  readonly tasks: Tasks;
+  private readonly checkpoints = new Checkpoints();
+  private eager: ClinicQuestion | undefined;
+
+  constructor(host: ReactiveControllerHost, failed: (error: unknown) => void) {
+    const tasks = QUESTIONS.map((question) => [question, new Task(host, { failed })]);
+    this.tasks = Object.fromEntries(tasks) as Tasks;
+  }
+
+  /** With `autorun`, the first study on show runs by itself. The others wait to be asked. */
+  assign(
+    brief: Brief,
+    shown: Record<ClinicQuestion, boolean>,
+    autorun: boolean,
+    resting: boolean,
+  ): void {
+    const eager = autorun ? QUESTIONS.find((question) => shown[question]) : undefined;
+    for (const question of QUESTIONS) {
+      const isNew = this.assignOne(question, brief, shown[question]);
+      if (question === eager && (isNew || eager !== this.eager)) this.tasks[question].start();
+      this.tasks[question].hold(resting);
+    }
+    this.eager = eager;
+  }
+
+  private assignOne(question: ClinicQuestion, brief: Brief, isShown: boolean) {
+    const { document, outline, images } = brief;
+    const task = this.tasks[question] as Task<Answers[ClinicQuestion]>;
+    const saved = brief.saved?.[question] ?? undefined;
+    const key = [JSON.stringify(dependencies(outline)[question]), images, saved, isShown];
+    const isNew = task.assign(key, async ({ signal, gate, report }) => {
+      const answer = await study(asDocument(document), question, {
+        ...{ images, signal, gate, checkpoints: this.checkpoints },
+        onProgress: ({ fraction, result }) => report(fraction, result),
+      });
+      if (answer.runaway) throw new Error(ranAway(answer.runaway));
+      return answer;
+    });
+    if (!isNew) return false;
+    task.pause();
+    task.value = saved;
+    if (saved?.runaway) task.error = ranAway(saved.runaway);
+    else if (saved) task.complete(saved);
+    return true;
+  }
+
+  /** The answers that are complete, by question. */
+  answers(): Partial<Pick<Answers, ClinicQuestion>> {
+    const done = QUESTIONS.filter((question) => this.tasks[question].isDone);
+    return Object.fromEntries(done.map((question) => [question, this.tasks[question].value]));
+  }
+}

@@ -1,0 +1,51 @@
+/** A comparison in a clinician's words. */
+import { formatFixed } from "../../../data/format.ts";
+import type { Comparison, Onset, Outline, Runaway } from "../../../engine/index.ts";
+
+/** A count of days or hours, with a decimal only where it matters. */
+export const roughly = (value: number) =>
+  formatFixed(value, value < 9.95 ? 1 : 0).replace(".0", "");
+
+export const always = ({ count, repeats }: Onset) => count === repeats;
+export const shareOfRepeats = ({ count, repeats }: Onset) => `${count} of ${repeats} repeats`;
+
+const DEGREES = { mild: "Mild", moderate: "Moderate", severe: "Severe", adjusted: "Adjusted" };
+
+const AMBLYOPIAS = {
+  anisometropic: (degree: string) => `${degree} anisometropic amblyopia`,
+  strabismic: (degree: string) => `${degree} strabismic amblyopia`,
+  both: (degree: string) => `${degree} anisometropic and strabismic amblyopia`,
+};
+
+const WITH_SQUINT = {
+  before: (amblyopia: string) => `${amblyopia}, squint corrected first`,
+  after: (amblyopia: string) => `${amblyopia}, squint corrected afterwards`,
+  never: (amblyopia: string) => `${amblyopia}, squint never corrected`,
+};
+
+/** Such as "Moderate anisometropic amblyopia". */
+export function deficitName({ comparison, is_adjusted, has_squint }: Outline): string {
+  const name = AMBLYOPIAS[comparison.cause](
+    DEGREES[is_adjusted ? "adjusted" : comparison.severity],
+  );
+  return has_squint ? WITH_SQUINT[comparison.squint](name) : name;
+}
+
+export function courseName({ weeks, follow_up_weeks, repeats }: Comparison): string {
+  const treated = weeks === 1 ? "1 model week" : `${weeks} model weeks`;
+  return follow_up_weeks > 0
+    ? `${treated} of treatment and ${follow_up_weeks} of follow-up, repeated ${repeats} times`
+    : `${treated} of treatment, repeated ${repeats} times`;
+}
+
+const RAN_AWAY = [
+  "The weights ran away while the amblyopia was growing, so there is no result.",
+  "The weights ran away during the treatment, so there is no result.",
+  "The weights ran away during the follow-up, so there is no result.",
+];
+
+/** The engine's own message speaks of the Lab's settings. */
+export function ranAway({ phase }: Runaway): string {
+  const cure = phase === 0 ? "Try other photographs." : "Try a lower speed of learning.";
+  return `${RAN_AWAY[phase] ?? ""} Learning outran what holds it in check, and would do so again. ${cure}`;
+}

@@ -1,0 +1,139 @@
+/** What the views of sweeps share: the work, and the controls and messages around their plots. */
+import { html, nothing, type PropertyValues } from "lit";
+import { state } from "lit/decorators.js";
+import { toCsv } from "../../data/csv.ts";
+import { asDocument, type Settings } from "../../data/settings.ts";
+import { Checkpoints, sweep, type SweepResult, sweepTable } from "../../engine/index.ts";
+import { layOut } from "../../engine/sweep.ts";
+import { type Attempt, Task } from "../../engine/task.ts";
+import { button, notice } from "../../ui/controls/index.ts";
+import { download, fileName } from "../../ui/download.ts";
+import { progressLine, taskButton, withTimeLeft } from "../task-bar.ts";
+import { View } from "../view.ts";
+import { pointText, settingAxes } from "./charts.ts";
+import { say } from "./wording.ts";
+
+/** One store for the page, so that a deficit is computed once however many sweeps start from it. */
+const checkpoints = new Checkpoints();
+const FAILURES_LISTED = 3;
+
+function runsIn(results: SweepResult[] = []) {
+  const sum = (count: (result: SweepResult) => number) =>
+    results.reduce((total, result) => total + count(result), 0);
+  return {
+    done: sum(({ points }) => points.reduce((done, { runs }) => done + runs.length, 0)),
+    total: sum(({ points, experiment }) => points.length * (experiment.sweep?.repeats ?? 1)),
+  };
+}
+
+/** Runs one or more sweeps in turn. It can stop and go on without losing a finished run. */
+export abstract class Sweeping extends View {
+  /** What the visitor starts goes on while they look elsewhere. */
+  @state() protected byHand = false;
+
+  /** The grids, from before the first run. The first is the view's own. */
+  protected readonly sweeps = new Task<SweepResult[]>(this, {
+    done: ([own]) => this.finish(own),
+    failed: (error) => this.fail(error),
+  });
+
+  /** Takes up new documents. If one is refused, the last results stay on show. */
+  protected load(
+    documents: Settings[],
+    { series = false, saved }: { series?: boolean; saved?: SweepResult },
+  ) {
+    const { sweeps, images } = this;
+    const grids = this.accept(() =>
+      documents.map((document, at) => layOut(asDocument(document), at === 0 ? saved : undefined)),
+    );
+    const work = async ({ signal, gate, report }: Attempt<SweepResult[]>) => {
+      const results = grids ?? [];
+      const onProgress = () => {
+        const { done, total } = runsIn(results);
+        report(done / total);
+      };
+      for (const resume of results) {
+        await sweep(resume.document, {
+          images,
+          series,
+          checkpoints,
+          signal,
+          gate,
+          onProgress,
+          resume,
+        });
+      }
+      return results;
+    };
+    if (!sweeps.assign([JSON.stringify(documents), images, saved], grids && work) || !grids) return;
+    sweeps.value = grids;
+    if (saved?.complete) sweeps.complete(grids);
+  }
+
+  protected override update(changed: PropertyValues): void {
+    this.sweeps.hold(this.resting && !this.byHand);
+    super.update(changed);
+  }
+
+  private readonly startByHand = () => {
+    this.byHand = true;
+    if (!this.engineReady) this.loadEngine();
+    this.sweeps.start();
+  };
+
+  protected renderBar(shows: (control: string) => boolean, title: string) {
+    const { sweeps } = this;
+    const { done, total } = runsIn(sweeps.value);
+    const labels = { start: done > 0 ? "Continue" : "Run", stop: "Cancel" };
+    let standing = done > 0 ? say.stopped(done, total) : say.toDo(total);
+    if (sweeps.isActive) standing = withTimeLeft(say.underWay(done, total), sweeps);
+    if (sweeps.isDone) standing = say.done(total);
+    return html`<div class="row">
+      ${shows("run") ? taskButton(sweeps, labels, this.startByHand) : nothing}
+      ${progressLine(done / Math.max(total, 1), "Runs done", total > 0 ? standing : "")}
+      <span class="visually-hidden" role="status">${sweeps.isDone ? say.ended : ""}</span>
+      ${shows("download") ? downloads(sweeps.value?.[0], title) : nothing}
+    </div>`;
+  }
+
+  protected renderFailures(result: SweepResult) {
+    const failed = result.points.flatMap((point) =>
+      point.runs.filter(({ error }) => error).map((run) => ({ point, ...run })),
+    );
+    if (failed.length === 0) return nothing;
+    const [axes, unlisted] = [settingAxes(result), failed.length - FAILURES_LISTED];
+    const onClick = () => {
+      this.sweeps.rewind();
+      this.startByHand();
+    };
+    const mayPass = this.sweeps.isDone && failed.some(({ runaway }) => !runaway);
+    return notice(
+      html`${say.failed(failed.length)}
+        <ul>
+          ${failed.slice(0, FAILURES_LISTED).map(({ point, seed, error }) => html`<li><b>${say.run(pointText(axes, point), seed)}</b> ${error}</li>`)}
+          ${unlisted > 0 ? html`<li>${say.unlisted(unlisted)}</li>` : nothing}
+        </ul>
+        ${mayPass ? button({ label: "Try the failed runs again", onClick }) : nothing}`,
+      "warning",
+    );
+  }
+}
+
+/** Whatever has finished can be saved, in the forms that the command writes. */
+function downloads(result: SweepResult | undefined, title: string) {
+  const disabled = !result || runsIn([result]).done === 0;
+  const offer = (
+    label: string,
+    extension: string,
+    type: string,
+    text: (result: SweepResult) => string,
+  ) => {
+    const onClick = () =>
+      result && download(fileName(title, extension), new Blob([text(result)], { type }));
+    return button({ label, look: "quiet", disabled, onClick });
+  };
+  return html`<span class="downloads">
+    ${offer("Save CSV", "csv", "text/csv", (result) => `\uFEFF${toCsv(sweepTable(result))}`)}
+    ${offer("Save JSON", "json", "application/json", (result) => JSON.stringify(result))}
+  </span>`;
+}
