@@ -97,7 +97,8 @@ export const service = {
   /** Returns the result's header. */
   startRun(id: number, { experiment, album, branch, everySample }: RunRequest): object {
     const photographs = album === undefined ? undefined : held(albums, album).share();
-    const run = new RunHandle(experiment, photographs, branch, branch?.weights, everySample);
+    const { weights, ...point } = branch ?? {};
+    const run = new RunHandle(experiment, photographs, point, weights, everySample);
     runs.set(id, run);
     return run.header() as object;
   },

@@ -20,7 +20,8 @@ const SMALLEST = 18;
 /**
  * Each neuron's left and right receptive field, on one grey scale for the pair so that a weak eye
  * looks faint. When `selectable`, fires `neuron-select` (detail: its index).
- @element */
+ * @element
+ */
 @define("bcm-field-grid")
 export class FieldGrid extends Plot {
   static override styles = [
