@@ -57,6 +57,10 @@ pub struct Model {
     /// Keep the neurons different: every 10 min, each loses its projection on the earlier ones.
     #[schemars(title = "Orthogonalise")]
     pub orthogonalize: bool,
+    /// BCM Lab's addition to the manuscript: how far the eye that drives the cortex less is turned
+    /// down further. At 0.5 a squint alone can make an eye amblyopic, and glasses alone can fail.
+    #[schemars(title = "Suppression (our addition)", range(min = 0, max = 1))]
+    pub suppression: f64,
 }
 
 impl Default for Model {
@@ -70,6 +74,7 @@ impl Default for Model {
             hold: 5,
             initial_weight: 0.05,
             orthogonalize: true,
+            suppression: 0.0,
         }
     }
 }

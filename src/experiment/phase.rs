@@ -66,11 +66,15 @@ pub struct Schedule {
     /// They apply on this many days at the start of each week.
     #[schemars(title = "Days a week", range(min = 0, max = 7))]
     pub days_per_week: u32,
+    /// The schedule's days last this long in place of 24 h, with their hours in proportion.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(title = "Length of a day", range(min = 60, max = 604_800), extend("x-usual" = [3600, 86_400]))]
+    pub day_length: Option<Seconds>,
 }
 
 impl Default for Schedule {
     fn default() -> Self {
-        Self { hours_per_day: 24.0, days_per_week: 7 }
+        Self { hours_per_day: 24.0, days_per_week: 7, day_length: None }
     }
 }
 

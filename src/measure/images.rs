@@ -166,6 +166,12 @@ impl Tested {
         }
     }
 
+    /// The left and the right eye's, over the neurons.
+    pub fn mean_responses(&self) -> [f64; 2] {
+        let eyes = [self.each(|neuron| neuron.left), self.each(|neuron| neuron.right)];
+        eyes.map(|responses| responses.iter().sum::<f64>() / responses.len() as f64)
+    }
+
     fn each(&self, read: fn(&Preference) -> f64) -> Vec<f64> {
         self.preferences.iter().map(read).collect()
     }

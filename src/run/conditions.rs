@@ -1,8 +1,7 @@
 //! What the eyes see at each moment of a phase, under its schedule and its tapers.
 
-use crate::experiment::{HOUR, Phase, Schedule, Seconds, Taper, TaperedSetting, Viewing};
+use crate::experiment::{DAY, HOUR, Phase, Schedule, Seconds, Taper, TaperedSetting, Viewing};
 
-const STEPS_PER_DAY: u64 = 432_000;
 /// Each new blur means filtering every photograph again, so a ramp of blur moves in stages.
 const BLUR_RAMP_STAGES: u32 = 25;
 
@@ -16,10 +15,12 @@ pub struct Conditions {
 
 impl Conditions {
     pub fn at(phase: &Phase, step: u64) -> Self {
-        let day_start = step - step % STEPS_PER_DAY;
+        let Schedule { mut hours_per_day, days_per_week, day_length } =
+            phase.schedule.unwrap_or_default();
+        let day = day_length.unwrap_or(Seconds(DAY));
+        let day_start = step - step % day.steps();
         let share = |step: u64| step as f64 / phase.duration.steps() as f64;
         let mut viewing = phase.viewing();
-        let Schedule { mut hours_per_day, days_per_week } = phase.schedule.unwrap_or_default();
         let mut days_per_week = f64::from(days_per_week);
         for taper in &phase.taper {
             let [left, right] = &mut viewing.eyes;
@@ -37,14 +38,14 @@ impl Conditions {
             *setting += (taper.to - *setting) * way_along(taper, share(now));
         }
 
-        let weekday = (step / STEPS_PER_DAY % 7) as f64;
+        let weekday = (step / day.steps() % 7) as f64;
         let hours = if weekday < days_per_week.round() { hours_per_day } else { 0.0 };
-        let worn_until = day_start + Seconds(hours * HOUR).steps();
+        let worn_until = day_start + Seconds(hours * HOUR * (day.0 / DAY)).steps();
         if step < worn_until {
             return Self { viewing, scheduled: true, switch: worn_until };
         }
         let viewing = Viewing { jitter: viewing.jitter, ..Viewing::default() };
-        Self { viewing, scheduled: false, switch: day_start + STEPS_PER_DAY }
+        Self { viewing, scheduled: false, switch: day_start + day.steps() }
     }
 }
 

@@ -3,6 +3,7 @@
 use super::clock::Clock;
 use super::conditions::Conditions;
 use super::record::runaway_cause;
+use super::suppression::Suppression;
 use super::{Branch, Learnt, PhaseEnd, Position, Process, Record, Runaway, Sample};
 use crate::experiment::{DAY, ImageExperiment, Phase, Refusal, Seconds, State};
 use crate::measure::{Gratings, IMAGE_GAUGES, Readings, Summary, Tested, When};
@@ -45,6 +46,7 @@ struct PhaseUnderWay<Engine> {
     engine: Engine,
     clock: Clock,
     inputs: Random,
+    suppression: Option<Suppression>,
     scheduled_steps: u64,
     odi_at_start: Vec<f64>,
     history: Vec<(f64, Summary)>,
@@ -112,6 +114,10 @@ impl<Engine: Learner<Value: Pixel>> ImageProcess<Engine> {
             ),
             clock: Clock::new(self.phase()),
             inputs: stream(seed, Stream::Inputs(index)),
+            suppression: Suppression::new(
+                self.phase().model.suppression,
+                self.experiment.retina.field_size,
+            ),
             scheduled_steps: 0,
             odi_at_start: sample.readings["odi"].to_vec(),
             history: vec![(sample.time, sample.readings.summary.clone())],
@@ -127,7 +133,11 @@ impl<Engine: Learner<Value: Pixel>> ImageProcess<Engine> {
     fn learn_block(&mut self, current: &mut PhaseUnderWay<Engine>) -> bool {
         let ImageExperiment { retina, seed, phases, .. } = &self.experiment;
         let phase = &phases[self.phases_done];
-        let Conditions { viewing, scheduled, switch } = Conditions::at(phase, current.clock.step);
+        let Conditions { mut viewing, scheduled, switch } =
+            Conditions::at(phase, current.clock.step);
+        if let Some(suppression) = &mut current.suppression {
+            suppression.apply(&mut viewing.eyes, current.clock.step, || current.engine.state());
+        }
         let steps = current.clock.next_block(switch);
         let mut patches = Patches::new(&self.album, &viewing, retina, *seed, &mut current.inputs);
         current.engine.learn(&mut patches, steps);

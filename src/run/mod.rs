@@ -9,6 +9,7 @@ mod network;
 mod record;
 mod scene;
 mod stepped;
+mod suppression;
 mod two_inputs;
 mod until;
 

@@ -299,6 +299,28 @@ describe("photographs", TOGETHER, () => {
   );
 });
 
+describe("suppression", TOGETHER, () => {
+  const odis = ({ phases }) => phases.map(({ summary }) => summary.odi.mean);
+
+  says("most follow one of them … Either. Chance gives … Now and then neither wins", async () => {
+    const seeds = [1, 2, 3, 4, 5, 6, 7, 8];
+    const results = await Promise.all(
+      seeds.map((seed) => runFigure("suppressed-squint", { seed })),
+    );
+    const ends = results.flatMap(odis);
+    rising(ONE_SIDED, Math.abs(ends[0]));
+    rising(Math.min(...ends), -ONE_SIDED, ONE_SIDED, Math.max(...ends));
+    rising(Math.min(...ends.map(Math.abs)), ONE_SIDED);
+  });
+
+  says("hardly recovers … the patch still help … the glasses win back more than half", async () => {
+    const [blurred, glasses, patched] = odis(await runFigure("suppressed-glasses"));
+    rising(patched, 0.7 * blurred, 0.85 * blurred, glasses);
+    const [before, after] = odis(await runFigure("suppressed-glasses", { "model.suppression": 0 }));
+    rising(after, before / 2);
+  });
+});
+
 describe("the network", TOGETHER, () => {
   const gap = ({ left, right }) => right - left;
 

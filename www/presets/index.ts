@@ -4,6 +4,7 @@ import type { Presets } from "./preset.ts";
 import { rearingPresets } from "./rearing.ts";
 import { regimenPresets } from "./regimens.ts";
 import { networkPresets } from "./network.ts";
+import { suppressionPresets } from "./suppression.ts";
 import { twoInputPresets } from "./two-inputs.ts";
 
 export type { Preset, Presets } from "./preset.ts";
@@ -12,6 +13,7 @@ export type { Preset, Presets } from "./preset.ts";
 export const presetFamilies: Record<string, Presets> = {
   "Amblyopia and its treatments": amblyopiaPresets,
   Regimens: regimenPresets,
+  "Suppression (our addition)": suppressionPresets,
   "Rearing and deprivation": rearingPresets,
   "The manuscript’s figures": figurePresets,
   "Two inputs": twoInputPresets,

@@ -62,11 +62,11 @@ export const limits: Chapter = {
   body: prose`
 <p>Two lines of mathematics have given us oriented receptive fields, the effects of deprivation, amblyopia and five treatments. That economy comes from leaving a great deal out.</p>
 <ul>
-<li><b>There is no acuity.</b> The ODI compares two responses of a neuron. It is not a line on an eye chart, and it says nothing of depth perception.</li>
-<li><b>There is no real clock.</b> Halve the learning rate and everything takes about twice as long. Model days are not a patient’s days; only orderings and ratios can be compared.</li>
-<li><b>There is no age.</b> The neurons that see photographs stay plastic for ever.</li>
-<li><b>There is hardly a brain.</b> No spikes, no inhibitory cells, no suppression of one eye by the other, no attention, no sleep. The world is twelve grey, still photographs.</li>
-<li><b>There is no child.</b> Nobody peeks round the patch, or pulls it off.</li>
+<li><b>The neurons have no acuity.</b> The ODI compares two responses of a neuron, and says nothing of depth perception.</li>
+<li><b>They have no real clock.</b> Halve the learning rate and everything takes about twice as long. Model days are not a patient’s days.</li>
+<li><b>They have no age.</b> Those that see photographs stay plastic for ever. The <a href="clinic.html">Clinic</a> ties them to lines, weeks and years with three numbers fitted to trials, and shows how far it then misses.</li>
+<li><b>There is hardly a brain.</b> No spikes, no inhibitory cells, no attention, no sleep. The world is twelve grey, still photographs.</li>
+<li><b>There is no child.</b> At best there is the average of a trial group.</li>
 </ul>
 <p>A model teaches most where it fails. In a clinical trial, glasses alone resolved amblyopia in 27% of the children.</p>
 ${figure({
@@ -81,7 +81,7 @@ ${figure({
 ${predict(
   "Given time, will the model’s recovery stall part of the way, as it does for most children?",
   "Lengthen the treatment to 32 days, or type in 60.",
-  "It does not stall. With equal inputs and endless plasticity, the model always drifts back to balance. Whatever holds the other children back is not in these equations. The model can suggest which treatments deserve a trial, but it is not medical advice, and it predicts nothing about any patient.",
+  "It does not stall. With equal inputs and endless plasticity, the model always drifts back to balance. Whatever holds the other children back is not in the manuscripts’ equations; suppression is one candidate. The model can suggest which treatments deserve a trial, but it is not medical advice, and it predicts nothing about any patient.",
 )}
 <p>To go further, open any figure in the <a href="lab.html">Lab</a>, where every assumption is a setting that you can change.</p>
 <h3 id="references">References</h3>

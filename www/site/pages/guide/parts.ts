@@ -10,7 +10,7 @@ export interface Chapter {
   body: string;
 }
 
-export interface Figure {
+interface FigureEntry {
   id: string;
   title: string;
   caption: string;
@@ -48,7 +48,7 @@ export function prose(strings: TemplateStringsArray, ...values: string[]): strin
     );
 }
 
-export function figure({ id, title, caption, experiment, ...rest }: Figure): string {
+export function figure({ id, title, caption, experiment, ...rest }: FigureEntry): string {
   const attributes = Object.entries({ ...rest, experiment: JSON.stringify(experiment) })
     .filter(([, value]) => (value as unknown) !== undefined)
     .map(([name, value]) => `${name}='${String(value).replaceAll("'", "&#39;")}'`);
