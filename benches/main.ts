@@ -5,6 +5,8 @@ import { cpus } from "node:os";
 import { gzipSync } from "node:zlib";
 import { chromiumOptions } from "../scripts/browsers.ts";
 import { serve } from "../scripts/server.ts";
+import type { ComparisonSource } from "../www/engine/index.ts";
+import { USUAL_CHILDREN } from "../www/presets/clinic.ts";
 import { pagesOf, type BenchPage, type WithPage } from "./bench-page.ts";
 import { peakModule, WORK_PER_TURN } from "./peak.ts";
 import { timePeer } from "./peer.ts";
@@ -116,6 +118,18 @@ async function live({ call }: BenchPage): Promise<void> {
   row("Main-thread tasks over 50 ms, from load on", value, ["none", longest === 0]);
 }
 
+async function clinic({ call }: BenchPage): Promise<void> {
+  const first = await call("firstCurve", USUAL_CHILDREN as ComparisonSource);
+  const verdictOf = (document: object) => async () =>
+    (await call("live", { experiment: JSON.stringify(document), autorun: "" })).seconds;
+  const [children] = await best(verdictOf(USUAL_CHILDREN));
+  // The first release's default, whose runs have not changed.
+  const before = await verdictOf({ kind: "comparison" })();
+  const value = `${children.toFixed(1)} s, ${percent(children / before)} of the ${before.toFixed(1)} s in model days`;
+  row("The Clinic's default verdict", value, ["a third", children <= before / 3]);
+  row("The Clinic's first curve, from a cold start", `${first.toFixed(1)} s`);
+}
+
 async function sweeps({ call }: BenchPage): Promise<void> {
   await call("sweep", work.contrastByMask(2, 2), 2);
   const [one, two] = [
@@ -173,7 +187,7 @@ async function download({ call, requested }: BenchPage): Promise<void> {
   row("Photographs", value, ["only when used", needless === 0]);
 }
 
-const GROUPS = { speed, variants, images, live, sweeps, growth, memory, download };
+const GROUPS = { speed, variants, images, live, clinic, sweeps, growth, memory, download };
 
 async function measure(names: string[], withPage: WithPage): Promise<void> {
   console.log("| Measure | Result | Target |\n| --- | --- | --- |");

@@ -25,6 +25,17 @@ const probes = {
       if (failure) throw new Error(failure.error);
     }),
 
+  /** Seconds until a comparison's first curve begins to grow. */
+  firstCurve: (document: Api.ComparisonSource) =>
+    seconds(async () => {
+      const stop = new AbortController();
+      await api.study(document, "courses", {
+        signal: stop.signal,
+        onProgress: ({ result }) =>
+          result.courses.flat().some(({ day }) => day.length > 1) && stop.abort(),
+      });
+    }),
+
   /** The largest wasm memory of any worker so far, in bytes. */
   memory: async () => Math.max(...(await api.workerMemory())),
 

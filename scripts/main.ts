@@ -50,11 +50,13 @@ async function main([command = "build", ...rest]: string[]): Promise<void> {
       return check(rest, buildPackage);
     case "reproduce":
       return (await import("./reproduce/index.ts")).reproduce(rest, build);
+    case "fit":
+      return (await import("./fit/index.ts")).fit(rest, build);
     case "findings":
       return (await import("./findings/index.ts")).findings(build);
     default:
       throw new BuildError(
-        `Unknown command "${command}". Use serve, test, bench, reproduce, findings, quick, package or nothing.`,
+        `Unknown command "${command}". Use serve, test, bench, reproduce, findings, fit, quick, package or nothing.`,
       );
   }
 }

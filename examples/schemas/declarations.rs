@@ -3,7 +3,6 @@
 use bcm_lab::experiment::{Cause, Eye, Kind, Severity, Treatment};
 use bcm_lab::measure::course::{AMBLYOPIC_BEYOND, BALANCED_WITHIN, BINOCULAR_ENOUGH};
 use bcm_lab::measure::{BINOCULAR_BELOW, measures_of};
-use bcm_lab::study::TRIALS;
 use bcm_lab::study::comparison::{BRIEF_HOURS, DEFICIT_DAYS, TREATMENT_ETA};
 use serde_json::{Value, json};
 
@@ -26,7 +25,6 @@ pub fn all() -> Value {
             "strabismic": deficit(Cause::Strabismic, Severity::Severe),
             "combined": deficit(Cause::Both, Severity::Moderate),
         },
-        "TRIALS": TRIALS,
         "TREATMENTS": {
             "patch": treatment(Treatment::Patch),
             "atropine": treatment(Treatment::Atropine),

@@ -21,7 +21,7 @@ const ENGINE: Module = {
   bindings: "bcm_lab",
   binary: "bcm-lab.wasm",
   features: [],
-  sources: ["src"],
+  sources: ["src", "data/fit.json", "data/trials.csv"],
 };
 
 const DECODER: Module = {

@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { readdirSync } from "node:fs";
 import { basename } from "node:path";
 import type { ImageResult, Written } from "../../www/engine/index.ts";
-import { api } from "./api.ts";
+import { api } from "../api.ts";
 import { DOCUMENTS, readDocument } from "./study.ts";
 
 /** A short run through each mechanism that the findings use. */

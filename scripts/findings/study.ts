@@ -6,7 +6,7 @@ import type { GridPoint } from "../../www/engine/index.ts";
 import { THRESHOLDS } from "../../www/generated/declarations.ts";
 import { minus, type Quantity } from "../reproduce/evidence.ts";
 import { announce, BuildError } from "../shell.ts";
-import { api } from "./api.ts";
+import { api } from "../api.ts";
 
 export const DOCUMENTS = "docs/experiments";
 export const BALANCE = THRESHOLDS.balanced;

@@ -2,7 +2,7 @@
 import { formatInterval } from "../markdown.ts";
 import { type Bounds, minus, type Quantity, verdictOf } from "../reproduce/evidence.ts";
 import { BuildError } from "../shell.ts";
-import { api } from "./api.ts";
+import { api } from "../api.ts";
 
 const intervalOf = ({ values }: Quantity) => api.interval(values);
 

@@ -1,6 +1,5 @@
 /** `./build.sh reproduce [SEEDS]`: tests every claim, and writes the tables of the reproduction page. */
-import { readFile } from "node:fs/promises";
-import { writePage } from "../markdown.ts";
+import { readMarkedPage, writeGeneratedPart } from "../markdown.ts";
 import { announce, BuildError } from "../shell.ts";
 import { Bench } from "./bench.ts";
 import { type Claim, judge } from "./evidence.ts";
@@ -10,7 +9,6 @@ import { report, tally } from "./report.ts";
 import { treatmentClaims } from "./treatment-claims.ts";
 
 const PAGE = "docs/reproduction.md";
-const GENERATED = /(?<=<!-- Written by .* -->\n)[^]*(?=<!-- End of the written part\. -->)/;
 const SEEDS = { usual: 5, fewest: 3, most: 100 };
 const RUNS_A_REPORT = 25;
 
@@ -20,9 +18,8 @@ export async function reproduce([asked]: string[], build: () => Promise<void>): 
     const allowed = `a whole number from ${SEEDS.fewest} to ${SEEDS.most}`;
     throw new BuildError(`The number of seeds is "${asked}", but must be ${allowed}.`);
   }
-  if (!GENERATED.test(await readFile(PAGE, "utf8"))) {
-    throw new BuildError(`${PAGE} has lost the comments that mark where its tables go.`);
-  }
+  // Before the runs, which take minutes.
+  await readMarkedPage(PAGE);
   await build();
 
   const bench = await Bench.open(seeds, (runs) => {
@@ -35,9 +32,7 @@ export async function reproduce([asked]: string[], build: () => Promise<void>): 
     judgeAll(rearingClaims),
   ]);
 
-  const tables = report({ seeds, treatments, rearing, rates });
-  const page = (await readFile(PAGE, "utf8")).replace(GENERATED, () => `\n${tables}\n\n`);
-  await writePage(PAGE, page);
+  await writeGeneratedPart(PAGE, report({ seeds, treatments, rearing, rates }));
   const { user, system } = process.cpuUsage();
   announce(`Treatments: ${tally(treatments)}.\nRearing: ${tally(rearing)}.`);
   announce(

@@ -2,12 +2,12 @@
 
 use super::conform::show;
 use super::schema::DependentDefaults;
-use super::{Afterwards, Checked, FORMAT, Kind, Problem, Refusal, Regimen, one};
+use super::{Afterwards, Checked, Child, FORMAT, Kind, Problem, Refusal, Regimen, one};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value, json};
 
-const DEPENDENT: &[&str] = &["blur", "squint_size", "squint_variation", "follow_up_weeks"];
+const DEPENDENT: &[&str] = &["blur", "squint_size", "squint_variation", "weeks", "follow_up_weeks"];
 
 /// Up to four regimens, each tried on the same amblyopic neurons.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -20,6 +20,10 @@ pub struct Comparison {
     pub format: u32,
     #[schemars(title = "Kind", extend("enum" = ["comparison"]))]
     pub kind: Kind,
+    /// With this, weeks are a child's and gains are lines of acuity. Without it, the neuron is the
+    /// manuscript's and the weeks are the model's.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub child: Option<Child>,
     /// What made the amblyopia.
     #[serde(default)]
     #[schemars(title = "Cause")]
@@ -32,13 +36,15 @@ pub struct Comparison {
     #[serde(default)]
     #[schemars(title = "Squint corrected")]
     pub squint: SquintTiming,
-    /// How long each regimen is kept up, unless it stops at balance.
-    #[serde(default = "default_weeks")]
-    #[schemars(title = "Model weeks of treatment", range(min = 1, max = 16))]
-    pub weeks: u32,
-    /// Usually 2 with a squint, an early stop or no glasses afterwards, and otherwise 0.
+    /// How long each regimen is kept up, unless it stops at balance. Usually 4 model weeks, of at
+    /// most 16; or 24 of a child's.
     #[serde(default)]
-    #[schemars(title = "Model weeks of follow-up", range(min = 0, max = 12))]
+    #[schemars(title = "Weeks of treatment", range(min = 1, max = 52))]
+    pub weeks: u32,
+    /// With a squint, an early stop or no glasses afterwards, usually 2 model weeks, of at most 12;
+    /// or 8 of a child's. Otherwise 0.
+    #[serde(default)]
+    #[schemars(title = "Weeks of follow-up", range(min = 0, max = 52))]
     pub follow_up_weeks: u32,
     /// Each grows new neurons. More take longer, and settle close calls.
     #[serde(default = "default_repeats")]
@@ -74,10 +80,6 @@ pub struct Comparison {
     #[serde(default)]
     #[schemars(length(min = 1, max = 4), extend("default" = default_regimens()))]
     pub regimens: Vec<Regimen>,
-}
-
-fn default_weeks() -> u32 {
-    4
 }
 
 fn default_repeats() -> u32 {
@@ -151,6 +153,16 @@ impl Cause {
         from_mild_to_severe[severity as usize]
     }
 
+    /// The same for a child. Only a large squint splits the neurons between the eyes.
+    pub fn deficit_of(self, child: &Child) -> (f64, u32, u32) {
+        let severity = if self == Self::Strabismic { Severity::Severe } else { Severity::Moderate };
+        let (blur, size, variation) = self.deficit(severity);
+        let follows_gap = child.model.depth_follows_gap && self == Self::Anisometropic;
+        // In steps of half a pixel, so that like children share their deficit.
+        let deeper = (2.0 * blur * child.gap / Child::default().gap).round().clamp(3.0, 12.0) / 2.0;
+        (if follows_gap { deeper } else { blur }, size, variation)
+    }
+
     /// The keys, of a comparison and of its regimens, that mean nothing with this cause.
     pub fn idle_settings(self) -> (&'static [&'static str], &'static [&'static str]) {
         match self {
@@ -161,8 +173,39 @@ impl Cause {
     }
 }
 
+impl Comparison {
+    /// The most weeks of treatment and of follow-up, without a child.
+    pub const MOST_MODEL_WEEKS: [u32; 2] = [16, 12];
+
+    fn check_model_weeks(&self) -> Result<(), Refusal> {
+        let lengths = [("weeks", self.weeks), ("follow_up_weeks", self.follow_up_weeks)];
+        match lengths
+            .into_iter()
+            .zip(Self::MOST_MODEL_WEEKS)
+            .find(|&((_, found), most)| found > most)
+        {
+            Some(((key, found), most)) => Err(Problem::TooLongWithoutChild { found, most }.at(key)),
+            None => Ok(()),
+        }
+    }
+
+    /// Other mixtures of blur and squint can make the wrong eye amblyopic.
+    fn check_child(&self, child: &Child) -> Result<(), Refusal> {
+        let (blur, size, variation) = self.cause.deficit_of(child);
+        let are_usual = [
+            ("severity", self.severity == Severity::default()),
+            ("blur", self.blur == blur),
+            ("squint_size", self.squint_size == size),
+            ("squint_variation", self.squint_variation == variation),
+        ];
+        let unusual = are_usual.into_iter().find(|(_, is_usual)| !is_usual);
+        unusual.map_or(Ok(()), |(key, _)| Err(Problem::NotForChild.at(key)))
+    }
+}
+
 impl Checked for Comparison {
     fn complete(document: &mut Map<String, Value>) {
+        let child = document.get_mut("child").map(Child::complete);
         let written = |key| document.get(key).unwrap_or(&Value::Null);
         let cause = Cause::deserialize(written("cause")).unwrap_or_default();
         let severity = Severity::deserialize(written("severity")).unwrap_or_default();
@@ -171,16 +214,19 @@ impl Checked for Comparison {
         let mut follows_up = cause.has_squint();
         let regimens = document.entry("regimens").or_insert_with(default_regimens);
         for regimen in regimens.as_array_mut().into_iter().flatten() {
-            Regimen::complete(regimen, squint);
+            Regimen::complete(regimen, squint, child);
             follows_up |= regimen["stop_at_balance"] == true
                 || regimen["afterwards"] == json!(Afterwards::NoGlasses);
         }
-        let (blur, size, variation) = cause.deficit(severity);
+        let (blur, size, variation) =
+            child.map_or(cause.deficit(severity), |child| cause.deficit_of(&child));
+        let (weeks, follow_up) = if child.is_some() { (24, 8) } else { (4, 2) };
         let defaults = [
             ("blur", blur.into()),
             ("squint_size", size.into()),
             ("squint_variation", variation.into()),
-            ("follow_up_weeks", if follows_up { 2 } else { 0 }.into()),
+            ("weeks", weeks.into()),
+            ("follow_up_weeks", if follows_up { follow_up } else { 0 }.into()),
         ];
         for (key, value) in defaults {
             document.entry(key).or_insert(value);
@@ -199,6 +245,9 @@ impl Checked for Comparison {
                 return Err(Problem::NotForCause { found, cause }.at(key));
             }
         }
+        self.child
+            .as_ref()
+            .map_or_else(|| self.check_model_weeks(), |child| self.check_child(child))?;
         self.regimens.iter().enumerate().try_for_each(|(index, regimen)| regimen.check(index))
     }
 }

@@ -3,6 +3,7 @@
 //! Each setting is declared once, on its field. The JSON Schema derived from those declarations
 //! checks every document here, and generates the TypeScript types, the controls and the reference.
 
+mod child;
 mod comparison;
 mod conform;
 mod images;
@@ -21,6 +22,7 @@ mod treatment;
 mod two_inputs;
 mod viewing;
 
+pub use child::{Child, ChildModel};
 pub use comparison::{Cause, Comparison, Severity, SquintTiming};
 pub use images::{Engine, GratingTest, ImageExperiment, OdiDefinition, Photoreceptors, Retina};
 pub use model::{Model, Rule};
@@ -34,7 +36,7 @@ pub use stepped::Timing;
 pub use sweep::{Axis, Sweep};
 pub use text::parse_document;
 pub use time::{DAY, HOUR, STEP, Seconds, Steps};
-pub use treatment::{Afterwards, Regimen, Treatment, Weaning};
+pub use treatment::{Afterwards, Regimen, Treatment, WAKING_HOURS, Weaning};
 pub use two_inputs::{
     Environment, Source, TwoInputExperiment, TwoInputEye, TwoInputModel, TwoInputPhase,
     TwoInputState,

@@ -105,6 +105,10 @@ pub enum Problem {
 
     #[error("{{setting}} is {found}, but must be left out when the cause is {cause}.")]
     NotForCause { found: String, cause: String },
+    #[error("{{setting}} must be left out with a child, whose gap says how deep the amblyopia is.")]
+    NotForChild,
+    #[error("{{setting}} is {found}, but without a child the limit is {most}.")]
+    TooLongWithoutChild { found: u32, most: u32 },
     #[error("{{setting}} is not a setting of the type {treatment}; allowed here: {known}.")]
     NotForTreatment { treatment: String, known: String },
 

@@ -1,10 +1,13 @@
 //! The treatments, declared once: for comparisons, and through the build for the presets.
 
 use super::schema::DependentDefaults;
-use super::{Eye, Mask, Problem, Refusal, SquintTiming};
+use super::{Child, Eye, Mask, Problem, Refusal, SquintTiming};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
+
+/// In a child's day.
+pub const WAKING_HOURS: f64 = 12.0;
 
 /// What is done to the fellow eye. Glasses are worn all day under every one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -33,6 +36,7 @@ impl Treatment {
             treatment: self,
             hours_per_day: 24.0,
             days_per_week: 7,
+            adherence: 1.0,
             contrast,
             blur,
             noise,
@@ -55,6 +59,19 @@ impl Treatment {
         }
     }
 
+    /// The same for a child, whose patch and drops are as strong as the model has them.
+    pub fn usual_for(self, child: Option<Child>) -> Regimen {
+        match (self, child) {
+            (Self::Patch, Some(child)) => {
+                Regimen { noise: child.model.patch_noise, ..self.usual() }
+            }
+            (Self::Atropine, Some(child)) => {
+                Regimen { blur: child.model.atropine_blur, ..self.usual() }
+            }
+            _ => self.usual(),
+        }
+    }
+
     /// The settings in which a regimen may depart from the usual one.
     pub fn settings(self) -> Vec<&'static str> {
         let course = ["stop_at_balance", "afterwards", "squint", "name"];
@@ -65,7 +82,8 @@ impl Treatment {
             Self::Dichoptic => &["contrast", "mask_width"],
             Self::Own => &["contrast", "blur", "masks", "mask_width"],
         };
-        [&["hours_per_day", "days_per_week"], strength, &["noise", "taper"], &course].concat()
+        [&["hours_per_day", "days_per_week", "adherence"], strength, &["noise", "taper"], &course]
+            .concat()
     }
 }
 
@@ -96,6 +114,10 @@ pub struct Regimen {
     #[serde(default)]
     #[schemars(title = "Days a week", range(min = 0, max = 7))]
     pub days_per_week: u32,
+    /// The share of the prescribed time that is really worn. Glasses are always worn.
+    #[serde(default = "super::one::<f64>")]
+    #[schemars(title = "Adherence", range(min = 0, max = 1), extend("x-step" = 0.05))]
+    pub adherence: f64,
     /// 1 is normal; 0 is a patch.
     #[serde(default)]
     #[schemars(title = "Fellow eye’s contrast", range(min = 0, max = 1), extend("x-step" = 0.05))]
@@ -106,7 +128,7 @@ pub struct Regimen {
     pub blur: f64,
     /// Random firing. An open eye has 0.1.
     #[serde(default)]
-    #[schemars(title = "Fellow eye’s background activity", range(min = 0, max = 1))]
+    #[schemars(title = "Fellow eye’s background activity", range(min = 0, max = 2))]
     #[schemars(extend("x-step" = 0.05))]
     pub noise: f64,
     /// Complementary masks, as a headset can show.
@@ -173,14 +195,26 @@ impl Regimen {
         Eye { blur: self.blur, contrast: self.contrast, noise: self.noise }
     }
 
+    /// The share of a child's waking time that it is worn, or acts for.
+    pub fn share_of_waking_time(&self) -> f64 {
+        let days = f64::from(self.days_per_week);
+        let share_of_week = match self.treatment {
+            Treatment::Glasses => 0.0,
+            // Drops outlast their day: two days' act for half the week.
+            Treatment::Atropine => (days / 4.0).min(1.0),
+            _ => days / 7.0,
+        };
+        (self.hours_per_day / WAKING_HOURS).min(1.0) * share_of_week * self.adherence
+    }
+
     pub fn mask(&self) -> Option<Mask> {
         self.masks.then_some(Mask { width: self.mask_width.into(), circles: None })
     }
 
     /// Fills in what a written regimen leaves out.
-    pub(super) fn complete(written: &mut Value, squint: SquintTiming) {
+    pub(super) fn complete(written: &mut Value, squint: SquintTiming, child: Option<Child>) {
         let treatment = Treatment::deserialize(&written["type"]).unwrap_or_default();
-        let usual = json!(Self { squint, ..treatment.usual() });
+        let usual = json!(Self { squint, ..treatment.usual_for(child) });
         for (key, value) in usual.as_object().into_iter().flatten() {
             if written[key].is_null() {
                 written[key] = value.clone();
@@ -189,8 +223,11 @@ impl Regimen {
     }
 
     pub(super) fn check(&self, index: usize) -> Result<(), Refusal> {
-        let (own, usual, known) =
-            (json!(self), json!(self.treatment.usual()), self.treatment.settings());
+        let (own, usual, known) = (
+            json!(self),
+            json!(Self { adherence: self.adherence, ..self.treatment.usual() }),
+            self.treatment.settings(),
+        );
         let mut settings = own.as_object().into_iter().flatten();
         match settings.find(|&(key, value)| usual[key] != *value && !known.contains(&key.as_str()))
         {

@@ -44,6 +44,12 @@ pub fn crossing(x: &[f64], y: &[f64], level: f64) -> Option<f64> {
     first_reach(y, 0, |y| y - level).filter(|place| place.0 > 0)?.read(x)
 }
 
+/// `y` at any `x`, with samples joined by straight lines and the ends held. NaN if there are none.
+pub fn interpolate(x: &[f64], y: &[f64], at: f64) -> f64 {
+    let place = first_reach(x, 0, |x| x - at).unwrap_or(Place(x.len().saturating_sub(1), 0.0));
+    place.read(y).unwrap_or(f64::NAN)
+}
+
 /// How `a` compares with `b`, given one value of each from every independent repeat.
 ///
 /// They are `Equal` unless the 95% interval of the paired differences excludes 0 and their mean

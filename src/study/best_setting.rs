@@ -147,9 +147,14 @@ impl Confirmation {
 
 /// The map's runs come first, repeat by repeat and width by width, as each has masks of its own.
 /// Then come the fresh repeats, each with the top cell, a patch and glasses.
-pub(super) struct Search(pub Comparison);
+pub(super) struct Search(Comparison);
 
 impl Search {
+    /// It always searches with the manuscript's neuron.
+    pub fn new(comparison: Comparison) -> Self {
+        Self(Comparison { child: None, ..comparison })
+    }
+
     fn gains(&self, runs: impl Iterator<Item = usize>, evidence: &Evidence) -> Vec<f64> {
         // A squint alone leaves the mean ODI at 0: what can recover is each neuron's one-sidedness.
         evidence.falls(runs, if self.0.cause.has_blur() { "odi" } else { "absolute_odi" })

@@ -20,7 +20,7 @@ pub use estimate::Onset;
 pub use ledger::{Evidence, Ledger, Planned};
 pub use saved::{Reopened, reopen};
 pub use sweep::{GridPoint, SweepResult, Workload, point_document, workload};
-pub use trials::{TRIALS, Trials};
+pub use trials::{Fit, Scorecard, SimpleCurve, trials};
 
 use crate::experiment::{Comparison, Document, Problem, Refusal};
 use crate::run::{PhotographId, Run, Setup};
@@ -72,8 +72,10 @@ pub enum Question {
     Courses,
     /// The dichoptic setting that does most for a comparison's amblyopia.
     BestSetting,
-    /// The model's answers to the questions that clinical trials asked.
+    /// Every published trial beside the comparison's model of a child.
     Trials,
+    /// A step towards the parameters of that model that best fit the trials.
+    Fit,
     /// The atropine that works at half the speed of a patch.
     Calibration,
 }
@@ -84,8 +86,9 @@ impl Question {
         Ok(match self {
             Self::Sweep => Box::new(sweep::SweepStudy::new(written)?),
             Self::Courses => Box::new(comparison::ComparisonStudy::new(written)?),
-            Self::BestSetting => Box::new(best_setting::Search(comparison()?)),
-            Self::Trials => Box::new(trials::TrialStudy::new(&comparison()?)),
+            Self::BestSetting => Box::new(best_setting::Search::new(comparison()?)),
+            Self::Trials => Box::new(trials::ScorecardStudy::new(&comparison()?)?),
+            Self::Fit => Box::new(trials::FitStudy::new(&comparison()?)?),
             Self::Calibration => Box::new(calibration::CalibrationStudy::new(&comparison()?)),
         })
     }
@@ -100,7 +103,8 @@ pub enum Facts {
     SweepStanding { version: String, images: Vec<PhotographId>, complete: bool },
     Comparison(Box<ComparisonResult>),
     BestSetting(Box<BestSetting>),
-    Trials(Trials),
+    Trials(Scorecard),
+    Fit(Fit),
     Calibration(Calibration),
 }
 

@@ -6,9 +6,9 @@
 use super::best_setting::FreshGains;
 use super::calibration::CalibrationCurve;
 use super::comparison::{ComparisonResult, Course};
-use super::trials::TrialReadings;
-use super::{BestSetting, Calibration, Evidence, Trials};
+use super::{BestSetting, Calibration, Evidence, Scorecard};
 use crate::experiment::{Comparison, Problem, Refusal};
+use crate::measure::Interval;
 use crate::run::{PhotographId, Runaway};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -23,9 +23,20 @@ pub struct Reopened {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub best_setting: Option<BestSetting>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub trials: Option<Trials>,
+    pub trials: Option<Scorecard>,
+    /// What the first release saved as `trials`, before there were lines to score.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub trial_ratios: Option<TrialRatios>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub calibration: Option<Calibration>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+pub struct TrialRatios {
+    /// For each of four trials, at each model week that was read, the ratio of two arms' gains.
+    pub ratios: Vec<Vec<Interval>>,
+    /// In each repeat, the model day on which glasses alone reached balance.
+    pub glasses: Vec<Option<f64>>,
 }
 
 #[derive(Deserialize)]
@@ -35,7 +46,6 @@ struct Saved {
     courses: Option<Vec<Vec<Course>>>,
     runaway: Option<Runaway>,
     best_setting: Option<SavedSearch>,
-    trials: Option<TrialReadings>,
     calibration: Option<Vec<CalibrationCurve>>,
 }
 
@@ -51,9 +61,11 @@ struct SavedCell {
 }
 
 pub fn reopen(result: &Value) -> Result<Reopened, Refusal> {
-    let Saved { version, document, courses, runaway, best_setting, trials, calibration } =
+    let Saved { version, document, courses, runaway, best_setting, calibration } =
         Saved::deserialize(result).map_err(|_| Problem::DamagedResult)?;
-    let comparison = Comparison::read(&document)?;
+    // A child's model may have been fitted again since, so the one that was used is read.
+    let has_child = result["comparison"]["child"].is_object();
+    let comparison = Comparison::read(if has_child { &result["comparison"] } else { &document })?;
     if courses.as_ref().is_some_and(|courses| !fit(courses, &comparison)) {
         return Err(Problem::DamagedResult.into());
     }
@@ -70,7 +82,8 @@ pub fn reopen(result: &Value) -> Result<Reopened, Refusal> {
             ..ComparisonResult::of(document, comparison, courses, &evidence)
         }),
         best_setting: best_setting.map(search),
-        trials: trials.map(Trials::of),
+        trials: Scorecard::deserialize(&result["trials"]).ok(),
+        trial_ratios: TrialRatios::deserialize(&result["trials"]).ok(),
         calibration: calibration.map(Calibration::of),
     })
 }
@@ -78,12 +91,15 @@ pub fn reopen(result: &Value) -> Result<Reopened, Refusal> {
 /// Whether there is a course for each regimen and repeat, with all the samples of the others.
 fn fit(courses: &[Vec<Course>], comparison: &Comparison) -> bool {
     let complete = || courses.iter().flatten().filter(|course| course.experiment.is_some());
-    let is_even = |Course { day, odi, binocular, hours, .. }: &Course| {
-        [odi, binocular, hours].iter().all(|column| column.len() == day.len())
+    let is_even = |Course { day, odi, binocular, hours, child, .. }: &Course| {
+        let own =
+            child.iter().flat_map(|own| [&own.lines, &own.imbalance, &own.r#match, &own.time]);
+        [odi, binocular, hours].into_iter().chain(own).all(|column| column.len() == day.len())
     };
     courses.len() == comparison.regimens.len()
         && courses.iter().all(|repeats| repeats.len() == comparison.repeats as usize)
         && courses.iter().flatten().all(is_even)
         && complete().all(|course| course.day.last() == Some(&comparison.total_days()))
+        && complete().all(|course| course.child.is_some() == comparison.child.is_some())
         && complete().zip(complete().skip(1)).all(|(a, b)| a.day == b.day)
 }

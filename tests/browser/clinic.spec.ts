@@ -1,4 +1,5 @@
 import { expect, type Page, test } from "@playwright/test";
+import { readFileSync } from "node:fs";
 import { enter, expectAccessible, press, watch, withExperiment } from "./figure.ts";
 
 test.use({ viewport: { width: 820, height: 1180 }, hasTouch: true });
@@ -24,7 +25,81 @@ async function expectPlainWords(page: Page) {
   expect(words).not.toMatch(/\p{Script=Greek}|\b(ODI|eta|tau|theta|jitter|seed|NaN|undefined)\b/u);
 }
 
-test("a clinician compares regimens, prints them, and looks further", async ({ page }) => {
+test("a clinician reads the answer, asks what parents ask, and prints it", async ({ page }) => {
+  const { errors, resultOf } = await watch(page);
+  const { regimens, verdict } = await resultOf(() => page.goto("clinic.html"));
+  const [glasses, patch] = regimens.map(({ lines_gained }) => lines_gained.mean);
+  expect(patch).toBeGreaterThan(glasses);
+  const plot = page.locator("bcm-gain-plot");
+  const firstScreen = [
+    page.getByText(verdict.headline),
+    plot,
+    page.getByRole("slider", { name: "Age" }),
+    page.getByText("never a child"),
+  ];
+  for (const part of firstScreen) await expect(part).toBeInViewport({ ratio: 1 });
+  const drawn = (label) =>
+    plot.evaluate((it, label) => it.table().rows.filter(([name]) => name === label), label);
+  expect((await drawn("Patch 6 h a day")).at(-1).slice(1, 3)).toEqual([24, patch]);
+  expect((await drawn("Published: PEDIG 2002")).map((row) => row[2])).toContain(3.16);
+
+  for (const [question, curve] of [
+    ["What if we start at 9, not 5?", "Starting at 9"],
+    ["What if the patch is worn half as much?", "Half as much"],
+    ["What if we stop now, at week 6?", "Stopping at week 6"],
+  ]) {
+    await press(page, question);
+    await expect(page.locator(".reply")).toContainText(`against ${patch.toFixed(1)}`);
+    const [changed, usual] = [await drawn(curve), await drawn("Patch 6 h a day")];
+    expect(changed[10][2], question).toBeLessThan(usual[10][2]);
+  }
+
+  const fields = () => page.locator("bcm-field-grid").evaluate((grid) => grid.fields[0]?.[100]);
+  await expect.poll(fields).toBeDefined();
+  const atWeekSix = await fields();
+  await enter(page, "Week", 0);
+  await expect(page.getByRole("img", { name: /amblyopic eye is 4\.4 lines behind/ })).toBeVisible();
+  await expect.poll(fields).not.toBe(atWeekSix);
+  await enter(page, "Week", 24);
+  await expect(page.getByText(`The gap is ${(4.4 - patch).toFixed(1)} lines`)).toBeVisible();
+
+  await page.getByText("All 25 results").click();
+  await expect(page.getByRole("link", { name: "Xiao 2022" }).first()).toHaveAttribute(
+    "href",
+    /pubmed.*34534556/,
+  );
+  await expectPlainWords(page);
+  await expectAccessible(page);
+  const sheets = (await page.pdf({ format: "Letter" }))
+    .toString("latin1")
+    .match(/\/Type \/Page\b/g);
+  expect(sheets).toHaveLength(1);
+  await page.emulateMedia({ media: "print" });
+  await expect(page.getByText("never a child")).toBeVisible();
+  await page.emulateMedia({ media: "screen" });
+
+  const older = await resultOf(() => enter(page, "Age", 12));
+  expect(older.regimens[1].lines_gained.mean).toBeLessThan(patch);
+  await press(page, "Manuscript’s neuron: model days");
+  await expect(page.getByText("4 model weeks of treatment")).toBeVisible();
+  expect(errors).toEqual([]);
+});
+
+test("the scorecard is rerun in the browser, to the stored numbers", async ({ page }) => {
+  const { resultOf } = await watch(page);
+  await page.goto("clinic.html");
+  await press(page, "Stop");
+  await press(page, "With the manuscript’s neuron");
+  await expect(page.getByText("The model does no better than the simple curve.")).toBeVisible();
+  await press(page, "Our fitted model");
+  const { trials } = await resultOf(() => press(page, "Rerun the trials here"));
+  const stored = JSON.parse(readFileSync("data/fit.json", "utf8")).fitted.scorecard;
+  trials.rows.forEach(({ model }, row) => expect(model).toBeCloseTo(stored.rows[row].model, 2));
+});
+
+test("a link of the first release compares in model days, prints, and looks further", async ({
+  page,
+}) => {
   test.setTimeout(600_000);
   const { errors, results, resultOf } = await watch(page);
   /** These are a hundred runs each, so they get longer than one result usually does. */
@@ -33,7 +108,7 @@ test("a clinician compares regimens, prints them, and looks further", async ({ p
     await expect.poll(() => name in results.at(-1), { timeout: 240_000 }).toBe(true);
     return results.at(-1)[name];
   };
-  await page.goto("clinic.html");
+  await page.goto(clinic({}));
   await press(page, "Stop");
 
   await press(page, "Remove Daily atropine");
@@ -73,15 +148,6 @@ test("a clinician compares regimens, prints them, and looks further", async ({ p
   expect(harm).toContainEqual(expect.objectContaining({ contrast: 1, width: 10 }));
   await expect(page.getByText(/^Confirmed on 5 fresh repeats/)).toBeVisible();
 
-  const calibration = await study("Calibrate atropine", "calibration");
-  expect(calibration[0].matches.length).toBeGreaterThan(0);
-  for (const blur of calibration[0].matches) expect(Math.abs(blur - 1.5)).toBeLessThan(0.75);
-
-  const { ratios } = await study("Run the trials in the model", "trials");
-  // Where the trial found daily and weekend atropine alike, the model has daily well ahead at first.
-  expect(ratios.at(-1)[0].low).toBeGreaterThan(1);
-  await expect(page.getByText("not yet computed")).toHaveCount(0);
-
   await expectPlainWords(page);
   await expectAccessible(page);
   expect(errors).toEqual([]);
@@ -106,6 +172,7 @@ test("a link beyond the controls is refused, and one click starts afresh", async
 test("one part can be shown alone, and starts by itself", async ({ page }) => {
   await page.goto("clinic.html");
   await page.locator("bcm-lab").evaluate((figure) => {
+    figure.setAttribute("experiment", '{"kind":"comparison"}');
     figure.setAttribute("plots", "best-setting");
     figure.setAttribute("controls", "");
   });
@@ -115,14 +182,18 @@ test("one part can be shown alone, and starts by itself", async ({ page }) => {
 });
 
 test("when the weights run away, the page gives the cause", async ({ page }) => {
-  await page.goto("clinic.html");
-  await page.locator("bcm-lab").evaluate((figure) => {
-    // A grating gives every patch the same strong signal, which no threshold can keep up with.
-    const stripes = (_, at) => 128 + 100 * Math.sin((at % 100) / 1.5);
-    const pixels = Uint8Array.from({ length: 10_000 }, stripes);
-    figure.images = [{ name: "stripes", width: 100, height: 100, pixels }];
-  });
-  await expect(page.getByRole("alert")).toContainText("The weights ran away");
+  await page.goto(clinic({ child: { model: { rule: "hebb", eta: 1e-3 } } }));
+  await expect(page.getByRole("alert")).toContainText("The weights ran away under treatment");
   await expect(page.getByRole("alert")).not.toContainText("Try again");
   await expectPlainWords(page);
+});
+
+test("the calibration of atropine is a card on the Figures page", async ({ page }) => {
+  const { results } = await watch(page);
+  await page.goto("figures.html");
+  await page.locator("#calibration bcm-lab").scrollIntoViewIfNeeded();
+  const found = () => results.find(({ calibration }) => calibration)?.calibration;
+  await expect.poll(found, { timeout: 100_000 }).toBeDefined();
+  expect(found()[0].matches.length).toBeGreaterThan(0);
+  for (const blur of found()[0].matches) expect(Math.abs(blur - 1.5)).toBeLessThan(0.75);
 });

@@ -1,6 +1,7 @@
 //! The engine's behaviour, in one test program because each takes seconds to link.
 
 mod agreement;
+mod children;
 mod documents;
 mod fixtures;
 mod layers;
@@ -9,5 +10,6 @@ mod running;
 mod schedules;
 mod studies;
 mod support;
+mod suppression;
 mod theory;
 mod vision;

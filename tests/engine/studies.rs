@@ -3,9 +3,9 @@
 use crate::support::{album, assert_close, mean, read, run};
 use bcm_lab::experiment::{Comparison, Experiment};
 use bcm_lab::run::{PhotographId, Run, Setup};
-use bcm_lab::study::comparison::{ComparisonResult, Course};
+use bcm_lab::study::comparison::ComparisonResult;
 use bcm_lab::study::{
-    Facts, Ledger, Over, Planned, Question, SweepResult, Trials, answer, reopen, run_document,
+    Facts, Ledger, Over, Planned, Question, SweepResult, answer, reopen, run_document,
 };
 use serde_json::{Value, json};
 use std::{fs, iter};
@@ -184,22 +184,4 @@ fn a_saved_comparison_that_has_been_cut_down_is_refused() {
         saved.pointer_mut(part).and_then(Value::as_array_mut).unwrap().pop();
         assert!(reopen(&saved).unwrap_err().message.contains("not a whole result"), "{part}");
     }
-}
-
-#[test]
-fn a_trial_is_compared_by_its_ratio_of_gains_and_overshoot_gains_nothing() {
-    let balanced_on = |balance: f64| {
-        let day: Vec<f64> = (0..29).map(f64::from).collect();
-        let odi = day.iter().map(|today| 0.6 - 0.5 * today / balance).collect();
-        vec![Course { hours: day.clone(), day, odi, ..Course::default() }; 3]
-    };
-    let found =
-        Trials::from_courses(&[14.0, 7.0, 14.0, 14.0, 14.0].map(balanced_on), &balanced_on(40.0));
-    let six_hours_against_two = &found.readings.ratios[2];
-    assert_close(
-        &[six_hours_against_two[0].mean, six_hours_against_two[2].mean],
-        &[2.0, 1.0],
-        1e-9,
-    );
-    assert_eq!((found.agreement[2][0], found.agreement[2][2]), (false, true));
 }

@@ -101,3 +101,10 @@ test("a run's CSV holds every declared measure over time", () => {
     assert.equal(rows.filter((row) => row.includes(`,${measure},`)).length, 61);
   }
 });
+
+test("a comparison whose weights run away says why, and exits with 3", () => {
+  const comparison = { kind: "comparison", child: { model: { rule: "hebb", eta: 1e-3 } } };
+  const { status, stdout, stderr } = command(["run", "-"], comparison);
+  assert.deepEqual([status, JSON.parse(stdout).regimens], [3, []]);
+  assert.match(stderr, /ran away.*Hebb/);
+});

@@ -42,7 +42,7 @@ test("a signal cancels a comparison, and a sweep refuses one", async () => {
 test("the published schema describes a comparison", () => {
   const { anyOf, definitions } = JSON.parse(readFileSync("dist/experiment.schema.json", "utf8"));
   assert.ok(anyOf.some(({ $ref }) => $ref.endsWith("/Comparison")));
-  assert.equal(definitions.Comparison.properties.weeks.maximum, 16);
+  assert.equal(definitions.Comparison.properties.weeks.maximum, 52);
 });
 
 test("a saved comparison of format 1 still means the same experiments", () => {
@@ -94,6 +94,7 @@ test("the engine accepts every comparison at the ends of the controls", async ()
       kind: "comparison",
       cause: "both",
       squint: "never",
+      ...(end === "maximum" && { weeks: 16, follow_up_weeks: 12 }),
       regimens,
     });
     for (const experiment of expand(extreme)) await assert.doesNotReject(check(experiment));
@@ -104,7 +105,8 @@ test("a comparison beyond the controls is refused by name", () => {
   const patch = (settings) => ({ regimens: [{ type: "patch", ...settings }] });
   const cases = [
     [{ format: 2, novelty: 1 }, /format is 2.*newer release/],
-    [{ weeks: 500 }, /weeks is 500, but must be a whole number from 1 to 16/],
+    [{ weeks: 500 }, /weeks is 500, but must be a whole number/],
+    [{ weeks: 17 }, /weeks is 17, but without a child the limit is 16/],
     [{ repeats: 3.5 }, /repeats is 3.5/],
     [{ cause: "constructor" }, /one of anisometropic, strabismic, both/],
     [{ squint_size: 5 }, /left out when the cause is "anisometropic"/],

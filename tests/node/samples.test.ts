@@ -31,9 +31,9 @@ test("a format-1 sweep opens with its own numbers, and can be gone on from", asy
 
 test("a format-1 comparison opens with its own numbers, and gives its own verdict", () => {
   const saved = JSON.parse(sample("comparison-result.json"));
-  const { courses, calibration, ...further } = reopen(saved);
+  const { courses, calibration, trial_ratios: trials, ...further } = reopen(saved);
   const verdict = verdictOf(outline(saved.document), courses);
-  const whole = { ...courses, ...further, verdict, calibration: calibration.curves };
+  const whole = { ...courses, ...further, trials, verdict, calibration: calibration.curves };
   const opened = flatten(JSON.parse(JSON.stringify(whole)));
   for (const [path, value] of flatten(saved)) assert.equal(opened.get(path), value, path);
 });

@@ -9,7 +9,13 @@ export { type PictureFile, readPhotographs, type ReadPhotographs } from "./photo
 export { workerMemory } from "./pool.ts";
 export { type ComparisonOptions, run, type Progress, type RunOptions } from "./run.ts";
 export { Simulation, type SimulationOptions, type Status } from "./simulation.ts";
-export type { StudyProgress, SweepOptions } from "./study.ts";
+export {
+  type Answers,
+  study,
+  type StudyOptions,
+  type StudyProgress,
+  type SweepOptions,
+} from "./study.ts";
 export { comparisonTable, courseTable, resultTable, sweepTable } from "./tables.ts";
 export { pointDocument, sweep, type SweepProgress } from "./sweep.ts";
 export * from "./types.ts";

@@ -12,7 +12,7 @@ import { Queue } from "./queue.ts";
 import { Simulation } from "./simulation.ts";
 import type { BestSetting, Calibration, ComparisonResult, ExperimentDocument } from "./types.ts";
 import { meansOf } from "./tables.ts";
-import type { Question, SweepResult, Trials } from "./types.ts";
+import type { Fit, Question, Scorecard, SweepResult } from "./types.ts";
 import { fromWasm, ready } from "./wasm.ts";
 
 /** What each study gives. */
@@ -20,7 +20,8 @@ export interface Answers extends Record<Question, object> {
   sweep: SweepResult;
   courses: ComparisonResult;
   best_setting: BestSetting;
-  trials: Trials;
+  trials: Scorecard;
+  fit: Fit;
   calibration: Calibration;
 }
 
@@ -47,6 +48,8 @@ export interface StudyOptions<Answer> {
   checkpoints?: Checkpoints | undefined;
   /** @internal */
   gate?: Gate | undefined;
+  /** @internal Keeps the weights at each sample in the checkpoints, for a later replay. */
+  frames?: boolean | undefined;
 }
 
 export interface SweepOptions extends StudyOptions<SweepResult> {
@@ -154,6 +157,7 @@ async function doRuns<Answer>(
       gate,
       checkpoints,
       series,
+      frames: options.frames,
       onUpdate,
     });
     underWay.set(run, simulation);

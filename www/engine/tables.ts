@@ -67,13 +67,34 @@ export function comparisonTable({ comparison, outcomes }: ComparisonResult): Tab
   return { columns: ["regimen", "name", "seed", "measure", "value"], rows };
 }
 
-/** A row for each regimen, repeat and sample of a comparison. */
+/** A row for each regimen, repeat and sample of a comparison. Only a child has the last two columns. */
 export function courseTable({ comparison, regimens, courses }: ComparisonResult): Table {
   const rows = courses.flatMap((repeats, regimen) =>
-    repeats.flatMap(({ day, odi, binocular, hours }, repeat) => {
+    repeats.flatMap(({ day, odi, binocular, hours, child }, repeat) => {
       const course = [regimen, regimens[regimen]?.name, comparison.seed + repeat];
-      return day.map((today, at) => [...course, today, odi[at], binocular[at], hours[at]]);
+      return day.map((today, at) => [
+        ...course,
+        today,
+        odi[at],
+        binocular[at],
+        hours[at],
+        child?.lines[at],
+        child?.match[at],
+      ]);
     }),
   );
-  return { columns: ["regimen", "name", "seed", "day", "odi", "binocular", "hours"], rows };
+  return {
+    columns: [
+      "regimen",
+      "name",
+      "seed",
+      "day",
+      "odi",
+      "binocular",
+      "hours",
+      "lines_gained",
+      "match",
+    ],
+    rows,
+  };
 }

@@ -63,6 +63,11 @@ export class Task<Value> implements ReactiveController {
     return this.isWanted && !this.hasEnded;
   }
 
+  /** The same, and not held. */
+  get isRunning(): boolean {
+    return this.gate.isOpen;
+  }
+
   /** Whether `start` would go on from somewhere. */
   get hasBegun(): boolean {
     return this.attempt?.signal.aborted === false;

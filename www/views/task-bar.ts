@@ -25,7 +25,7 @@ export function taskButton<Value>(
   start = () => task.start(),
 ) {
   if (task.isDone) return nothing;
-  return task.isActive
+  return task.isRunning
     ? button({ label: labels.stop, icon: "remove", onClick: () => task.cancel() })
     : button({ label: labels.start, look: "primary", icon: "play", onClick: start });
 }

@@ -6,7 +6,8 @@ export async function introduction(): Promise<string> {
   return `# Findings
 
 What the model predicts about questions that the manuscript leaves open. These are results about 20
-model neurons, not about patients, and the days are model days.
+model neurons, not about patients, and the days are model days. The neuron is the manuscript's: for
+children's weeks and lines, see [the Clinic](clinic.md).
 
 Each comes from a file that \`bcm-lab run docs/experiments/NAME.json\` reruns, and that the Lab opens.
 \`./build.sh findings\` reruns them all and writes this page, or fails if a statement no longer holds.

@@ -19,7 +19,7 @@ export async function stopping(): Promise<string> {
 
 **${rebounds}, and ${undone}.** Two days after a full-time patch stops
 at balance, the ODI is back at ${shown(twoDays)}, even with glasses. After two weeks it is
-${shown(twoWeeks)} with glasses and ${shown(odi(without, 3))} without. The model has no age, so it never
+${shown(twoWeeks)} with glasses and ${shown(odi(without, 3))} without. The manuscript's neuron has no age, so it never
 outgrows the risk of relapse.
 
 File: ${link}.`;

@@ -1,19 +1,22 @@
 //! Regimens side by side on one amblyopia.
 
-mod courses;
+mod calendar;
+mod course;
 mod experiments;
 mod findings;
 mod names;
 mod outcomes;
 mod outline;
+mod plan;
 mod ranking;
 
-pub use courses::Course;
-pub(super) use courses::CoursePlan;
+use calendar::Calendar;
+pub use course::{ChildCourse, Course};
 pub use experiments::{BRIEF_HOURS, DEFICIT_DAYS, TREATMENT_ETA};
 pub use findings::{Balance, Findings, FollowUp};
 pub use outcomes::{RegimenResult, RepeatOutcomes};
 pub use outline::Outline;
+pub(super) use plan::CoursePlan;
 pub use ranking::{Lead, Ranking};
 
 use super::{Evidence, Facts, Study};
@@ -59,21 +62,24 @@ impl ComparisonResult {
         let rows = comparison.regimen_names().into_iter().zip(&comparison.regimens).zip(&courses);
         let outcomes: Vec<_> = rows
             .filter(|_| is_complete)
-            .map(|((name, regimen), repeats)| RepeatOutcomes::of(name, regimen, repeats))
+            .map(|((name, regimen), repeats)| {
+                RepeatOutcomes::of(&comparison, name, regimen, repeats)
+            })
+            .collect();
+        let regimens: Vec<_> = outcomes
+            .iter()
+            .zip(&courses)
+            .map(|(row, repeats)| RegimenResult::of(&comparison, row, repeats))
             .collect();
         Self {
             format: FORMAT,
             version: evidence.version.clone(),
             images: evidence.images.clone(),
-            regimens: outcomes
-                .iter()
-                .zip(&courses)
-                .map(|(row, repeats)| RegimenResult::of(row, repeats))
-                .collect(),
-            findings: is_complete.then(|| Findings::of(&comparison, &outcomes)),
+            findings: is_complete.then(|| Findings::of(&comparison, &outcomes, &regimens)),
             runaway: evidence.runaway(),
             document,
             comparison,
+            regimens,
             outcomes,
             courses,
         }

@@ -69,13 +69,17 @@ impl Comparison {
         let &Regimen { treatment, hours_per_day, days_per_week, contrast, blur, noise, .. } =
             regimen;
         let is_dimmed = treatment.settings().contains(&"contrast") && contrast < 1.0;
+        let usual = treatment.usual_for(self.child);
         let strength = [
+            (treatment != Treatment::Glasses && regimen.adherence < 1.0)
+                .then(|| format!("{}% worn", (100.0 * regimen.adherence).round())),
             (treatment == Treatment::Own)
                 .then(|| format!("{hours_per_day} h a day, {}", weekly(days_per_week))),
             is_dimmed.then(|| format!("{}% contrast", (100.0 * contrast).round())),
-            (blur > 0.0).then(|| format!("blur {blur}")),
+            (blur > 0.0 && (self.child.is_none() || blur != usual.blur))
+                .then(|| format!("blur {blur}")),
             regimen.masks.then(|| format!("mask width {}", regimen.mask_width)),
-            (noise != treatment.usual().noise).then(|| format!("background activity {noise}")),
+            (noise != usual.noise).then(|| format!("background activity {noise}")),
         ];
         strength.into_iter().flatten().chain(self.departures(regimen)).collect()
     }

@@ -1,6 +1,7 @@
 //! What a page needs to show a comparison, and to edit it, before anything has run.
 
 use crate::experiment::{Comparison, Regimen, Treatment};
+use crate::study::trials::{Trial, trials};
 use schemars::JsonSchema;
 use serde::Serialize;
 use serde_json::{Value, json};
@@ -10,6 +11,8 @@ pub struct Outline {
     pub comparison: Comparison,
     pub treatment_days: f64,
     pub total_days: f64,
+    /// The most weeks of treatment and of follow-up, where those are fewer than the schema allows.
+    pub most_weeks: Option<[u32; 2]>,
     pub has_blur: bool,
     pub has_squint: bool,
     /// Whether the blur or the squint differs from what the cause and severity stand for.
@@ -36,7 +39,9 @@ pub struct RegimenOutline {
     pub offer: Option<usize>,
     /// The settings that mean something for it.
     pub settings: Vec<&'static str>,
-    /// Its first repeat, treated for the whole time.
+    /// With a child: the published results of groups like this one.
+    pub trials: Vec<Trial>,
+    /// With the first seed, treated for the whole time.
     #[schemars(extend("tsType" = "Written.ImageExperiment"))]
     pub experiment: Value,
 }
@@ -44,6 +49,8 @@ pub struct RegimenOutline {
 #[derive(Clone, Debug, Serialize, JsonSchema)]
 pub struct OfferedRegimen {
     pub dose: String,
+    /// What is typical of children. With a child, `written` has it too.
+    pub adherence: f64,
     #[schemars(extend("tsType" = "Written.Regimen"))]
     pub written: Value,
 }
@@ -73,6 +80,15 @@ fn offered((treatment, hours, days): (Treatment, Option<f64>, Option<u32>)) -> (
     (regimen, written)
 }
 
+/// As is assumed of the trials' groups: see `data/trials.csv`.
+fn typical_adherence(treatment: Treatment) -> Option<f64> {
+    match treatment {
+        Treatment::Patch => Some(0.55),
+        Treatment::Dichoptic => Some(0.88),
+        _ => None,
+    }
+}
+
 fn has_same_dose(a: &Regimen, b: &Regimen) -> bool {
     let is_same_wear = (a.hours_per_day, a.days_per_week) == (b.hours_per_day, b.days_per_week);
     a.treatment == b.treatment && (is_same_wear || a.treatment == Treatment::Own)
@@ -96,15 +112,21 @@ impl Outline {
                 particulars: comparison.particulars(regimen),
                 offer: offers.iter().position(|(offer, _)| has_same_dose(offer, regimen)),
                 settings,
+                trials: trials()
+                    .into_iter()
+                    .filter(|trial| trial.resembles(&comparison, regimen))
+                    .collect(),
                 experiment: comparison.experiment(regimen, seed, comparison.treatment_days()),
             }
         };
         Self {
             treatment_days: comparison.treatment_days(),
             total_days: comparison.total_days(),
+            most_weeks: comparison.child.is_none().then_some(Comparison::MOST_MODEL_WEEKS),
             has_blur: cause.has_blur(),
             has_squint: cause.has_squint(),
-            is_adjusted: cause.deficit(severity) != (blur, squint_size, squint_variation),
+            is_adjusted: comparison.child.is_none()
+                && cause.deficit(severity) != (blur, squint_size, squint_variation),
             idle_settings,
             deficit: comparison.deficit_phase(),
             regimens: comparison
@@ -114,7 +136,15 @@ impl Outline {
                 .map(outline)
                 .collect(),
             offered: offers
-                .map(|(regimen, written)| OfferedRegimen { dose: regimen.dose_name(), written })
+                .map(|(regimen, mut written)| {
+                    if let Some(adherence) =
+                        comparison.child.and(typical_adherence(regimen.treatment))
+                    {
+                        written["adherence"] = adherence.into();
+                    }
+                    let adherence = typical_adherence(regimen.treatment).unwrap_or(1.0);
+                    OfferedRegimen { dose: regimen.dose_name(), adherence, written }
+                })
                 .into(),
             comparison,
         }

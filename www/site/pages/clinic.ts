@@ -1,4 +1,7 @@
+import { USUAL_CHILDREN } from "../../presets/clinic.ts";
 import type { Page } from "./layout.ts";
+
+const PLOTS = "scenes verdict curves table chart best-setting trials";
 
 export default {
   title: "Clinic",
@@ -7,9 +10,9 @@ export default {
   body: `<div class="workspace clinic">
 <header>
 <h1>Compare treatments for amblyopia</h1>
-<p>In a model of how neurons learn. It shows why treatments work, not what a patient will do.</p>
+<p>In a model of how neurons learn, set beside the trials.</p>
 </header>
-<bcm-lab view="clinic" experiment='{"format":1,"kind":"comparison"}' autorun address></bcm-lab>
+<bcm-lab view="clinic" experiment='${JSON.stringify(USUAL_CHILDREN)}' plots="${PLOTS}" autorun address></bcm-lab>
 <noscript><p>The comparison is computed in your browser, and needs JavaScript.</p></noscript>
 </div>`,
 } satisfies Page;

@@ -1,8 +1,14 @@
 import type { ReactiveControllerHost } from "lit";
 import { asDocument, type Settings } from "../../data/settings.ts";
-import { Checkpoints, type Images, type Outline, type Reopened } from "../../engine/index.ts";
+import {
+  Checkpoints,
+  type ChildModel,
+  type Images,
+  type Outline,
+  type Reopened,
+} from "../../engine/index.ts";
 import { type Answers, study } from "../../engine/study.ts";
-import { Task } from "../../engine/task.ts";
+import { Task, type Work } from "../../engine/task.ts";
 import { ranAway } from "./wording/course.ts";
 
 /** In the order of the page. */
@@ -14,25 +20,31 @@ type Tasks = { [Question in ClinicQuestion]: Task<Answers[Question]> };
 interface Brief {
   document: Settings;
   outline: Outline;
+  /** The model that the scorecard is of. */
+  scored: ChildModel;
   images: Images | undefined;
   saved: Reopened | undefined;
 }
 
-/** The settings that a study reads, so that changing any other keeps its answer. */
-function dependencies({ comparison, deficit }: Outline): Record<ClinicQuestion, unknown> {
-  const { seed, squint, learning_speed, trial_patch_noise, ...others } = comparison;
-  return {
-    courses: [seed, squint, learning_speed, others],
-    best_setting: [seed, squint, learning_speed, deficit],
-    trials: [seed, trial_patch_noise],
-    calibration: [seed, trial_patch_noise],
+/** The document of a study, and the part of it that its answer depends on. */
+function inputOf(
+  question: ClinicQuestion,
+  { document, outline, scored }: Brief,
+): [Settings, unknown] {
+  const { seed, squint, learning_speed, trial_patch_noise, ...others } = outline.comparison;
+  if (question === "trials") return [{ kind: "comparison", child: { model: scored } }, scored];
+  const own = {
+    courses: [squint, learning_speed, others],
+    best_setting: [squint, learning_speed, outline.deficit],
+    calibration: trial_patch_noise,
   };
+  return [document, [seed, own[question]]];
 }
 
 /** The Clinic's studies. They share their checkpoints, so no deficit is grown twice. */
 export class Studies {
   readonly tasks: Tasks;
-  private readonly checkpoints = new Checkpoints();
+  readonly checkpoints = new Checkpoints();
   private eager: ClinicQuestion | undefined;
 
   constructor(host: ReactiveControllerHost, failed: (error: unknown) => void) {
@@ -56,19 +68,33 @@ export class Studies {
     this.eager = eager;
   }
 
-  private assignOne(question: ClinicQuestion, brief: Brief, isShown: boolean) {
-    const { document, outline, images } = brief;
-    const task = this.tasks[question] as Task<Answers[ClinicQuestion]>;
-    const saved = brief.saved?.[question] ?? undefined;
-    const key = [JSON.stringify(dependencies(outline)[question]), images, saved, isShown];
-    const isNew = task.assign(key, async ({ signal, gate, report }) => {
+  work<Question extends ClinicQuestion>(
+    document: Settings,
+    question: Question,
+    images: Images | undefined,
+  ): Work<Answers[Question]> {
+    // A child's page replays the receptive fields.
+    const shared = {
+      images,
+      checkpoints: this.checkpoints,
+      frames: question === "courses" && "child" in document,
+    };
+    return async ({ signal, gate, report }) => {
       const answer = await study(asDocument(document), question, {
-        ...{ images, signal, gate, checkpoints: this.checkpoints },
+        ...{ ...shared, signal, gate },
         onProgress: ({ fraction, result }) => report(fraction, result),
       });
       if (answer.runaway) throw new Error(ranAway(answer.runaway));
       return answer;
-    });
+    };
+  }
+
+  private assignOne(question: ClinicQuestion, brief: Brief, isShown: boolean) {
+    const [document, dependencies] = inputOf(question, brief);
+    const task = this.tasks[question] as Task<Answers[ClinicQuestion]>;
+    const saved = brief.saved?.[question] ?? undefined;
+    const key = [JSON.stringify(dependencies), brief.images, saved, isShown];
+    const isNew = task.assign(key, this.work(document, question, brief.images));
     if (!isNew) return false;
     task.pause();
     task.value = saved;

@@ -13,7 +13,7 @@ const layout = css`
   }
   section + section,
   .settings + section,
-  .further + .further {
+  .further {
     border-top: 1px solid var(--rule);
   }
   h2 {
@@ -34,8 +34,7 @@ const layout = css`
   }
   .section-head,
   .panel-head,
-  .card-buttons,
-  .reading {
+  .card-buttons {
     display: flex;
     align-items: center;
     justify-content: space-between;
@@ -208,14 +207,29 @@ const findings = css`
     align-items: baseline;
     gap: 7px;
   }
-  .mark {
-    font-size: 12px;
+  .tag {
+    padding: 1px 6px;
+    border-radius: 8px;
+    background: var(--wash);
+    font-size: 11px;
   }
-  .good {
-    color: var(--good);
+  a:not(.button) {
+    color: var(--accent);
   }
-  .bad {
-    color: var(--bad);
+  .rerun {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0 14px;
+    margin-top: 8px;
+  }
+  .rerun .job {
+    flex: 1 1 240px;
+    margin: 0;
+  }
+  .model-switch {
+    max-width: 460px;
+    margin-bottom: 8px;
   }
 `;
 
@@ -240,8 +254,7 @@ const narrow = css`
       padding-block: 6px;
       border-bottom: 1px solid var(--rule);
     }
-    tbody th,
-    .trials td {
+    tbody th {
       grid-column: 1 / -1;
     }
     th,

@@ -1,6 +1,5 @@
 import { html, nothing, type PropertyValues } from "lit";
 import { state } from "lit/decorators.js";
-import { guard } from "lit/directives/guard.js";
 import { version } from "../../../package.json";
 import { button } from "../../ui/controls/index.ts";
 import type { Settings } from "../../data/settings.ts";
@@ -8,19 +7,20 @@ import { define } from "../../ui/define.ts";
 import { outline } from "../../engine/comparison.ts";
 import type { Outline } from "../../engine/index.ts";
 import { offered, View } from "../view.ts";
+import { CHILD_LIMITS, ChildPage } from "./child/page.ts";
+import { childStyles } from "./child/styles.ts";
+import { childVerdict } from "./child/wording.ts";
 import { bestSettingPart } from "./parts/best-setting.ts";
 import { calibrationPart } from "./parts/calibration.ts";
-import { studyBar } from "./parts/controls.ts";
-import { curves } from "./parts/curves.ts";
 import { deficitPart, foldedSettings } from "./parts/deficit.ts";
 import "./parts/eye-views.ts";
-import { outcomeTable } from "./parts/outcome-table.ts";
+import { MANUSCRIPT_LIMITS, manuscriptResults } from "./parts/manuscript-results.ts";
+import { modelSwitch } from "./parts/model-switch.ts";
 import { regimensPart } from "./parts/regimens.ts";
 import type { ClinicState } from "./parts/state.ts";
-import { trialsPart } from "./parts/trials.ts";
+import { FITS, type Neuron, trialsPart } from "./parts/trials.ts";
 import { Studies } from "./studies.ts";
 import { clinicStyles } from "./styles.ts";
-import { courseName, deficitName } from "./wording/course.ts";
 import { verdictOf } from "./wording/verdict.ts";
 
 const PLOTS = {
@@ -28,17 +28,22 @@ const PLOTS = {
   verdict: "The verdict in words",
   curves: "The curves",
   table: "The table of outcomes",
+  chart: "The eye chart, week by week",
   "best-setting": "Find the best setting",
-  trials: "Model and trials",
+  trials: "The scorecard of trials",
   calibration: "The calibration of atropine",
 };
 
 const CONTROLS = {
-  deficit: "Cause and severity",
+  model: "Children, or the manuscript’s neuron",
+  deficit: "The amblyopia",
+  questions: "What parents ask",
   regimens: "Regimens",
   settings: "Length and other settings",
   print: "Print",
 };
+
+const FOR_CHILDREN = ["chart", "questions"];
 
 /** Among the bundled photographs, the one with a face. */
 const FIRST_PHOTOGRAPH = 10;
@@ -46,8 +51,9 @@ const FIRST_PHOTOGRAPH = 10;
 /** Compares regimens for one amblyopia. Its document is a comparison: see docs/clinic.md. */
 @define("bcm-clinic-view")
 export class ClinicView extends View {
-  static override styles = [View.styles, clinicStyles];
+  static override styles = [View.styles, clinicStyles, childStyles];
 
+  @state() private scored: Neuron = "fitted";
   @state() private adjusted?: number;
   @state() private photograph = FIRST_PHOTOGRAPH;
 
@@ -58,11 +64,27 @@ export class ClinicView extends View {
   private engaged = false;
   private readonly studies = new Studies(this, (error) => this.fail(error));
 
-  private readonly shows = (name: string) =>
-    (Object.hasOwn(PLOTS, name) ? this.plots : this.controls)?.includes(name) ?? true;
+  private readonly childPage = new ChildPage(this, this.studies);
+
+  private readonly shows = (name: string) => {
+    const forChild = Boolean(this.accepted?.outline.comparison.child);
+    if (forChild ? name === "best-setting" : FOR_CHILDREN.includes(name)) return false;
+    if (name === "calibration" && this.reopened?.calibration) return true;
+    const named = Object.hasOwn(PLOTS, name) ? this.plots : this.controls;
+    return named?.includes(name) ?? !(forChild && name === "calibration");
+  };
 
   private get compares(): boolean {
-    return ["verdict", "curves", "table"].some(this.shows);
+    return ["verdict", "curves", "table", "chart"].some(this.shows);
+  }
+
+  private get reopened() {
+    return this.saved && !("experiment" in this.saved) ? this.saved : undefined;
+  }
+
+  private stateOf(accepted: { document: Settings; outline: Outline }): ClinicState {
+    const { change: edit, shows, images, photograph } = this;
+    return { ...accepted, edit, shows, images, photograph };
   }
 
   offers() {
@@ -85,13 +107,9 @@ export class ClinicView extends View {
       trials: shows("trials"),
       calibration: shows("calibration"),
     };
-    const saved = this.saved && !("experiment" in this.saved) ? this.saved : undefined;
-    this.studies.assign(
-      { ...accepted, images, saved },
-      shown,
-      this.autorun || this.engaged,
-      resting,
-    );
+    const brief = { ...accepted, images, scored: FITS[this.scored].model, saved: this.reopened };
+    this.studies.assign(brief, shown, this.autorun || this.engaged, resting);
+    this.childPage.prepare(this.stateOf(accepted));
   }
 
   /** Announces a result whenever more of it is known. */
@@ -106,11 +124,12 @@ export class ClinicView extends View {
     this.finish({
       format: comparison.format,
       version: this.saved?.version ?? version,
-      ...(courses && { ...courses, verdict: verdictOf(outline, courses) }),
+      ...(courses && { ...courses, verdict: childVerdict(courses) ?? verdictOf(outline, courses) }),
       ...(!courses?.images.length && {
         images: this.images?.map((image) => ({ name: "name" in image ? image.name : "" })),
       }),
       ...{ document, comparison },
+      ...(this.reopened?.trial_ratios && { trials: this.reopened.trial_ratios }),
       ...further,
       ...(calibration && { calibration: calibration.curves }),
     });
@@ -122,61 +141,38 @@ export class ClinicView extends View {
   };
 
   protected override render() {
-    const { accepted, shows, images, photograph } = this;
-    if (!accepted) return this.problem ? this.renderProblem() : nothing;
-    const { tasks } = this.studies;
-    const state: ClinicState = { ...accepted, edit: this.change, shows, images, photograph };
-    const adjusting = { row: this.adjusted, open: (row?: number) => (this.adjusted = row) };
+    if (!this.accepted) return this.problem ? this.renderProblem() : nothing;
+    const [state, { tasks }] = [this.stateOf(this.accepted), this.studies];
+    const { shows } = state;
+    const choose = (neuron: Neuron) => (this.scored = neuron);
+    const choosing = { neuron: this.scored, choose, ratios: this.reopened?.trial_ratios };
     return html`${this.renderErrors(this.problem)}
       <div class=${this.compares ? "compares" : ""}>
-        ${deficitPart(state)} ${regimensPart(state, adjusting, () => this.photograph++)}
-        ${shows("settings") ? html`<div class="screen-only settings">${foldedSettings(state)}</div>` : nothing}
-        ${this.compares ? this.renderResults(accepted.outline) : nothing}
-        <p class="limits">
-          <strong>This is a model of single neurons, and no advice for any patient.</strong> Model
-          days are not patient days, and imbalance is not visual acuity. The model has no age, and
-          never forgets to wear its patch.
-        </p>
+        ${shows("model") && this.compares ? modelSwitch(state) : nothing}
+        ${this.renderComparison(state)}
         ${shows("best-setting") ? bestSettingPart(state, tasks.best_setting) : nothing}
-        ${shows("trials") ? trialsPart(tasks.trials) : nothing}
+        ${shows("trials") ? trialsPart(tasks.trials, choosing) : nothing}
         ${shows("calibration") ? calibrationPart(state, tasks.calibration) : nothing}
       </div>`;
+  }
+
+  private renderComparison(state: ClinicState) {
+    const { child } = state.outline.comparison;
+    const adjusting = { row: this.adjusted, open: (row?: number) => (this.adjusted = row) };
+    const regimens = regimensPart(state, adjusting, () => this.photograph++);
+    const settings = this.shows("settings") ? foldedSettings(state) : nothing;
+    if (child) {
+      const page = this.compares ? this.childPage.render(state, child) : CHILD_LIMITS;
+      return html`${page}
+        <div class="further">${regimens}${settings}</div>`;
+    }
+    const results = this.compares ? manuscriptResults(state, this.studies.tasks.courses) : nothing;
+    return [deficitPart(state), regimens, settings, results, MANUSCRIPT_LIMITS];
   }
 
   private renderProblem() {
     const onClick = () => this.change({ kind: "comparison" });
     return html`${this.renderErrors(this.problem)}
       <p>${button({ label: "Start a new comparison", look: "primary", onClick })}</p>`;
-  }
-
-  private renderResults(outline: Outline) {
-    const { shows } = this;
-    const { courses } = this.studies.tasks;
-    const verdict = courses.value && verdictOf(outline, courses.value);
-    const drawn = [outline, courses.value?.courses];
-    return html`<section>
-      <div class="section-head">
-        <div>
-          <h2>What the model finds</h2>
-          <p class="lead">${deficitName(outline)}: ${courseName(outline.comparison)}.</p>
-        </div>
-        <div class="screen-only">
-          ${shows("print") ? button({ label: "Print", disabled: !verdict, onClick: () => print() }) : nothing}
-        </div>
-      </div>
-      ${studyBar(courses, "Compare", "Growing the amblyopia, then treating it")}
-      <div role="status">
-        ${verdict && shows("verdict") ? html`<p class="headline verdict">${verdict.headline}</p>` : nothing}
-      </div>
-      ${shows("curves") ? guard(drawn, () => curves(outline, courses.value)) : nothing}
-      ${verdict && shows("table") ? outcomeTable(outline, courses.value?.regimens ?? []) : nothing}
-      ${
-        verdict && shows("verdict")
-          ? html`<ul class="details">
-              ${verdict.details.map(({ topic, text }) => html`<li><b>${topic}.</b> ${text}</li>`)}
-            </ul>`
-          : nothing
-      }
-    </section>`;
   }
 }

@@ -86,7 +86,7 @@ export abstract class Sweeping extends View {
     const { done, total } = runsIn(sweeps.value);
     const labels = { start: done > 0 ? "Continue" : "Run", stop: "Cancel" };
     let standing = done > 0 ? say.stopped(done, total) : say.toDo(total);
-    if (sweeps.isActive) standing = withTimeLeft(say.underWay(done, total), sweeps);
+    if (sweeps.isRunning) standing = withTimeLeft(say.underWay(done, total), sweeps);
     if (sweeps.isDone) standing = say.done(total);
     return html`<div class="row">
       ${shows("run") ? taskButton(sweeps, labels, this.startByHand) : nothing}

@@ -60,7 +60,7 @@ function calibration(found: Calibration) {
         ${curves.map((curve, at) => html`<li>${matchText(curve, matching_blurs[at], trial_speed)}</li>`)}
       </ul>
       <p>
-        The usual atropine on this page, blur ${blur}, runs at
+        The manuscript’s usual atropine, blur ${blur}, runs at
         ${usual && estimateText(usual, { format: formatPercent })} of the patch’s speed.
         ${usual && usual.low > trial_speed ? "So the model flatters atropine, unless you lower its blur." : nothing}
       </p>

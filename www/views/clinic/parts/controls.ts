@@ -6,6 +6,7 @@ import { describeSetting } from "../../../engine/index.ts";
 import type { Task } from "../../../engine/task.ts";
 import { choicesOf } from "../../../forms/setting.ts";
 import {
+  button,
   notice,
   segmented,
   select,
@@ -32,20 +33,24 @@ export function choiceButtons({ outline, edit }: ClinicState, path: string, docu
   return segmented({ label: setting.title ?? "", value, choices: choicesOf(setting), onChange });
 }
 
+interface ControlOptions {
+  label?: string;
+  /** Leaves out the line that says what the setting means. */
+  bare?: boolean;
+  max?: number | undefined;
+  onChange?: (value: unknown) => void;
+}
+
 export function control(
   { outline, document, edit }: ClinicState,
   path: string,
-  onChange = (value: unknown) => edit(withSetting(document, path, value)),
+  options: ControlOptions = {},
 ) {
   const [setting, value] = [describe(path), readSetting(outline.comparison, path)];
-  const {
-    type,
-    title: label = "",
-    description: hint,
-    minimum: min = 0,
-    maximum: max = 1,
-    step = 1,
-  } = setting;
+  const { type, unit, minimum: min = 0, step = 1 } = setting;
+  const { label = setting.title ?? "", max = setting.maximum ?? 1 } = options;
+  const { onChange = (next: unknown) => edit(withSetting(document, path, next)) } = options;
+  const hint = options.bare ? undefined : setting.description;
   if (setting.choices) return select({ label, hint, value, choices: choicesOf(setting), onChange });
   if (type === "boolean")
     return toggle({ label, description: hint, value: value === true, onChange });
@@ -54,7 +59,7 @@ export function control(
     return textField({ label, value: String(value), onChange: shortened });
   }
   const rounded = (number: number) => onChange(type === "integer" ? Math.round(number) : number);
-  return slider({ label, hint, min, max, step, value: Number(value), onChange: rounded });
+  return slider({ label, hint, unit, min, max, step, value: Number(value), onChange: rounded });
 }
 
 /** The button that starts or stops a study, with its progress and any failure. */
@@ -63,7 +68,14 @@ export function studyBar<Value>(task: Task<Value>, start: string, doing: string)
   const standing = withTimeLeft(`${doing}: ${formatPercent(task.fraction)}`, task);
   return html`<div class="job">
       ${taskButton(task, { start, stop: "Stop" })}
-      ${task.isActive ? progressLine(task.fraction, doing, standing) : nothing}
+      ${task.isRunning ? progressLine(task.fraction, doing, standing) : nothing}
     </div>
     ${notice(task.error, "error")}`;
 }
+
+export const printButton = ({ shows }: ClinicState, hasResult: boolean) =>
+  shows("print")
+    ? html`<div class="screen-only">
+        ${button({ label: "Print", disabled: !hasResult, onClick: () => print() })}
+      </div>`
+    : nothing;

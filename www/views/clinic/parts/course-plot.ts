@@ -12,7 +12,7 @@ export interface Landmark {
 
 const PRINTED_HEIGHT = 190;
 
-/** A line plot that names its landmarks on the left, where the curves have yet to arrive. @element */
+/** A line plot that names its landmarks on the left, where the curves have yet to arrive. */
 @define("bcm-course-plot")
 export class CoursePlot extends LinePlot {
   @property({ attribute: false }) landmarks: Landmark[] = [];

@@ -7,7 +7,6 @@ import type { ClinicState } from "./state.ts";
 
 /** The settings that a cause and its severity stand for. */
 const DEFICIT_KEYS = ["blur", "squint_size", "squint_variation"];
-const FOLDED = ["weeks", "follow_up_weeks", "repeats", ...DEFICIT_KEYS, "learning_speed"];
 
 /** A new cause or severity brings its own numbers. */
 const withoutAdjustments = (document: Settings) =>
@@ -48,7 +47,24 @@ export function deficitPart(state: ClinicState) {
 }
 
 export function foldedSettings(state: ClinicState) {
-  const keys = FOLDED.filter((key) => !state.outline.idle_settings.includes(key));
-  const controls = keys.map((key) => control(state, key));
-  return fold("Length, follow-up and other settings", html`<div class="fields">${controls}</div>`);
+  const { comparison, idle_settings, most_weeks } = state.outline;
+  const [weeks, followUp] = most_weeks ?? [];
+  const lengths = comparison.child
+    ? [control(state, "follow_up_weeks", { bare: true })]
+    : [
+        control(state, "weeks", { label: "Model weeks of treatment", bare: true, max: weeks }),
+        control(state, "follow_up_weeks", {
+          label: "Model weeks of follow-up",
+          bare: true,
+          max: followUp,
+        }),
+      ];
+  const others = comparison.child ? ["repeats"] : ["repeats", ...DEFICIT_KEYS, "learning_speed"];
+  const controls = others
+    .filter((key) => !idle_settings.includes(key))
+    .map((key) => control(state, key));
+  const title = comparison.child ? "Follow-up and repeats" : "Length, follow-up and other settings";
+  return html`<div class="screen-only settings">
+    ${fold(title, html`<div class="fields">${lengths}${controls}</div>`)}
+  </div>`;
 }

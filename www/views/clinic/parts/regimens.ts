@@ -92,7 +92,7 @@ function card(state: ClinicState, outlined: RegimenOutline, row: number, adjusti
     ${
       shows("scenes")
         ? html`<bcm-eye-views
-            .phase=${experiment.phases[1]}
+            .phase=${experiment.phases.find(({ name }) => name === "treatment")}
             .images=${images}
             .photograph=${photograph}
           ></bcm-eye-views>`
@@ -109,10 +109,12 @@ function settingsPanel(state: ClinicState, row: number) {
   const { name, settings, experiment } = outline.regimens[row];
   const listed = withRegimens(document, writtenRegimens(document));
   const controls = settings.map((key) =>
-    control(state, `regimens[${row}].${key}`, (value) => {
-      // A regimen that matches the comparison's squint goes on following it.
-      const own = key === "squint" && value === outline.comparison.squint ? undefined : value;
-      edit(withSetting(listed, `regimens[${row}].${key}`, own));
+    control(state, `regimens[${row}].${key}`, {
+      onChange(value) {
+        // A regimen that matches the comparison's squint goes on following it.
+        const own = key === "squint" && value === outline.comparison.squint ? undefined : value;
+        edit(withSetting(listed, `regimens[${row}].${key}`, own));
+      },
     }),
   );
   return html`<div class="panel screen-only" role="group" aria-label="Settings of ${name}">

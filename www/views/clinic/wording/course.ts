@@ -1,6 +1,6 @@
 /** A comparison in a clinician's words. */
 import { formatFixed } from "../../../data/format.ts";
-import type { Comparison, Onset, Outline, Runaway } from "../../../engine/index.ts";
+import type { Comparison, Onset, Outline, Regimen, Runaway } from "../../../engine/index.ts";
 
 /** A count of days or hours, with a decimal only where it matters. */
 export const roughly = (value: number) =>
@@ -38,14 +38,12 @@ export function courseName({ weeks, follow_up_weeks, repeats }: Comparison): str
     : `${treated} of treatment, repeated ${repeats} times`;
 }
 
-const RAN_AWAY = [
-  "The weights ran away while the amblyopia was growing, so there is no result.",
-  "The weights ran away during the treatment, so there is no result.",
-  "The weights ran away during the follow-up, so there is no result.",
-];
-
 /** The engine's own message speaks of the Lab's settings. */
-export function ranAway({ phase }: Runaway): string {
-  const cure = phase === 0 ? "Try other photographs." : "Try a lower speed of learning.";
-  return `${RAN_AWAY[phase] ?? ""} Learning outran what holds it in check, and would do so again. ${cure}`;
-}
+export const ranAway = ({ phase }: Runaway) =>
+  phase === 0
+    ? "The weights ran away while the amblyopia was growing: these photographs drive learning faster than anything holds it in check. Use more natural ones."
+    : "The weights ran away under treatment: learning outran what holds it in check. Use a milder regimen, a lower speed of learning or more natural photographs.";
+
+/** A regimen's name as it stands in mid-sentence. One that the visitor gave is left as it is. */
+export const inSentence = (name: string, regimen: Regimen | undefined) =>
+  regimen?.name.trim() ? name : name.replace(/^./, (first) => first.toLowerCase());

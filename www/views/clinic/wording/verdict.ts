@@ -1,7 +1,7 @@
 /** A comparison's findings in words. */
 import { formatList, formatPercent, sentenceCase } from "../../../data/format.ts";
 import type { ComparisonResult, Findings, Onset, Outline, Ranking } from "../../../engine/index.ts";
-import { always, roughly, shareOfRepeats } from "./course.ts";
+import { always, inSentence, roughly, shareOfRepeats } from "./course.ts";
 
 export interface Verdict {
   headline: string;
@@ -23,10 +23,7 @@ const about = ({ when }: Onset) => roughly(when?.mean ?? NaN);
 function readingOf({ regimens, comparison }: ComparisonResult, findings: Findings, days: number) {
   const rows = regimens.map((regimen, row) => {
     const written = comparison.regimens[row];
-    const name = written?.name.trim()
-      ? regimen.name
-      : regimen.name.replace(/^./, (first) => first.toLowerCase());
-    return { ...regimen, name, written };
+    return { ...regimen, name: inSentence(regimen.name, written), written };
   });
   const at = (positions: number[]) => positions.flatMap((position) => rows[position] ?? []);
   const names = (positions: number[]) => formatList(at(positions).map(({ name }) => name));

@@ -1,61 +1,9 @@
 //! The runs of a comparison: every regimen, in every repeat, from that repeat's one deficit.
 
-use super::experiments::day_of;
-use crate::experiment::{Comparison, HOUR, Regimen, Treatment};
-use crate::measure::course::Milestones;
-use crate::study::{Digest, Evidence};
-use schemars::JsonSchema;
-use serde::{Deserialize, Serialize};
+use super::{Calendar, Course};
+use crate::experiment::{Comparison, Regimen};
+use crate::study::Evidence;
 use serde_json::Value;
-
-/// One repeat of one regimen, sampled from the start of treatment.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
-pub struct Course {
-    pub day: Vec<f64>,
-    /// The mean over the neurons.
-    pub odi: Vec<f64>,
-    /// The share of the neurons that is binocular.
-    pub binocular: Vec<f64>,
-    /// Hours of treatment so far, not counting glasses.
-    pub hours: Vec<f64>,
-    /// The day on which treatment ended, once it has.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub stopped: Option<f64>,
-    /// The experiment that gave it, once it is complete.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    #[schemars(extend("tsType" = "Written.ExperimentDocument"))]
-    pub experiment: Option<Value>,
-}
-
-impl Course {
-    fn of(digest: &Digest, regimen: &Regimen) -> Self {
-        let mut course = Self { stopped: digest.at_end(1, "end").map(day_of), ..Self::default() };
-        let Some(series) = &digest.series else { return course };
-        let mut hours = 0.0;
-        for (sample, day) in series.time.iter().map(|&time| day_of(time)).enumerate() {
-            let mean = |measure: &str| series.measures[measure][sample].mean;
-            if series.phase[sample] == 1 && regimen.treatment != Treatment::Glasses {
-                hours = mean("scheduled_time") / HOUR;
-            }
-            if day >= 0.0 {
-                course.day.push(day);
-                course.odi.push(mean("odi"));
-                course.binocular.push(mean("binocular"));
-                course.hours.push(hours);
-            }
-        }
-        course
-    }
-
-    pub fn milestones(&self) -> Milestones {
-        Milestones::of(&self.day, &self.odi, &self.hours)
-    }
-
-    /// The mean ODI on a day on which there is a sample.
-    pub fn odi_on(&self, day: f64) -> f64 {
-        self.day.iter().position(|&sampled| sampled == day).map_or(f64::NAN, |at| self.odi[at])
-    }
-}
 
 /// The runs of one comparison, within a study that may have others before them.
 pub(in crate::study) struct CoursePlan {
@@ -106,10 +54,19 @@ impl CoursePlan {
         let treated_days = match stage {
             Stage::Whole => comparison.treatment_days(),
             Stage::UntilBalance => comparison.total_days(),
-            Stage::FollowUp => day_of(evidence.ended(run - 1)?.at_end(1, "end")?),
+            Stage::FollowUp => Calendar::of(comparison).stop_day(evidence.ended(run - 1)?)?,
         };
         let seed = comparison.seed + u64::from(repeat);
-        Some(comparison.experiment(&comparison.regimens[row], seed, treated_days))
+        Some(comparison.experiment(&self.as_worn(row, repeat), seed, treated_days))
+    }
+
+    /// A child's repeats can stand for those who wear a regimen less, and more, than the average.
+    fn as_worn(&self, row: usize, repeat: u32) -> Regimen {
+        let Comparison { child, regimens, repeats, .. } = &self.comparison;
+        let (spread, mean) =
+            (child.map_or(0.0, |child| child.model.adherence_spread), regimens[row].adherence);
+        let side = 2.0 * f64::from(repeat) / f64::from(repeats - 1) - 1.0;
+        Regimen { adherence: mean + side * spread * mean.min(1.0 - mean), ..regimens[row].clone() }
     }
 
     /// As far as they have come: by regimen, then by repeat.
@@ -122,7 +79,7 @@ impl CoursePlan {
                 stage != Stage::UntilBalance && evidence.has_ended[run] && digest.error.is_none();
             let experiment = if is_complete { self.plan(run, evidence) } else { None };
             courses[row][repeat as usize] =
-                Course { experiment, ..Course::of(digest, &regimens[row]) };
+                Course { experiment, ..Course::of(digest, &self.comparison, &regimens[row]) };
         }
         courses
     }

@@ -1,0 +1,139 @@
+import { css } from "lit";
+
+export const childStyles = css`
+  .answer {
+    display: grid;
+    gap: 14px 22px;
+    padding-block: 4px 10px;
+  }
+  .finding {
+    min-width: 0;
+  }
+  .standing {
+    display: grid;
+    align-content: center;
+    min-height: 56px;
+  }
+  .answer .verdict {
+    padding: 8px 12px;
+    font-size: 16px;
+    line-height: 1.35;
+  }
+  .asking,
+  .group-controls,
+  .questions {
+    display: grid;
+    align-content: start;
+    gap: 6px;
+    min-width: 0;
+  }
+  .asking {
+    gap: 14px;
+  }
+  .questions .button {
+    justify-content: start;
+    height: auto;
+    padding-block: 6px;
+    text-align: left;
+    white-space: normal;
+  }
+  .reply {
+    margin: 0;
+    font-size: 13px;
+    font-weight: 600;
+  }
+  .gains {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(120px, 1fr));
+    gap: 6px;
+    margin-block: 6px;
+  }
+  .gains button {
+    display: grid;
+    align-content: start;
+    padding: 6px 8px;
+    border: 1px solid var(--rule);
+    border-radius: var(--radius);
+    background: none;
+    color: inherit;
+    font: inherit;
+    font-size: 12.5px;
+    text-align: left;
+    overflow-wrap: anywhere;
+    cursor: pointer;
+  }
+  .gains b {
+    font-size: 19px;
+    font-variant-numeric: tabular-nums;
+  }
+  .gains [aria-pressed="true"],
+  .questions .button[aria-pressed="true"] {
+    border-color: var(--accent);
+    box-shadow: inset 0 0 0 1px var(--accent);
+  }
+  .time {
+    margin-block: 6px 10px;
+  }
+  .three {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(230px, 100%), 1fr));
+    gap: 14px 22px;
+  }
+  .three .hint {
+    margin-top: 8px;
+  }
+  .further > section:first-child {
+    padding-top: 14px;
+  }
+  .caption {
+    margin: 2px 0;
+    font-size: 13px;
+    font-weight: 650;
+  }
+  .eye-chart {
+    display: block;
+    width: 100%;
+    max-height: 232px;
+    font-size: 13px;
+    font-weight: 600;
+  }
+  .letters {
+    fill: none;
+    stroke: var(--ink);
+  }
+  .eye-chart .start {
+    fill: var(--muted);
+    font-weight: 400;
+  }
+  .eye-chart .amblyopic {
+    fill: var(--left);
+  }
+  .eye-chart .fellow {
+    fill: var(--right);
+  }
+  @container (min-width: 660px) {
+    .with-controls {
+      grid-template-columns: minmax(0, 1fr) clamp(220px, 27%, 270px);
+    }
+  }
+  @container (max-width: 560px) {
+    .conclusions {
+      display: block;
+      margin-bottom: 10px;
+    }
+    .beside .scores thead {
+      display: table-header-group;
+    }
+    .beside .scores tr {
+      display: table-row;
+    }
+    .beside .scores td::before {
+      display: none;
+    }
+  }
+  @media print {
+    .with-controls {
+      grid-template-columns: minmax(0, 1fr);
+    }
+  }
+`;
