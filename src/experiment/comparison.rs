@@ -1,8 +1,11 @@
 //! Regimens side by side on one amblyopia. Links leave defaults out, so they must never change.
 
 use super::conform::show;
+use super::images::LONGEST_EXPERIMENT;
 use super::schema::DependentDefaults;
-use super::{Afterwards, Checked, Child, FORMAT, Kind, Problem, Refusal, Regimen, one};
+use super::{
+    Afterwards, Checked, Child, DAY, FORMAT, HOUR, Kind, Problem, Refusal, Regimen, Seconds, one,
+};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value, json};
@@ -191,6 +194,12 @@ impl Comparison {
 
     /// Other mixtures of blur and squint can make the wrong eye amblyopic.
     fn check_child(&self, child: &Child) -> Result<(), Refusal> {
+        let weeks = child.glasses_weeks + f64::from(self.weeks + self.follow_up_weeks);
+        // A month is left for the amblyopia to grow in.
+        let total = Seconds(weeks * child.pace() * HOUR + 30.0 * DAY);
+        if total > LONGEST_EXPERIMENT {
+            return Err(Problem::TooMuchTime { total, limit: LONGEST_EXPERIMENT }.at("weeks"));
+        }
         let (blur, size, variation) = self.cause.deficit_of(child);
         let are_usual = [
             ("severity", self.severity == Severity::default()),

@@ -6,7 +6,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value, json};
 
-const LONGEST_EXPERIMENT: Seconds = Seconds(2.0 * 365.25 * DAY);
+pub(super) const LONGEST_EXPERIMENT: Seconds = Seconds(2.0 * 365.25 * DAY);
 /// Bounds the size of a result, and so the memory that a run needs.
 const MAX_MEASUREMENTS: usize = 1_000_000;
 

@@ -1,4 +1,4 @@
-use ndarray::{Array2, Array4, ArrayView2, Zip};
+use ndarray::{Array2, Array4, ArrayView2, Zip, s};
 use std::f64::consts::PI;
 
 pub const ORIENTATIONS: usize = 24;
@@ -48,11 +48,11 @@ impl Gratings {
         let (neurons, pixels) = (weights.nrows(), weights.ncols() / 2);
         let fields = weights.to_shape((2 * neurons, pixels)).expect("a neuron has two fields");
         let fold = |sign: f64| {
-            Array2::from_shape_fn((2 * neurons, self.cosines.nrows()), |(field, pixel)| {
-                let opposite = pixels - 1 - pixel;
-                let other = if opposite == pixel { 0.0 } else { fields[[field, opposite]] };
-                (fields[[field, pixel]] + sign * other) as f32
-            })
+            let (half, pairs) = (self.cosines.nrows(), pixels / 2);
+            let mut folded = fields.slice(s![.., ..half]).to_owned();
+            // The centre pixel of an odd field has no opposite.
+            folded.slice_mut(s![.., ..pairs]).scaled_add(sign, &fields.slice(s![.., half..;-1]));
+            folded.mapv(|weight| weight as f32)
         };
         let (mut sizes, odd) = (fold(1.0).dot(&self.cosines), fold(-1.0).dot(&self.sines));
         Zip::from(&mut sizes)

@@ -186,9 +186,10 @@ struct Preference {
 
 impl Preference {
     fn of(responses: ArrayView3<f32>, definition: OdiDefinition) -> Self {
-        let [left, right] = [0, 1].map(|eye| responses.index_axis(Axis(0), eye));
+        let both = responses.as_slice().expect("responses are stored row by row");
+        let (left, right) = both.split_at(both.len() / 2);
         let (mut best, mut shared, mut own) = (0, [0.0_f32; 2], [0.0_f32; 2]);
-        for (grating, (&left, &right)) in left.iter().zip(&right).enumerate() {
+        for (grating, (&left, &right)) in left.iter().zip(right).enumerate() {
             if left + right > shared[0] + shared[1] {
                 (best, shared) = (grating, [left, right]);
             }

@@ -15,6 +15,6 @@ pub use distribution::Distribution;
 pub use gratings::Gratings;
 pub use images::{BINOCULAR_BELOW, IMAGE_GAUGES, Tested, odi};
 pub use interval::Interval;
-pub use readings::{Readings, Summary, has_summary};
+pub use readings::{Field, Readings, Summary, has_summary};
 pub use tuning::Tuning;
 pub use tutorial::{NETWORK_GAUGES, TWO_INPUT_GAUGES};

@@ -1,7 +1,6 @@
 use super::{Gauge, Interval, Measure, Shape, When};
 use indexmap::IndexMap;
 use serde::{Serialize, Serializer};
-use serde_json::{Map, Value, json};
 use std::ops::Index;
 
 /// Each measure's mean over the neurons, with its 95% interval.
@@ -43,20 +42,30 @@ impl Readings {
     }
 
     /// As a result holds them.
-    pub fn fields(&self) -> Map<String, Value> {
-        let written = |(measure, values): &(&Measure, Vec<f64>)| {
-            let value = match measure.shape {
-                Shape::PerNeuron => json!(values),
-                Shape::Single => json!(values[0]),
-                Shape::Pairs => json!(values.as_chunks::<2>().0),
+    pub fn fields(&self) -> impl Iterator<Item = (&'static str, Field<'_>)> {
+        let written = self.values.iter().filter_map(|(measure, values)| {
+            let field = match measure.shape {
+                Shape::PerNeuron => Field::Each(values),
+                Shape::Single => Field::One(values[0]),
+                Shape::Pairs => Field::Pairs(values.as_chunks().0),
                 Shape::SummaryOnly => return None,
             };
-            Some((measure.name.to_owned(), value))
-        };
+            Some((measure.name, field))
+        });
         let is_summarised = has_summary(self.values.iter().map(|(measure, _)| *measure));
-        let summary = is_summarised.then(|| ("summary".to_owned(), json!(self.summary)));
-        self.values.iter().filter_map(written).chain(summary).collect()
+        written.chain(is_summarised.then_some(("summary", Field::Means(&self.summary))))
     }
+}
+
+/// One entry of a result.
+#[derive(Clone, Copy, Debug, Serialize)]
+#[serde(untagged)]
+pub enum Field<'a> {
+    One(f64),
+    Position(usize),
+    Each(&'a [f64]),
+    Pairs(&'a [[f64; 2]]),
+    Means(&'a Summary),
 }
 
 impl Index<&str> for Readings {
@@ -70,6 +79,6 @@ impl Index<&str> for Readings {
 
 impl Serialize for Readings {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        self.fields().serialize(serializer)
+        serializer.collect_map(self.fields())
     }
 }

@@ -1,13 +1,12 @@
 //! What a run leaves behind.
 
 use crate::experiment::{Experiment, FORMAT, Rule, State};
-use crate::measure::Readings;
+use crate::measure::{Field, Readings};
 use crate::photograph::Photograph;
 use crate::vision::Album;
 use indexmap::IndexMap;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize, Serializer};
-use serde_json::Value;
 
 /// The release of BCM Lab. One release gives the same numbers for one document.
 pub const VERSION: &str = env!("CARGO_PKG_VERSION");
@@ -133,9 +132,9 @@ pub struct Series(pub Vec<Sample>);
 
 impl Serialize for Series {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let mut columns = IndexMap::<String, Vec<Value>>::new();
+        let mut columns = IndexMap::<&str, Vec<Field>>::new();
         for &Sample { time, phase, ref readings } in &self.0 {
-            let moment = [("time".into(), time.into()), ("phase".into(), phase.into())];
+            let moment = [("time", Field::One(time)), ("phase", Field::Position(phase))];
             for (name, value) in moment.into_iter().chain(readings.fields()) {
                 columns.entry(name).or_default().push(value);
             }

@@ -6,6 +6,7 @@ use crate::study::Digest;
 /// A child's wear is pooled into one stretch in about this time. In stretches of minutes, which is
 /// what a child's hours come to, the threshold would never catch up.
 const POOLED_OVER: f64 = 12.0 * HOUR;
+const CHECKS_IN_A_PERIOD: u32 = 6;
 const MOST_SAMPLES: f64 = 1000.0;
 
 #[derive(Clone, Copy, Debug)]
@@ -37,6 +38,17 @@ impl Calendar {
 
     pub fn samples_in(&self, days: f64) -> u32 {
         (days * self.day / self.period).round().clamp(1.0, MOST_SAMPLES) as u32
+    }
+
+    /// A child's period is about two weeks, in which a strong treatment could go far past balance.
+    pub fn samples_to_stop_within(&self, days: f64) -> u32 {
+        let periods = self.samples_in(days);
+        periods * CHECKS_IN_A_PERIOD.min(MOST_SAMPLES as u32 / periods)
+    }
+
+    pub fn ends_a_period(&self, day: f64) -> bool {
+        let periods = day * self.day / self.period;
+        (periods - periods.round()).abs() < 1e-3
     }
 
     /// A run's time as days since treatment began, if it has. A sample may come a block late.

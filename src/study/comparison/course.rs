@@ -52,9 +52,15 @@ impl Course {
     pub(super) fn of(digest: &Digest, comparison: &Comparison, regimen: &Regimen) -> Self {
         let calendar = Calendar::of(comparison);
         let Some(series) = &digest.series else { return Self::default() };
+        let stopped = calendar.stop_day(digest);
         let dated = series.time.iter().map(|&time| calendar.day_in(digest, time)).enumerate();
+        // Within a period the neurons swing with the wear, which is pooled and so is no child's.
+        let is_read = |sample: usize, day: f64| {
+            let is_treated = series.phase[sample] == calendar.treatment;
+            day >= 0.0 && (!is_treated || calendar.ends_a_period(day) || stopped == Some(day))
+        };
         let (samples, day): (Vec<usize>, Vec<f64>) = dated
-            .filter_map(|(sample, day)| Some((sample, day.filter(|&day| day >= 0.0)?)))
+            .filter_map(|(sample, day)| Some((sample, day.filter(|&day| is_read(sample, day))?)))
             .unzip();
         let means = |measure: &str| -> Vec<f64> {
             samples.iter().map(|&at| series.measures[measure][at].mean).collect()
@@ -71,7 +77,7 @@ impl Course {
             hours: hours.collect(),
             odi: means("odi"),
             binocular: means("binocular"),
-            stopped: calendar.stop_day(digest),
+            stopped,
             day,
             ..Self::default()
         };

@@ -68,6 +68,10 @@ impl Comparison {
                 phase["taper"] = tapers(regimen, self.child.is_some()).into();
             }
         }
+        if regimen.stop_at_balance && self.child.is_some() {
+            phase["samples"] =
+                Calendar::of(self).samples_to_stop_within(self.treatment_days()).into();
+        }
         if regimen.stop_at_balance {
             phase["until"] = match self.cause.has_blur() || self.child.is_some() {
                 true => json!({ "odi_below": BALANCED_WITHIN }),
