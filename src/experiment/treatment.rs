@@ -143,7 +143,7 @@ pub struct Regimen {
     #[serde(default)]
     #[schemars(title = "Taper to nothing")]
     pub taper: Weaning,
-    /// With a squint alone, this is when nine neurons in ten use both eyes.
+    /// With a squint alone and no child, this is when nine neurons in ten use both eyes.
     #[serde(default)]
     #[schemars(title = "Stop when the eyes are balanced")]
     pub stop_at_balance: bool,

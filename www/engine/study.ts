@@ -10,8 +10,8 @@ import { InputError, messageOf } from "./errors.ts";
 import { poolSize, withWorker } from "./pool.ts";
 import { Queue } from "./queue.ts";
 import { Simulation } from "./simulation.ts";
-import type { BestSetting, Calibration, ComparisonResult, ExperimentDocument } from "./types.ts";
 import { meansOf } from "./tables.ts";
+import type { BestSetting, Calibration, ComparisonResult, ExperimentDocument } from "./types.ts";
 import type { Fit, Question, Scorecard, SweepResult } from "./types.ts";
 import { fromWasm, ready } from "./wasm.ts";
 

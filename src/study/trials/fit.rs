@@ -69,7 +69,7 @@ impl FitStudy {
 
     fn best(&self, evidence: &Evidence) -> Option<FittedModel> {
         let courses: Vec<_> = self.0.courses(evidence).into_iter().collect::<Option<_>>()?;
-        let start = self.0.0.first()?.1.comparison.child?.model;
+        let start = self.0.child_model()?;
         let tenths = |value: f64| (10.0 * value).round().max(10.0) / 10.0;
         let paces = (-30..=12).map(|step| tenths(start.pace * 1.035_f64.powi(step)).min(168.0));
         let models = paces.flat_map(|pace| {

@@ -12,7 +12,7 @@ pub use simple_curve::SimpleCurve;
 
 use super::Evidence;
 use super::comparison::{Course, CoursePlan};
-use crate::experiment::{Child, Comparison, Refusal, Regimen, Treatment};
+use crate::experiment::{Child, ChildModel, Comparison, Refusal, Regimen, Treatment};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
@@ -137,6 +137,10 @@ impl TrialPlans {
             plans.0.push((trial.clone(), plan));
         }
         Ok(plans)
+    }
+
+    fn child_model(&self) -> Option<ChildModel> {
+        Some(self.0.first()?.1.comparison.child?.model)
     }
 
     fn runs(&self) -> usize {

@@ -1,7 +1,7 @@
 //! Every trial beside the model, and beside the simple curve.
 
 use super::{SimpleCurve, Trial, TrialPlans, root_mean_square, trials};
-use crate::experiment::{Comparison, Refusal};
+use crate::experiment::{ChildModel, Comparison, Refusal};
 use crate::measure::Interval;
 use crate::run::Runaway;
 use crate::study::comparison::Course;
@@ -19,6 +19,8 @@ const CONTRASTS: [(&str, u32, [&str; 2]); 3] = [
 
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
 pub struct Scorecard {
+    /// The model that is scored.
+    pub model: Option<ChildModel>,
     pub rows: Vec<ScoredTrial>,
     pub simple_curve: SimpleCurve,
     /// Missing until every row has been run.
@@ -136,6 +138,7 @@ impl Study for ScorecardStudy {
         let rows: Vec<_> =
             self.plans.0.iter().zip(self.plans.courses(evidence)).map(scored).collect();
         Facts::Trials(Scorecard {
+            model: self.plans.child_model(),
             score: Score::of(&rows),
             rows,
             simple_curve: self.simple_curve,

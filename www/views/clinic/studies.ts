@@ -92,7 +92,9 @@ export class Studies {
   private assignOne(question: ClinicQuestion, brief: Brief, isShown: boolean) {
     const [document, dependencies] = inputOf(question, brief);
     const task = this.tasks[question] as Task<Answers[ClinicQuestion]>;
-    const saved = brief.saved?.[question] ?? undefined;
+    const isOfOtherModel =
+      question === "trials" && brief.saved?.trials?.model?.rule !== brief.scored.rule;
+    const saved = isOfOtherModel ? undefined : (brief.saved?.[question] ?? undefined);
     const key = [JSON.stringify(dependencies), brief.images, saved, isShown];
     const isNew = task.assign(key, this.work(document, question, brief.images));
     if (!isNew) return false;

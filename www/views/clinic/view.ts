@@ -99,6 +99,8 @@ export class ClinicView extends View {
         this.accept(() => ({ document, outline: outline(document) })) ?? this.accepted;
       this.result = undefined;
     }
+    const savedRule = changed.has("saved") && this.reopened?.trials?.model?.rule;
+    if (savedRule) this.scored = savedRule === FITS.manuscript.model.rule ? "manuscript" : "fitted";
     const { accepted, images, resting, shows, compares } = this;
     if (!accepted) return;
     const shown = {

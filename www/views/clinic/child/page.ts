@@ -6,6 +6,7 @@ import { run, Simulation } from "../../../engine/index.ts";
 import { Task } from "../../../engine/task.ts";
 import { notice } from "../../../ui/controls/index.ts";
 import { swatch } from "../../../ui/plots/legend.ts";
+import { withTimeLeft } from "../../task-bar.ts";
 import { control, printButton, studyBar } from "../parts/controls.ts";
 import { type ClinicState, lookOf } from "../parts/state.ts";
 import { details, headline } from "../parts/verdict.ts";
@@ -29,6 +30,8 @@ export class ChildPage {
   private chosenRow: number | undefined;
   private chosenWeek: number | undefined;
   private asked: QuestionName | undefined;
+  /** It keeps its place on the page while the next is worked out, so that nothing below jumps. */
+  private lastComplete: ComparisonResult | undefined;
   private readonly whatIf: Task<ComparisonResult>;
   private readonly replay: Task<Replay>;
   private readonly normalMatch: Task<number>;
@@ -68,6 +71,7 @@ export class ChildPage {
     const { child } = outline.comparison;
     const { tasks, checkpoints } = this.studies;
     const result = tasks.courses.isDone ? tasks.courses.value : undefined;
+    this.lastComplete = child && (result ?? this.lastComplete);
     const { focus = 0, document } = child && result ? this.standpoint(outline, child) : {};
     const work = document && this.studies.work(document, "courses", images);
     if (this.whatIf.assign([JSON.stringify(document), images], work)) {
@@ -123,7 +127,11 @@ export class ChildPage {
         whatIf: changed ? gainSeries(changed, 0, look) : [],
       });
     const setWeek = (chosen: number) => this.choose(() => (this.chosenWeek = chosen))();
-    const [replay, normalMatch] = [this.replay.value, this.normalMatch.value];
+    const [told, replay, normalMatch] = [
+      this.lastComplete,
+      this.replay.value,
+      this.normalMatch.value,
+    ];
     return html`<section class="answer ${shows("deficit") ? "with-controls" : ""}">
         <div class="finding">
           <p class="lead ${shows("deficit") ? "print-only" : ""}">${groupName(outline, child)}</p>
@@ -140,10 +148,12 @@ export class ChildPage {
         </div>
       </section>
       ${CHILD_LIMITS}
-      <div class="section-head conclusions">
-        ${details(state, verdict)} ${printButton(state, Boolean(verdict))}
-      </div>
-      ${verdict && shows("chart") ? weekByWeek({ child, result, focus, week, replay, normalMatch, setWeek }) : nothing}`;
+      <div class=${verdict ? "" : "outdated"} ?inert=${!verdict}>
+        <div class="section-head conclusions">
+          ${details(state, told && childVerdict(told))} ${printButton(state, Boolean(verdict))}
+        </div>
+        ${told && shows("chart") ? weekByWeek({ result: told, focus, week, replay, normalMatch, setWeek }) : nothing}
+      </div>`;
   }
 
   private renderGains(
@@ -207,7 +217,7 @@ export class ChildPage {
       <p class="eyebrow">Parents ask</p>
       ${buttons}
       <p class="reply" role="status">
-        ${asked && !this.whatIf.error ? (answer ?? "Working it out…") : nothing}
+        ${asked && !this.whatIf.error ? (answer ?? withTimeLeft("Working it out", this.whatIf)) : nothing}
       </p>
       ${notice(this.whatIf.error, "error")}
     </div>`;

@@ -26,6 +26,8 @@ export function whatIfs(
   const age = child.age < LATE - 1 ? LATE : EARLY;
   const stop = Math.max(1, Math.min(now, weeks - 1));
   const [isTreated, time] = [regimen.type !== "glasses", weeksText(weeks)];
+  // A taper is spread over the weeks of treatment, so fewer weeks would be another taper.
+  const canStop = isTreated && weeks > 1 && regimen.taper === "none";
   const halved = {
     patch: "What if the patch is worn half as much?",
     atropine: "What if half the drops are missed?",
@@ -54,7 +56,7 @@ export function whatIfs(
       name: "stop",
       question: `What if we stop now, at week ${stop}?`,
       label: `Stopping at week ${stop}`,
-      ...(isTreated && weeks > 1 && { changes: { weeks: stop, follow_up_weeks: weeks - stop } }),
+      ...(canStop && { changes: { weeks: stop, follow_up_weeks: weeks - stop } }),
       answer: (changed, usual) =>
         `Stopping at week ${stop}, the gain by week ${weeks} is ${changed} lines, against ${usual} for going on.`,
     },

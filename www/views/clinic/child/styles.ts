@@ -71,6 +71,9 @@ export const childStyles = css`
     border-color: var(--accent);
     box-shadow: inset 0 0 0 1px var(--accent);
   }
+  .outdated {
+    opacity: 0.3;
+  }
   .time {
     margin-block: 6px 10px;
   }
@@ -132,6 +135,9 @@ export const childStyles = css`
     }
   }
   @media print {
+    .outdated {
+      display: none;
+    }
     .with-controls {
       grid-template-columns: minmax(0, 1fr);
     }

@@ -18,7 +18,6 @@ export interface Replay {
 }
 
 interface Moment {
-  child: Child;
   result: ComparisonResult;
   focus: number;
   week: number;
@@ -28,7 +27,7 @@ interface Moment {
   setWeek: (week: number) => void;
 }
 
-function fields({ child, result, focus, week, replay }: Moment) {
+function fields({ result, focus, week, replay }: Moment, child: Child) {
   const time = typicalCourse(result, focus)?.child?.time[week] ?? 0;
   const distances = replay?.result.series.time.map((sampled) => Math.abs(sampled - time)) ?? [];
   const sample = distances.indexOf(Math.min(...distances));
@@ -44,9 +43,9 @@ function fields({ child, result, focus, week, replay }: Moment) {
 }
 
 export function weekByWeek(moment: Moment) {
-  const { child, result, focus, week, normalMatch, setWeek } = moment;
-  const regimen = result.regimens[focus];
-  if (!regimen) return nothing;
+  const { result, focus, week, normalMatch, setWeek } = moment;
+  const [regimen, { child }] = [result.regimens[focus], result.comparison];
+  if (!regimen || !child) return nothing;
   const { day, lines: gained, match } = regimen.curve;
   const gap = child.gap - (gained?.[week]?.mean ?? 0);
   const weeks = day.map((each) => each / 7);
@@ -63,7 +62,7 @@ export function weekByWeek(moment: Moment) {
         <p class="hint">An illustration of that number. It is not what any child sees.</p>
       </div>
       <div>
-        ${fields(moment)}
+        ${fields(moment, child)}
         <p class="hint">
           Each pair is one neuron: through the amblyopic eye on the left, and the fellow eye on the
           right. The gap closes as the left patterns come back.

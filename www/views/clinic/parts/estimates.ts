@@ -11,7 +11,7 @@ export interface Style {
 
 export const TWO_DECIMALS: Style = { format: (value) => formatFixed(value) };
 
-export function rangeText({ low, high }: Interval, { format }: Style): string {
+function rangeText({ low, high }: Interval, { format }: Style): string {
   const [from, to] = [format(low), format(high)];
   return from === to ? "in every repeat" : `${from} to ${to}`;
 }
