@@ -20,7 +20,7 @@ const allWords = (page: Page) =>
   );
 
 async function expectPlainWords(page: Page) {
-  const words = await allWords(page);
+  const words = (await allWords(page)).replace(/\s+/g, " ");
   expect(words).toContain("no advice for any patient");
   expect(words).not.toMatch(/\p{Script=Greek}|\b(ODI|eta|tau|theta|jitter|seed|NaN|undefined)\b/u);
 }

@@ -1,7 +1,7 @@
 import { table } from "../../markdown.ts";
 import { minus, over } from "../../reproduce/evidence.ts";
 import { BALANCE, daysToBalance, odi, PATCHED, study, TO_BALANCE } from "../study.ts";
-import { claim, descending, shown, surely, tooCloseToCall } from "../wording.ts";
+import { claim, descending, shown, surely } from "../wording.ts";
 
 const FOUR_WEEKS = { "phases[1].duration": "28 d" };
 
@@ -24,7 +24,7 @@ export async function taper(): Promise<string> {
 
   const sooner = claim("work sooner when given early", descending(steady.days, early.days));
   const asMany = claim("about as many hours", wornAbout(1, early));
-  const close = claim("overshoots are too close to call", tooCloseToCall(steady.end, early.end));
+  const less = claim("overshoots a little less", descending(early.end, steady.end));
   const halves = claim("halves the hours", wornAbout(0.5, light));
   const balanced = claim("ends balanced", surely(light.end, { above: -BALANCE, below: BALANCE }));
   const cost = claim("at the cost of", descending(light.days, steady.days));
@@ -37,7 +37,7 @@ export async function taper(): Promise<string> {
   return `## Tapering
 
 **The same hours ${sooner}.** A taper from 12 h to none takes ${asMany}
-as a steady 6 h, and reaches balance ${shown(minus(steady.days, early.days), 1, " days")} sooner. Their ${close}.
+as a steady 6 h, and reaches balance ${shown(minus(steady.days, early.days), 1, " days")} sooner. It also ${less}.
 A taper from 6 h ${halves} and ${balanced}, ${cost} ${shown(minus(light.days, steady.days), 1, " days")}.
 
 ${table(["Patch a day, over four weeks", "Days to balance", "ODI on day 28"], rows)}

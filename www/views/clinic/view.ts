@@ -143,7 +143,8 @@ export class ClinicView extends View {
   };
 
   protected override render() {
-    if (!this.accepted) return this.problem ? this.renderProblem() : nothing;
+    if (!this.accepted)
+      return this.problem ? this.renderProblem() : html`<p class="hint">Loading the model…</p>`;
     const [state, { tasks }] = [this.stateOf(this.accepted), this.studies];
     const { shows } = state;
     const choose = (neuron: Neuron) => (this.scored = neuron);
