@@ -7,6 +7,7 @@ mod child;
 mod comparison;
 mod conform;
 mod images;
+mod json;
 mod model;
 mod network;
 mod path;

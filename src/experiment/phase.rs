@@ -35,7 +35,7 @@ pub struct Phase {
     pub taper: Vec<Taper>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub until: Option<Until>,
-    /// How many times the neurons are measured, evenly across the duration.
+    /// How many times the neurons are measured, evenly across the duration. If the phase has no room for so many, its result says how many.
     #[serde(default = "default_samples")]
     #[schemars(title = "Samples", range(min = 1, max = 1000), extend("x-usual" = [1, 200]))]
     pub samples: u32,

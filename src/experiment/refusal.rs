@@ -2,6 +2,8 @@
 
 use super::Seconds;
 
+const EXAMPLE: &str = r#"{"phases": [{"duration": "8 d"}]}"#;
+
 /// Why an input was refused.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 #[error("{message}")]
@@ -26,6 +28,10 @@ pub enum Problem {
     TooDeep,
     #[error("The document is not valid JSON: {0}.")]
     NotJson(String),
+    #[error("The document looks like {0}, but must be JSON, such as {EXAMPLE}.")]
+    OtherLanguage(&'static str),
+    #[error("{{setting}} is given twice, the second time on line {line}. Merge the two.")]
+    RepeatedKey { line: usize },
     #[error("The document cannot be read: {0}.")]
     Unreadable(String),
     #[error(
@@ -171,6 +177,12 @@ pub enum Hint {
     EndsEarly,
     #[error("JSON needs straight double quotes (\").")]
     Quotes,
+    #[error("Unlike JavaScript, JSON needs double quotes around each key: \"{0}\".")]
+    UnquotedKey(String),
+    #[error("Unlike Python, JSON writes true, false and null.")]
+    PythonWord,
+    #[error("Text, and a time with its unit, go in double quotes.")]
+    UnquotedText,
     #[error("JSON has no comments.")]
     Comment,
     #[error("Replace the no-break space there with a plain one.")]

@@ -1,12 +1,13 @@
 //! From the bytes of a file, however it was saved, to JSON.
 
-use super::{Hint, Problem, Refusal};
+use super::json::read_json;
+use super::{Problem, Refusal};
 use serde_json::Value;
 
 const MEGABYTE: usize = 1 << 20;
 const MAX_BYTES: usize = 16 * MEGABYTE;
 
-/// Reads JSON in UTF-8 or UTF-16, with or without a byte-order mark.
+/// Reads JSON in UTF-8 or UTF-16, with or without a byte-order mark or a Markdown fence.
 pub fn parse_document(bytes: &[u8]) -> Result<Value, Refusal> {
     if bytes.len() > MAX_BYTES {
         let megabytes = (bytes.len() as f64 / MEGABYTE as f64 * 10.0).ceil() / 10.0;
@@ -16,10 +17,11 @@ pub fn parse_document(bytes: &[u8]) -> Result<Value, Refusal> {
     // Old Macs end lines with a lone CR, and DOS tools end files with Ctrl-Z.
     let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
     let text = text.replace("\r\n", "\n").replace('\r', "\n");
+    let text = unfenced(&text).unwrap_or(text);
     if text.trim().is_empty() {
         return Err(Problem::Empty.into());
     }
-    serde_json::from_str(&text).map_err(|error| explain(&error, &text))
+    read_json(&text)
 }
 
 fn decode(bytes: &[u8]) -> Result<String, Refusal> {
@@ -42,19 +44,13 @@ fn decode_utf8(bytes: &[u8]) -> Result<String, Refusal> {
     })
 }
 
-fn explain(error: &serde_json::Error, text: &str) -> Refusal {
-    if error.to_string().starts_with("recursion limit") {
-        return Problem::TooDeep.into();
+/// The inside of the first Markdown code fence, on the same lines, unless the text is bare JSON.
+fn unfenced(text: &str) -> Option<String> {
+    if text.trim_start().starts_with(['{', '[']) {
+        return None;
     }
-    let line = text.lines().nth(error.line().saturating_sub(1)).unwrap_or_default();
-    let culprit = line.char_indices().take_while(|&(at, _)| at < error.column()).last();
-    let hint = match culprit.map(|(_, character)| character) {
-        _ if error.is_eof() => Some(Hint::EndsEarly),
-        Some('“' | '”' | '„' | '‘' | '’' | '\'') => Some(Hint::Quotes),
-        Some('/' | '#') => Some(Hint::Comment),
-        Some('\u{a0}') => Some(Hint::NoBreakSpace),
-        Some('−' | '–') => Some(Hint::Minus),
-        _ => None,
-    };
-    Refusal::from(Problem::NotJson(error.to_string())).with_hint(hint)
+    let is_fence = |line: &str| ["```", "~~~"].iter().any(|mark| line.trim().starts_with(mark));
+    let first = text.lines().position(is_fence)? + 1;
+    let inside: Vec<&str> = text.lines().skip(first).take_while(|line| !is_fence(line)).collect();
+    Some("\n".repeat(first) + &inside.join("\n"))
 }

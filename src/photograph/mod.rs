@@ -1,13 +1,13 @@
 //! Turns a picture file into the grey photograph that the eyes look at.
 //!
-//! JPEG is always read, for the bundled scenes. PNG, WebP and TIFF need the `decoders` feature.
+//! JPEG is always read, for the bundled scenes. The other formats need the `decoders` feature.
 
 mod error;
+#[cfg(feature = "decoders")]
+mod files;
 mod format;
 mod jpeg;
 mod orientation;
-#[cfg(feature = "decoders")]
-mod raster;
 mod reduce;
 
 pub use error::{Fault, PhotographError};
@@ -15,6 +15,8 @@ pub use error::{Fault, PhotographError};
 use format::Format;
 use ndarray::Array2;
 
+/// The most photographs in one run.
+pub const MAX_PHOTOGRAPHS: usize = 64;
 /// The largest file that is read, in bytes.
 pub const MAX_BYTES: u64 = 64 << 20;
 /// The most pixels that a file may hold.
@@ -27,7 +29,7 @@ const MIN_DEVIATION: f64 = 0.75;
 /// A grey picture, upright, of at most about 800 × 600 pixels.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Photograph {
-    /// The name of its file.
+    /// The name of its file, with its page if the file has several.
     pub name: String,
     /// Grey levels, by row and column.
     pub pixels: Array2<u8>,
@@ -43,14 +45,28 @@ impl Photograph {
     }
 }
 
-/// Reads a picture file, whose format is told from its contents and not from `name`.
+/// One picture of a file, in grey.
+type Page = Result<Array2<u8>, Fault>;
+
+/// Reads every picture in a file: one, or each page of a stack. A fault of the whole file is the
+/// only entry.
 ///
 /// Grey is used as stored, and colour becomes sRGB-encoded luminance. A picture larger than
 /// 800 × 600 is scaled down to that area, so that a receptive field covers a like share of it.
-pub fn decode(name: &str, bytes: &[u8]) -> Result<Photograph, PhotographError> {
-    check_file_size(name, bytes.len() as u64)?;
-    let pixels = read(bytes).map_err(|fault| PhotographError::new(name, fault))?;
-    Ok(Photograph { name: name.to_owned(), pixels })
+pub fn decode(name: &str, bytes: &[u8]) -> Vec<Result<Photograph, PhotographError>> {
+    if let Err(error) = check_file_size(name, bytes.len() as u64) {
+        return vec![Err(error)];
+    }
+    let pages = read(name, bytes).unwrap_or_else(|fault| vec![Err(fault)]);
+    let is_stack = pages.len() > 1;
+    let photograph = |(index, page): (usize, Page)| {
+        let name = if is_stack { format!("{name} (page {})", index + 1) } else { name.into() };
+        match page {
+            Ok(pixels) if deviation(&pixels) >= MIN_DEVIATION => Ok(Photograph { name, pixels }),
+            _ => Err(PhotographError::new(&name, page.err().unwrap_or(Fault::Blank))),
+        }
+    };
+    pages.into_iter().enumerate().map(photograph).collect()
 }
 
 /// Refuses an oversized file before anyone loads it.
@@ -61,18 +77,14 @@ pub fn check_file_size(name: &str, bytes: u64) -> Result<(), PhotographError> {
     Ok(())
 }
 
-fn read(bytes: &[u8]) -> Result<Array2<u8>, Fault> {
-    let grey = match Format::of(bytes)? {
-        Format::Jpeg => jpeg::read(bytes)?,
+fn read(name: &str, bytes: &[u8]) -> Result<Vec<Page>, Fault> {
+    match Format::of(name, bytes)? {
+        Format::Jpeg => Ok(vec![jpeg::read(bytes)]),
         #[cfg(feature = "decoders")]
-        format => raster::read(bytes, format)?,
+        format => files::read(bytes, format),
         #[cfg(not(feature = "decoders"))]
-        format => return Err(Fault::UnreadFormat(format.name())),
-    };
-    if deviation(&grey) < MIN_DEVIATION {
-        return Err(Fault::Blank);
+        format => Err(Fault::UnreadFormat(format.name())),
     }
-    Ok(grey)
 }
 
 fn deviation(pixels: &Array2<u8>) -> f64 {

@@ -1,3 +1,4 @@
+use super::Conditions;
 use crate::experiment::Phase;
 
 /// Ten minutes.
@@ -30,6 +31,20 @@ impl Clock {
         let block = BLOCK_LENGTHS.into_iter().find(|length| steps / length >= FEWEST_BLOCKS);
         let (hold, samples) = (phase.model.hold.into(), phase.samples.into());
         Self { step: 0, steps, block: block.unwrap_or(1), hold, samples }
+    }
+
+    /// How many samples a whole phase gives: as many as it asks for, but at most one a block.
+    pub fn samples_given(phase: &Phase) -> u32 {
+        let mut clock = Self::new(phase);
+        if clock.samples * clock.block.next_multiple_of(clock.hold) <= clock.steps {
+            return phase.samples;
+        }
+        let mut given = 0;
+        while !clock.has_ended() {
+            let steps = clock.next_block(Conditions::at(phase, clock.step).switch);
+            given += u32::from(clock.pass(steps).sample);
+        }
+        given
     }
 
     /// The steps in the next block, which stops at `change` if that comes first.

@@ -22,9 +22,10 @@ pub use record::{
 };
 pub use scene::{EyeScene, Scene, scene};
 
-use crate::experiment::{Engine, Experiment, Problem, Refusal};
+use crate::experiment::{Engine, Experiment, Problem, Refusal, Steps};
 use crate::plasticity::{ExactEngine, FastEngine};
 use crate::vision::Album;
+use clock::Clock;
 use images::ImageProcess;
 use std::rc::Rc;
 
@@ -76,7 +77,7 @@ impl Run {
         if experiment.sweep().is_some() {
             return Err(Problem::UnwantedSweep.at("sweep"));
         }
-        let mut header = Header::new(experiment.clone());
+        let mut header = Header::new(with_samples_given(experiment.clone()));
         let process: Box<dyn Process> = match experiment {
             Experiment::TwoInputs(experiment) => {
                 Box::new(two_inputs::TwoInputProcess::new(experiment))
@@ -129,4 +130,23 @@ impl Run {
         }
         Outcome { state: self.learnt(), header: self.header, record }
     }
+}
+
+/// A result's experiment says how many samples each phase could give, if it asked for more.
+fn with_samples_given(mut experiment: Experiment) -> Experiment {
+    let one_a_step = |samples: &mut u32, duration: Steps| {
+        *samples = duration.count().min((*samples).into()) as u32;
+    };
+    match &mut experiment {
+        Experiment::Images(images) => {
+            images.phases.iter_mut().for_each(|phase| phase.samples = Clock::samples_given(phase));
+        }
+        Experiment::TwoInputs(tutorial) => {
+            tutorial.phases.iter_mut().for_each(|p| one_a_step(&mut p.samples, p.duration));
+        }
+        Experiment::Network(network) => {
+            network.phases.iter_mut().for_each(|p| one_a_step(&mut p.samples, p.duration));
+        }
+    }
+    experiment
 }

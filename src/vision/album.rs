@@ -1,9 +1,8 @@
 use super::{BORDER, Optics, Pixel, View, ganglion_output, images_on_retinas};
 use crate::experiment::{Problem, Refusal, Retina};
-use crate::photograph::Photograph;
+use crate::photograph::{MAX_PHOTOGRAPHS, Photograph};
 use std::{any::Any, cell::RefCell, rc::Rc};
 
-const MAX_PHOTOGRAPHS: usize = 64;
 /// Room for seven sets of views of the bundled photographs, as the fast engine stores them.
 const CACHE_BYTES: usize = 80 << 20;
 

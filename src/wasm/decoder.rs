@@ -1,40 +1,43 @@
 //! The bindings of the second wasm module, which is loaded only to read a visitor's photographs.
 
+use js_sys::{Object, Reflect, Uint8Array};
 use wasm_bindgen::prelude::*;
 
-use crate::photograph::{self, Fault, PhotographError};
+use crate::photograph::{self, Fault, Photograph, PhotographError};
 
-/// A grey photograph, for JavaScript to copy and free.
-#[wasm_bindgen(getter_with_clone)]
-pub struct Decoded {
-    #[wasm_bindgen(readonly)]
-    pub width: usize,
-    #[wasm_bindgen(readonly)]
-    pub height: usize,
-    #[wasm_bindgen(readonly)]
-    pub pixels: Vec<u8>,
-}
-
-/// Reads a picture file, or throws an `Error` that explains why not.
+/// For each picture in a file, the photograph or the verdict against it.
 #[wasm_bindgen]
-pub fn decode(name: &str, bytes: &[u8]) -> Result<Decoded, js_sys::Error> {
-    let photograph = photograph::decode(name, bytes).map_err(to_error)?;
-    let (height, width) = photograph.pixels.dim();
-    Ok(Decoded { width, height, pixels: photograph.pixels.into_raw_vec_and_offset().0 })
+pub fn decode(name: &str, bytes: &[u8]) -> Vec<Object> {
+    let pages = photograph::decode(name, bytes).into_iter();
+    pages.map(|page| page.map_or_else(verdict, grey)).collect()
 }
 
-/// Throws if a file of this many bytes is too large to read.
+/// A verdict, if a file of this many bytes is too large to read.
 #[wasm_bindgen(js_name = checkFileSize)]
-pub fn check_file_size(name: &str, bytes: f64) -> Result<(), js_sys::Error> {
-    photograph::check_file_size(name, bytes as u64).map_err(to_error)
+pub fn check_file_size(name: &str, bytes: f64) -> Option<Object> {
+    photograph::check_file_size(name, bytes as u64).err().map(verdict)
 }
 
-/// The error is named `NotAPicture` where the file may well never have been meant as one.
-fn to_error(refusal: PhotographError) -> js_sys::Error {
-    let error = js_sys::Error::new(&refusal.to_string());
-    error.set_name(match refusal.fault {
-        Fault::Empty | Fault::NotAPicture | Fault::FileTooLarge { .. } => "NotAPicture",
-        _ => "UnusablePicture",
-    });
-    error
+fn grey(Photograph { name, pixels }: Photograph) -> Object {
+    let (height, width) = pixels.dim();
+    let pixels = Uint8Array::from(pixels.into_raw_vec_and_offset().0.as_slice());
+    object([
+        ("name", name.into()),
+        ("width", width.into()),
+        ("height", height.into()),
+        ("pixels", pixels.into()),
+    ])
+}
+
+fn verdict(error: PhotographError) -> Object {
+    let may_be_note = matches!(error.fault, Fault::Empty | Fault::Text);
+    object([("message", error.to_string().into()), ("mayBeNote", may_be_note.into())])
+}
+
+fn object<const N: usize>(fields: [(&str, JsValue); N]) -> Object {
+    let object = Object::new();
+    for (key, value) in fields {
+        Reflect::set(&object, &key.into(), &value).unwrap_throw();
+    }
+    object
 }

@@ -267,3 +267,41 @@ proptest! {
         prop_assert!(!json!(bcm_lab::run::Series(finished.samples)).to_string().contains("null"));
     }
 }
+
+#[test]
+fn a_repeated_key_is_refused_by_its_path() {
+    let twice = r#"{"phases": [{"duration": 1}, {"left": {"blur": 2.5},
+        "left": {"noise": 0.5}}]}"#;
+    let refusal = parse_document(twice.as_bytes()).unwrap_err();
+    assert_eq!(refusal.path, "phases[1].left");
+    assert!(refusal.message.contains("twice, the second time on line 2"), "{refusal}");
+    assert_eq!(parse_document(br#"{"seed": 1, "s\u0065ed": 1}"#).unwrap_err().path, "seed");
+}
+
+#[test]
+fn a_markdown_fence_is_looked_into() {
+    let clean = read_bytes(TEXT.as_bytes());
+    for (before, after) in [("```json\n", "```"), ("Try this:\n\n~~~\n", "~~~\nGood luck.")] {
+        assert_eq!(read_bytes(format!("{before}{TEXT}{after}").as_bytes()), clean);
+    }
+    let refusal = parse_document(b"Note\n```\n{\n,\n```").unwrap_err();
+    assert!(refusal.message.contains("line 4"), "{refusal}");
+}
+
+#[test]
+fn another_language_is_named() {
+    for (text, cause) in [
+        ("# rearing\nphases:\n  - duration: 8 d\n", "YAML"),
+        ("```yaml\n---\nseed: 2\n```", "YAML"),
+        ("[[phases]]\nduration = '8 d'", "TOML"),
+        (r#"{ phases: [{ duration: "8 d" }] }"#, r#"quotes around each key: "phases""#),
+        (r#"const result = await run({ "phases": [] });"#, "a program"),
+        (r#"{"model": {"orthogonalize": False}}"#, "Python"),
+        (r#"{"engine": exact}"#, "go in double quotes"),
+        (r"{\rtf1\ansi", "rich text"),
+        ("<!doctype html>", "a web page"),
+    ] {
+        let refusal = parse_document(text.as_bytes()).unwrap_err();
+        assert!(refusal.message.contains(cause), "{text}: {refusal}");
+    }
+}

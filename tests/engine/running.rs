@@ -1,8 +1,8 @@
 //! Slices, branches, early ends and runaways; and what the model is known to do.
 
 use crate::support::{album, assert_close, deficit, mean, read, run, run_with};
-use bcm_lab::experiment::Seconds;
-use bcm_lab::run::{Branch, Detail, Setup, branch_keys, inspect};
+use bcm_lab::experiment::{Experiment, Seconds};
+use bcm_lab::run::{Branch, Detail, Run, Setup, branch_keys, inspect};
 use serde_json::{Value, json};
 
 fn two_phases() -> Value {
@@ -129,4 +129,23 @@ fn normal_rearing_makes_neurons_oriented_binocular_and_sparse() {
         mean(neurons.iter().map(|n| n.outputs.mean.powi(2) + n.outputs.sd.powi(2)));
     assert_close(&[squared_output / mean(finished.state.theta)], &[1.0], 0.3);
     assert!(neurons.iter().all(|n| n.outputs.edges.last().unwrap() > &(6.0 * n.outputs.sd)));
+}
+
+#[test]
+fn a_result_says_how_many_samples_it_holds() {
+    let images = |hold: u32, phase: Value| json!({ "neurons": 1, "model": { "hold": hold }, "phases": [phase] });
+    let part_time = json!({ "hours_per_day": 7, "day_length": "55 min" });
+    for (document, expected) in [
+        (images(5, json!({ "duration": "20 h", "samples": 200 })), Some(120)),
+        (images(5, json!({ "duration": "20 h", "samples": 100 })), Some(100)),
+        (images(7, json!({ "duration": "20 s" })), None),
+        (images(5, json!({ "duration": "4 h", "samples": 900, "schedule": part_time })), None),
+        (json!({ "kind": "two-inputs", "phases": [{ "duration": 30 }] }), Some(30)),
+    ] {
+        let setup = Setup { album: Some(album()), ..Setup::default() };
+        let outcome = Run::start(Experiment::read(&document).unwrap(), setup).unwrap().finish();
+        let said = json!(outcome.header)["experiment"]["phases"][0]["samples"].as_u64().unwrap();
+        assert_eq!(outcome.record.series.0.len() as u64, said + 1, "{document}");
+        assert!(expected.is_none_or(|expected| said == expected), "{document}: {said}");
+    }
 }

@@ -11,7 +11,9 @@ pub static PHOTOGRAPHS: LazyLock<Vec<Photograph>> = LazyLock::new(|| {
     paths.retain(|path| path.extension().is_some_and(|extension| extension == "jpg"));
     paths.sort();
     let read = |path: &std::path::PathBuf| {
-        decode(path.file_name().unwrap().to_str().unwrap(), &fs::read(path).unwrap()).unwrap()
+        decode(path.file_name().unwrap().to_str().unwrap(), &fs::read(path).unwrap())
+            .remove(0)
+            .unwrap()
     };
     paths.iter().map(read).collect()
 });

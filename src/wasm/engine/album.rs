@@ -25,7 +25,9 @@ impl AlbumBuilder {
     #[wasm_bindgen(js_name = addJpeg)]
     pub fn add_jpeg(&mut self, name: &str, bytes: &[u8]) -> Result<(), Refusal> {
         let refuse = |error| Problem::UnusablePhotograph(format!("{error}")).at("images");
-        self.0.push(decode(name, bytes).map_err(refuse)?);
+        for photograph in decode(name, bytes) {
+            self.0.push(photograph.map_err(refuse)?);
+        }
         Ok(())
     }
 
