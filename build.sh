@@ -2,6 +2,7 @@
 # ./build.sh        install what is missing and build the site into dist/
 # ./build.sh serve  the same, then serve it on localhost (PORT chooses the port)
 # ./build.sh test   the same, then run every check (or only those named after `test`)
+# ./build.sh test hosts  try the embedding recipes in the real tools, which it installs
 # ./build.sh quick  rebuild only the scripts, styles and pages
 # ./build.sh package  build, and add the type declarations that the npm package needs
 # ./build.sh reproduce  build, test the manuscript's claims, and write docs/reproduction.md
@@ -14,6 +15,10 @@ if ! command -v npm >/dev/null; then
   echo "BCM Lab is built with Node.js 20.19 or later. Install it from https://nodejs.org." >&2
   exit 1
 fi
+
+case "$(uname -s)" in
+  MINGW* | MSYS* | CYGWIN*) exec node scripts/from-npm.js ;; # It says what to use on Windows.
+esac
 
 # npm runs this script when it packs or installs the package, and hands down its own options.
 here=(--prefix "$PWD" --global=false --dry-run=false --include=dev --ignore-scripts --no-audit --no-fund)

@@ -2,7 +2,7 @@ import { defineConfig } from "@playwright/test";
 import { chromiumOptions } from "./scripts/browsers.ts";
 
 export default defineConfig({
-  testDir: "tests/browser",
+  testDir: "tests",
   testMatch: "*.spec.ts",
   globalSetup: "./tests/browser/serve-site.ts",
   // Each page keeps the cores busy with its own workers.
@@ -11,5 +11,5 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 30_000 },
   reporter: "list",
-  use: { baseURL: process.env.SITE_URL, launchOptions: chromiumOptions() },
+  use: { baseURL: process.env.SITE_URL, launchOptions: chromiumOptions(), serviceWorkers: "block" },
 });

@@ -1,12 +1,8 @@
-/** Times ANNarchy on the default deficit, installing it in a Python environment of its own. */
+/** Times ANNarchy on the default deficit, installing it in a Python environment of its own. It needs g++. */
 import { execFileSync } from "node:child_process";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { announce, cacheDirectory, execute, outputOf } from "../scripts/shell.ts";
-
-const VERSION = "5.0.4.1";
-const environment = join(cacheDirectory, `annarchy-${VERSION}`);
-const python = join(environment, "bin", "python");
+import { pythonWith } from "../scripts/python.ts";
 
 export interface PeerTiming {
   version: string;
@@ -17,15 +13,9 @@ export interface PeerTiming {
   kernel_steps_per_second: number;
 }
 
-function install(): void {
-  if (outputOf(python, ["-c", "import ANNarchy, cmake, PIL"]) !== undefined) return;
-  announce(`Installing ANNarchy ${VERSION} into ${environment}. It needs Python and g++.`);
-  execute("python3", ["-m", "venv", environment]);
-  execute(python, ["-m", "pip", "install", "--quiet", `ANNarchy==${VERSION}`, "cmake", "pillow"]);
-}
-
 export function timePeer(steps = 150_000): PeerTiming {
-  install();
+  const environment = pythonWith("annarchy", ["ANNarchy==5.0.4.1", "cmake", "pillow"]);
+  const python = join(environment, "bin", "python");
   const script = fileURLToPath(new URL("annarchy.py", import.meta.url));
   const report = execFileSync(python, [script, join(environment, "network"), `--steps=${steps}`], {
     encoding: "utf8",

@@ -2,7 +2,9 @@
 import { readdirSync } from "node:fs";
 import { chromiumOptions, firefoxPath } from "./browsers.ts";
 import { cargoForWasm } from "./build/toolchain.ts";
+import { installHosts } from "./hosts.ts";
 import { announce, BuildError, execute } from "./shell.ts";
+import { hasWebKit } from "./webkit.ts";
 
 const DENY_WARNINGS = ["--", "-D", "warnings"];
 
@@ -44,9 +46,18 @@ const CHECKS: Record<string, () => void> = {
   browser() {
     chromiumOptions();
     firefoxPath();
-    execute("playwright", ["test"]);
+    if (!hasWebKit()) announce("WebKit cannot be driven on this system, so its tests are skipped.");
+    execute("playwright", ["test", "tests/browser"]);
+  },
+  hosts() {
+    chromiumOptions();
+    installHosts();
+    execute("playwright", ["test", "tests/hosts"]);
   },
 };
+
+/** These install large tools, and run only when they are named. */
+const ON_REQUEST = ["hosts"];
 
 /** Builds, then runs the checks. A failure does not stop the rest, so one run shows them all. */
 export async function check(names: string[], build: () => Promise<void>): Promise<void> {
@@ -57,7 +68,7 @@ export async function check(names: string[], build: () => Promise<void>): Promis
 
   const failed: string[] = [];
   for (const [name, run] of Object.entries(CHECKS)) {
-    if (names.length > 0 && !names.includes(name)) continue;
+    if (names.length > 0 ? !names.includes(name) : ON_REQUEST.includes(name)) continue;
     const start = performance.now();
     try {
       run();

@@ -1,5 +1,5 @@
 /** The commands behind `./build.sh`. */
-import { writeAssetTable } from "./build/assets.ts";
+import { writeAssets } from "./build/assets.ts";
 import { bundle } from "./build/bundles.ts";
 import { writeDeclarations } from "./build/declarations.ts";
 import { writeSite } from "./build/site.ts";
@@ -10,7 +10,7 @@ import { announce, BuildError, execute } from "./shell.ts";
 import { rm } from "node:fs/promises";
 
 async function buildFrontEnd(): Promise<void> {
-  writeAssetTable();
+  writeAssets();
   await bundle();
   await writeSite();
 }

@@ -46,7 +46,18 @@ export function findProgram(...names: string[]): string | undefined {
     .find((path) => existsSync(path));
 }
 
-/** Installs those Debian packages that are missing, having said which and why. */
+/** The packages that conflict with these. */
+function removedBy(packages: string[]): string[] {
+  const plan = outputOf("apt-get", [
+    "--simulate",
+    "--no-install-recommends",
+    "install",
+    ...packages,
+  ]);
+  return [...(plan ?? "").matchAll(/^Remv (\S+)/gm)].flatMap(([, name]) => name ?? []);
+}
+
+/** Installs those Debian packages that are missing, having said which and why. It removes none. */
 export function installPackages(packages: string[], purpose: string): void {
   const missing = packages.filter(
     (name) => outputOf("dpkg-query", ["-W", "-f=${db:Status-Status}", name]) !== "installed",
@@ -62,5 +73,12 @@ export function installPackages(packages: string[], purpose: string): void {
     else execute("sudo", ["env", ...command]);
   };
   apt("update");
-  apt("install", "-y", "--no-install-recommends", ...missing);
+  const removed = removedBy(missing);
+  if (removed.length > 0) {
+    throw new BuildError(
+      `Installing ${missing.join(", ")} would remove ${removed.join(", ")}, so nothing was installed. ` +
+        `If you can do without those, run: sudo apt-get install ${missing.join(" ")}`,
+    );
+  }
+  apt("install", "-y", "--no-remove", "--no-install-recommends", ...missing);
 }

@@ -10,13 +10,15 @@ const SHARED: BuildOptions = {
   logLevel: "warning",
   loader: { ".css": "text", ".svg": "text" },
 };
-const BROWSER: BuildOptions = { ...SHARED, platform: "browser", target: "es2022" };
+/** Older than any browser that can run the engine, so that those can at least say so. */
+const BROWSER: BuildOptions = { ...SHARED, platform: "browser", target: ["es2020", "safari14.1"] };
 const NODE: BuildOptions = { ...SHARED, platform: "node", target: "node20" };
 
 /** A browser script with all that it imports, as the text of a classic script. */
-export async function bundleAsText(source: string): Promise<string> {
+export async function bundleAsText(source: string, options: BuildOptions = {}): Promise<string> {
   const { outputFiles } = await build({
     ...BROWSER,
+    ...options,
     entryPoints: [source],
     format: "iife",
     write: false,
@@ -42,11 +44,12 @@ const workerAsText: Plugin = {
 const BUNDLES: [source: string, output: string, options: BuildOptions][] = [
   ["www/element/index.ts", "bcm-lab.js", { ...BROWSER, plugins: [workerAsText] }],
   ["www/site/frame.ts", "embed.js", BROWSER],
+  ["www/site/install.ts", "install.js", BROWSER],
   ["www/engine/index.ts", "api.js", { ...BROWSER, plugins: [workerAsText] }],
   ["www/engine/index.ts", "node.js", NODE],
   ["www/engine/node-worker.ts", "node-worker.js", NODE],
   ["www/command/main.ts", "command.js", NODE],
-  ["www/site/styles/site.css", "site.css", { bundle: true, minify: true }],
+  ["www/site/styles/site.css", "site.css", { bundle: true, minify: true, external: ["*.woff2"] }],
 ];
 
 export async function bundle(): Promise<void> {

@@ -4,8 +4,10 @@ import { packedId } from "../../www/engine/platform/packed.ts";
 import { BuildError } from "../shell.ts";
 import { assetNames } from "./assets.ts";
 import { bundleAsText } from "./bundles.ts";
+import { MATHS_FONT, MATHS_LICENCE } from "./maths-font.ts";
 
 const text = (name: string) => readFileSync(`dist/${name}`, "utf8");
+const base64 = (name: string) => readFileSync(`dist/${name}`, "base64");
 
 function part(html: string, pattern: RegExp): string {
   const found = pattern.exec(html)?.[1];
@@ -18,8 +20,7 @@ const script = (source: string) =>
   `<script type="module">${source.replace(/<(?=\/script|!--)/gi, "\\x3C")}</script>`;
 
 function packedFile(name: string): string {
-  const base64 = readFileSync(`dist/${name}`).toString("base64");
-  return `<script type="application/octet-stream" id="${packedId(name)}">${base64}</script>`;
+  return `<script type="application/octet-stream" id="${packedId(name)}">${base64(name)}</script>`;
 }
 
 /** A page's body, with its links and pictures pointing into the one file. */
@@ -34,9 +35,9 @@ function template(name: string): string {
   return `<template id="page:${name}" data-title="${title}">${bodyOf(name)}</template>`;
 }
 
-/** The licences of the code and photographs travel with them. */
+/** The licences of the code, photographs and font travel with them. */
 function licences(): string {
-  const files = ["LICENSE", "images/CREDITS.md", "images/flowers.LICENSE"];
+  const files = ["LICENSE", "images/CREDITS.md", "images/flowers.LICENSE", `dist/${MATHS_LICENCE}`];
   const notices = files.map((file) => readFileSync(file, "utf8")).join("\n");
   return `<script type="text/plain" id="licences">\n${notices}</script>`;
 }
@@ -46,8 +47,11 @@ export async function writeOffline(pages: string[]): Promise<void> {
   const head = part(text(`${first}.html`), /<head>(.*)<\/head>/s);
   const html = [
     '<!doctype html>\n<html lang="en">\n<head>',
-    head.replace(/<link rel="stylesheet"[^>]*>|<script[^>]*><\/script>/g, ""),
-    `<style>${text("site.css")}</style>`,
+    head.replace(
+      /<link rel="(stylesheet|manifest|apple-touch-icon)"[^>]*>|<script[^>]*><\/script>/g,
+      "",
+    ),
+    `<style>${text("site.css").replace(MATHS_FONT, `data:font/woff2;base64,${base64(MATHS_FONT)}`)}</style>`,
     licences(),
     ...pages.filter((name) => name !== first).map(template),
     ...assetNames().map(packedFile),

@@ -5,6 +5,7 @@ import {
   announce,
   BuildError,
   cacheDirectory,
+  type Environment,
   execute,
   findProgram,
   installPackages,
@@ -16,6 +17,18 @@ export const WASM_TARGET = "wasm32-unknown-unknown";
 function hasWasmTarget(): boolean {
   const libraries = outputOf("rustc", ["--print", "target-libdir", "--target", WASM_TARGET]);
   return libraries !== undefined && existsSync(libraries);
+}
+
+/** Either variable replaces the flags of .cargo/config.toml. Without SIMD the crate does not compile. */
+export function withSimd({ RUSTFLAGS, CARGO_ENCODED_RUSTFLAGS }: NodeJS.ProcessEnv): Environment {
+  const flag = "-Ctarget-feature=+simd128";
+  // First, so that a user who turns SIMD off on purpose is told, not overruled.
+  const before = (flags: string, separator: string) =>
+    [flag, flags].filter(Boolean).join(separator);
+  if (CARGO_ENCODED_RUSTFLAGS !== undefined) {
+    return { CARGO_ENCODED_RUSTFLAGS: before(CARGO_ENCODED_RUSTFLAGS, "\x1f") };
+  }
+  return RUSTFLAGS === undefined ? {} : { RUSTFLAGS: before(RUSTFLAGS, " ") };
 }
 
 let targetIsReady: boolean | undefined;
@@ -43,6 +56,7 @@ function debianCargo(subcommand: string, args: string[]): void {
   // Called by its own name, because `cargo clippy` would prefer the copy in ~/.cargo/bin.
   const program = subcommand === "clippy" ? "/usr/bin/cargo-clippy" : "/usr/bin/cargo";
   execute(program, [subcommand, "-Zbuild-std=std,panic_abort", ...args], {
+    ...withSimd(process.env),
     CARGO: "/usr/bin/cargo",
     RUSTC: "/usr/bin/rustc",
     RUSTC_BOOTSTRAP: "1",
@@ -54,7 +68,7 @@ function debianCargo(subcommand: string, args: string[]): void {
 export function cargoForWasm(subcommand: "build" | "clippy", args: string[]): void {
   const all = ["--target", WASM_TARGET, "--target-dir", "target/wasm", ...args];
   targetIsReady ??= addWasmTarget();
-  if (targetIsReady) execute("cargo", [subcommand, ...all]);
+  if (targetIsReady) execute("cargo", [subcommand, ...all], withSimd(process.env));
   else debianCargo(subcommand, all);
 }
 

@@ -1,5 +1,10 @@
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { text } from "node:stream/consumers";
 import { test } from "node:test";
 import { check, run } from "../../dist/node.js";
 import { presets } from "../../www/presets/index.ts";
@@ -107,4 +112,49 @@ test("a comparison whose weights run away says why, and exits with 3", () => {
   const { status, stdout, stderr } = command(["run", "-"], comparison);
   assert.deepEqual([status, JSON.parse(stdout).regimens], [3, []]);
   assert.match(stderr, /ran away.*Hebb/);
+});
+
+const overNoise = (values) => ({
+  ...short,
+  sweep: { axes: [{ setting: "phases[0].left.noise", values }] },
+});
+
+test("a sweep's CSV with --series is its time course", () => {
+  const { stdout } = command(["sweep", "-", "--csv", "--series"], overNoise([0, 1]));
+  const [header, ...rows] = stdout.split("\r\n");
+  assert.equal(
+    header,
+    "phases[0].left.noise,seed,time,phase,phase_name,measure,mean,low,high,error",
+  );
+  assert.equal(rows.filter((row) => row.includes(",odi,")).length, 2 * 61);
+});
+
+test("a sweep stopped by SIGTERM prints what it has, and goes on from there", async (context) => {
+  const document = {
+    ...overNoise(Array.from({ length: 24 }, (_, index) => index / 24)),
+    neurons: 20,
+  };
+  document.phases = [{ duration: "6 h" }];
+  const child = spawn(process.execPath, ["dist/command.js", "sweep", "-", "--workers", "1"]);
+  child.stdin.end(JSON.stringify(document));
+  child.stderr.on(
+    "data",
+    (line) => /[1-9]\d* of 24/.test(line) && !child.killed && child.kill("SIGTERM"),
+  );
+  const [printed, [status]] = await Promise.all([text(child.stdout), once(child, "exit")]);
+  assert.deepEqual([status, JSON.parse(printed).complete], [130, false]);
+
+  const folder = mkdtempSync(join(tmpdir(), "bcm-lab-"));
+  context.after(() => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, "part.json"), printed);
+  const resumed = command(["sweep", "-", "--resume", join(folder, "part.json")], document);
+  assert.deepEqual(
+    JSON.parse(resumed.stdout),
+    JSON.parse(command(["sweep", "-"], document).stdout),
+  );
+});
+
+test("a reader that closes the pipe early is no failure", () => {
+  const line = `set -o pipefail; "${process.execPath}" dist/command.js run - 2>&1 | head -1`;
+  assert.equal(spawnSync("bash", ["-c", line], { input: JSON.stringify(short) }).status, 0);
 });

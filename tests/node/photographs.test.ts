@@ -49,6 +49,22 @@ test("--images keeps the good pictures, names the bad ones and passes over stray
   assert.match(warnings[1], /huge\.tif is 65 MB, and the limit is 64 MB/);
 });
 
+test("--images reads through a folder of folders, takes a stack's pages and names the rest", (context) => {
+  const { stdout, stderr } = runOnFolder(context, (path) => {
+    for (const folder of ["day 1", "day 2"]) mkdirSync(path(folder));
+    copyFileSync("tests/photographs/stack.npy", path("day 1/a.npy"));
+    copyFileSync("tests/photographs/12-bit-in-16.png", path("day 2/a.png"));
+    writeFileSync(
+      path("day 2/IMAGES.mat"),
+      Buffer.concat([Buffer.from("MATLAB 5.0 MAT-file"), Buffer.alloc(200)]),
+    );
+  });
+  const names = JSON.parse(stdout).images.map(({ name }) => name);
+  assert.ok(names.filter((name) => name.startsWith("day 1/a.npy")).length > 1, names.join());
+  assert.equal(names.at(-1), "day 2/a.png");
+  assert.match(stderr, /day 2\/IMAGES\.mat is a MATLAB file.*scipy/s);
+});
+
 test("--images with nothing usable is bad input", (context) => {
   const { status, stderr } = runOnFolder(context, (path) => writeFileSync(path("empty.png"), ""));
   assert.equal(status, 2);
@@ -76,7 +92,7 @@ test("a run refuses an unusable picture, and more than 64", async () => {
 
 test("a 48-megapixel JPEG is scaled down in less memory than its pixels would fill", () => {
   const { memory } = initSync({ module: readFileSync("dist/bcm-lab-decoder.wasm") });
-  const { width, height, pixels } = decode(
+  const [{ width, height, pixels }] = decode(
     "phone.jpg",
     gunzipSync(bytesOf("48-megapixels.jpg.gz")),
   );

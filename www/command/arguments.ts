@@ -3,9 +3,10 @@ import { readFile, stat } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import { parseArgs } from "node:util";
 import { presets } from "../presets/index.ts";
+import { isSettings } from "../data/settings.ts";
 import { check, parse } from "../engine/documents.ts";
 import { InputError, messageOf } from "../engine/errors.ts";
-import type { AnyDocument } from "../engine/types.ts";
+import type { AnyDocument, SweepResult } from "../engine/types.ts";
 
 export const USAGE = `Usage:
   bcm-lab run FILE      run an experiment or a comparison (FILE may be - for standard input)
@@ -18,7 +19,8 @@ Options:
   --seed N        use this seed in place of the document's
   --images DIR    learn from the photographs in DIR
   --csv           print tidy CSV, not JSON
-  --series        add the means over time to a sweep's JSON, or print a comparison's as CSV
+  --series        keep a sweep's means over time; with --csv, print the time course
+  --resume FILE   go on from the JSON that an interrupted sweep printed
   --workers N     do at most N runs of a sweep or a comparison at once
   --help, --version
 
@@ -32,6 +34,7 @@ const OPTIONS = {
   seed: { type: "string" },
   images: { type: "string" },
   workers: { type: "string" },
+  resume: { type: "string" },
   csv: { type: "boolean" },
   series: { type: "boolean" },
   help: { type: "boolean", short: "h" },
@@ -63,7 +66,7 @@ async function readBytes(file: string): Promise<Uint8Array> {
   try {
     const { size } = await stat(file);
     if (size <= LARGEST_FILE_READ) return await readFile(file);
-    throw new Error(`it is ${Math.round(size / 2 ** 20)} MB; the limit is 16 MB`);
+    throw new Error(`it is ${Math.round(size / 2 ** 20)} MB, which is too large`);
   } catch (error) {
     const causes: Record<string, string> = { ENOENT: "no such file", EISDIR: "it is a folder" };
     const cause = causes[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error);
@@ -88,4 +91,22 @@ export async function readDocument(files: string[], options: Options): Promise<A
   await check(source);
   const document = (await parse(source)) as AnyDocument;
   return seed === undefined ? document : { ...document, seed: wholeNumber("--seed", seed, 0) };
+}
+
+/** The result that `--resume` names. Its runs are checked when the sweep takes them over. */
+export async function readEarlier(file: string): Promise<SweepResult> {
+  const bytes = await readBytes(file);
+  try {
+    // A result may be larger than the engine lets a document be. PowerShell's > writes UTF-16.
+    const text = new TextDecoder(bytes[0] === 0xff ? "utf-16le" : "utf-8").decode(bytes);
+    const earlier: unknown = JSON.parse(text);
+    if (isSettings(earlier) && "points" in earlier) return earlier as unknown as SweepResult;
+  } catch {
+    // Explained below, as is JSON of another kind.
+  }
+  throw new InputError(
+    bytes.length === 0
+      ? `${file} is empty. A shell empties the file after > at once, so print to another one.`
+      : `${file} is not the JSON that a sweep prints. A sweep cannot go on from CSV.`,
+  );
 }

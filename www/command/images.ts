@@ -3,8 +3,12 @@ import { openAsBlob } from "node:fs";
 import { readdir, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { InputError, messageOf } from "../engine/errors.ts";
-import { looksLikePicture, readPhotographs } from "../engine/photographs.ts";
+import { isStray } from "../engine/file-names.ts";
+import { type Folder, gather } from "../engine/folders.ts";
+import { readPhotographs } from "../engine/photographs.ts";
 import type { Photograph } from "../engine/types.ts";
+
+type Warn = (message: string) => void;
 
 const CAUSES: Record<string, string> = {
   ENOENT: "it does not exist",
@@ -15,26 +19,34 @@ const CAUSES: Record<string, string> = {
 const causeOf = (error: unknown) =>
   CAUSES[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error);
 
-/** The usable photographs in a folder. `warn` hears of each picture that is left out. */
-export async function readFolder(
-  folder: string,
-  warn: (message: string) => void,
-): Promise<Photograph[]> {
-  const names = await readdir(folder).catch((error: unknown) => {
-    throw new InputError(`Cannot read the folder ${folder}: ${causeOf(error)}.`);
-  });
-  const files: File[] = [];
-  for (const name of names) {
-    const path = join(folder, name);
-    try {
-      // A Blob on disk is read only when its turn comes.
-      if ((await stat(path)).isFile()) files.push(new File([await openAsBlob(path)], name));
-    } catch (error) {
-      if (looksLikePicture(name)) warn(`Cannot read ${name}: ${causeOf(error)}.`);
+async function folderAt(path: string, name: string, warn: Warn): Promise<Folder> {
+  const names = await readdir(path);
+  const list = async () => {
+    const [files, folders]: [File[], Folder[]] = [[], []];
+    for (const name of names.filter((name) => !isStray(name))) {
+      const inner = join(path, name);
+      try {
+        const entry = await stat(inner);
+        // A Blob on disk is read only when its turn comes.
+        if (entry.isFile()) files.push(new File([await openAsBlob(inner)], name));
+        else if (entry.isDirectory()) folders.push(await folderAt(inner, name, warn));
+      } catch (error) {
+        warn(`Cannot read ${inner}: ${causeOf(error)}.`);
+      }
     }
-  }
-  const { photographs, problems } = await readPhotographs(files);
-  problems.forEach((problem) => warn(problem));
+    return { files, folders };
+  };
+  return { name, list };
+}
+
+/** The usable photographs in a folder. `warn` hears of each picture that is left out. */
+export async function readFolder(path: string, warn: Warn): Promise<Photograph[]> {
+  const folder = await folderAt(path, "", warn).catch((error: unknown) => {
+    throw new InputError(`Cannot read the folder ${path}: ${causeOf(error)}.`);
+  });
+  const gathered = await gather(folder);
+  const { photographs, problems } = await readPhotographs(gathered.files);
+  [...gathered.problems, ...problems].forEach((problem) => warn(problem));
   if (photographs.length > 0) return photographs;
-  throw new InputError(`${folder} holds no usable JPEG, PNG, WebP or TIFF photograph.`);
+  throw new InputError(`${path} holds no usable photograph, such as a JPEG, PNG or TIFF.`);
 }

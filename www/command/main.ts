@@ -3,15 +3,22 @@
 import { version } from "../../package.json";
 import { type Table, toCsv } from "../data/csv.ts";
 import { presets } from "../presets/index.ts";
-import { readArguments, readDocument, USAGE, wholeNumber } from "./arguments.ts";
+import { readArguments, readDocument, readEarlier, USAGE, wholeNumber } from "./arguments.ts";
 import type { Options } from "./arguments.ts";
 import { readFolder } from "./images.ts";
 import { ProgressLine } from "./progress.ts";
 import { check, InputError, messageOf, run, type StudyProgress, sweep } from "../engine/index.ts";
-import { comparisonTable, courseTable, resultTable, sweepTable } from "../engine/tables.ts";
+import { comparisonTable, courseTable, resultTable } from "../engine/tables.ts";
+import { sweepCourseTable, sweepTable } from "../engine/tables.ts";
 import type { ExperimentDocument, Runaway, Written } from "../engine/types.ts";
 
 const EXIT = { done: 0, failure: 1, badInput: 2, runaway: 3, interrupted: 130 };
+
+/** Ctrl+C, a cluster's time limit, and a closed terminal. */
+const INTERRUPTIONS = ["SIGINT", "SIGTERM", "SIGHUP"];
+const INTERRUPTED = "Interrupted. To go on, run it again with --resume and the file it printed.";
+const INTERRUPTED_CSV =
+  "Interrupted. Only JSON can be resumed, so leave out --csv until a long sweep is complete.";
 
 const progress = new ProgressLine();
 
@@ -51,9 +58,8 @@ function printResult<Result extends object>(
 }
 
 async function runOnce(document: ExperimentDocument, options: Options): Promise<number> {
-  const misplaced = (["series", "workers"] as const).find((name) => name in options);
-  if (misplaced)
-    throw new InputError(`--${misplaced} is for sweeps and comparisons, and this is one run.`);
+  if (options.workers !== undefined)
+    throw new InputError("--workers is for sweeps and comparisons, and this is one run.");
   const result = await run(document, {
     images: await imagesFor(options),
     onProgress: ({ fraction, phase, secondsLeft }) => progress.show(fraction, phase, secondsLeft),
@@ -72,10 +78,12 @@ async function runSweep(document: ExperimentDocument, options: Options): Promise
     ...(await studyOptions(options)),
     signal: interruption.signal,
     series: options.series,
+    resume: options.resume === undefined ? undefined : await readEarlier(options.resume),
   };
-  process.once("SIGINT", () => interruption.abort());
+  for (const signal of INTERRUPTIONS) process.once(signal, () => interruption.abort());
   const result = await sweep(document, own);
-  printResult(result, options.csv && sweepTable);
+  printResult(result, options.csv && (options.series ? sweepCourseTable : sweepTable));
+  if (!result.complete) warn(options.csv ? INTERRUPTED_CSV : INTERRUPTED);
   const errors = result.points.flatMap(({ runs }) => runs.flatMap(({ error }) => error ?? []));
   if (errors[0]) warn(`${errors.length} of the runs failed. The first: ${errors[0]}`);
   return result.complete ? EXIT.done : EXIT.interrupted;
@@ -96,8 +104,11 @@ async function main(args: string[]): Promise<number> {
   switch (command) {
     case "run": {
       const document = await readDocument(files, options);
+      if (document.kind !== "comparison" && document.sweep) return runSweep(document, options);
+      if (options.resume !== undefined)
+        throw new InputError("--resume is for sweeps, and this document has none.");
       if (document.kind === "comparison") return runComparison(document, options);
-      return document.sweep ? runSweep(document, options) : runOnce(document, options);
+      return runOnce(document, options);
     }
     case "sweep":
       return runSweep((await readDocument(files, options)) as ExperimentDocument, options);
@@ -113,9 +124,11 @@ async function main(args: string[]): Promise<number> {
 }
 
 // A reader such as `head` may close the pipe early, which is no failure.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
-});
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") throw error;
+  });
+}
 
 try {
   process.exitCode = await main(process.argv.slice(2));

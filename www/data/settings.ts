@@ -52,3 +52,6 @@ export const kindOf = (document: Settings) =>
 
 export const phasesOf = (document: Settings): Settings[] =>
   Array.isArray(document.phases) ? document.phases.filter(isSettings) : [];
+
+export const seesPhotographs = (document: Settings) =>
+  ["images", "comparison"].includes(kindOf(document));

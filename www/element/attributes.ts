@@ -1,5 +1,7 @@
 import { isSettings, type Settings } from "../data/settings.ts";
+import { parseNow } from "../engine/documents.ts";
 import { messageOf } from "../engine/index.ts";
+import { isReady, ready } from "../engine/wasm.ts";
 import { type Preset, presets } from "../presets/index.ts";
 import { views } from "../views/index.ts";
 import { defaultView } from "../views/plain.ts";
@@ -28,10 +30,31 @@ interface Figure {
 
 const DEFAULT_PRESET = "amblyopia";
 
-function parseDocument(source: string | Settings): Settings {
-  let document: unknown = source;
+/** The attributes cannot be read until something more has loaded. */
+export class NotLoaded extends Error {
+  constructor(readonly loading: Promise<unknown>) {
+    super();
+  }
+}
+
+const colons = (text: string) => text.split(":").length;
+
+/** Plain JSON is read at once, so that the figure is laid out while the engine loads. */
+function parseText(text: string): unknown {
   try {
-    if (typeof source === "string") document = JSON.parse(source.trim());
+    const document: unknown = JSON.parse(text.trim());
+    // `JSON.parse` drops a repeated key, and with it a colon.
+    if (colons(JSON.stringify(document)) === colons(text)) return document;
+  } catch {
+    // The engine reads more, and explains better.
+  }
+  if (!isReady()) throw new NotLoaded(ready());
+  return parseNow(text);
+}
+
+function parseDocument(source: string | Settings): Settings {
+  const document = typeof source === "string" ? parseText(source) : source;
+  try {
     // Throws now, where it can be reported, if it is nested too deeply to compare or to link to.
     JSON.stringify(document);
   } catch (cause) {
@@ -43,7 +66,15 @@ function parseDocument(source: string | Settings): Settings {
   );
 }
 
-const names = (list?: string | null) => list?.split(/[\s,]+/).filter(Boolean);
+/** A plus joins the paths of settings. Between other names, it is a space that came through a link. */
+export const namesIn = (list?: string | null) =>
+  list
+    ?.split(/[\s,]+/)
+    .flatMap((name) => (name.includes(".") ? splitAtNames(name) : name.split("+")))
+    .filter(Boolean);
+
+const splitAtNames = (joined: string) =>
+  joined.replace(/(^|\+)([a-z-]+)(?=\+|$)/g, " $2 ").split(/\+? \+?/);
 
 function parsePace(pace: string | number): number {
   if (Number(pace) > 0) return Number(pace);
@@ -64,8 +95,8 @@ export function resolveFigure(attributes: Attributes): Figure {
   return {
     View: lookUp("view", views, view),
     experiment,
-    plots: names(attributes.plots) ?? layout.plots,
-    controls: names(attributes.controls) ?? layout.controls,
+    plots: namesIn(attributes.plots) ?? layout.plots,
+    controls: namesIn(attributes.controls) ?? layout.controls,
     pace: parsePace(pace ?? layout.pace ?? Infinity),
   };
 }

@@ -1,7 +1,8 @@
 import { css, html, LitElement, type PropertyValues } from "lit";
 import { property } from "lit/decorators.js";
 import { controlStyles, notice } from "../ui/controls/index.ts";
-import { sameJson, type Settings } from "../data/settings.ts";
+import { sameJson, seesPhotographs, type Settings } from "../data/settings.ts";
+import { albumOf } from "../engine/albums.ts";
 import { type Images, messageOf } from "../engine/index.ts";
 import { Address } from "./share/address.ts";
 import { Sharing } from "./share/sharing.ts";
@@ -10,12 +11,17 @@ import { baseStyles, rootStyles } from "../ui/styles/base.ts";
 import { views } from "../views/index.ts";
 import type { SavedResult, View } from "../views/view.ts";
 import { define, emit } from "../ui/define.ts";
-import { type Attributes, resolveFigure } from "./attributes.ts";
+import { type Attributes, NotLoaded, resolveFigure } from "./attributes.ts";
+import { FullScreen, fullScreenStyles } from "./full-screen.ts";
+import { keepOwnKeys } from "./own-keys.ts";
+import { PageTheme } from "./page-theme.ts";
 import type { Link } from "../views/links.ts";
 import type { SharedFigure } from "./share/figure.ts";
 import { Visibility } from "./visibility.ts";
 
 const FIGURE_ATTRIBUTES = ["preset", "experiment", "view", "plots", "controls", "seed", "pace"];
+const UNFINISHED =
+  "This figure is computed on the spot, and had not finished. Print again to have it whole.";
 
 /** `<bcm-lab>`: reads its attributes, and hands the work to a view. */
 @define("bcm-lab")
@@ -25,7 +31,17 @@ export class BcmLab extends LitElement implements Attributes, SharedFigure {
     controlStyles,
     rootStyles,
     sharingStyles,
+    fullScreenStyles,
     css`
+      :host,
+      .card {
+        break-inside: avoid;
+      }
+      @media screen {
+        .for-paper {
+          display: none;
+        }
+      }
       .card {
         padding: 12px 14px 6px;
         border: 1px solid var(--rule);
@@ -41,25 +57,29 @@ export class BcmLab extends LitElement implements Attributes, SharedFigure {
   @property() view?: string | null;
   @property() plots?: string | null;
   @property() controls?: string | null;
-  /** Which of "lab link embed files" are offered under the figure. By default, all. */
+  /** Which of "lab link embed cite full-screen files" are offered under the figure. By default, all. */
   @property() actions?: string | null;
   @property() seed?: string | number | null;
   @property() pace?: string | number | null;
   /** Present: run at once. "visible": run when scrolled into view, and rest when out of it. */
   @property() autorun?: string | boolean | null;
-  /** "light" or "dark". Otherwise the visitor's preference. */
+  /** "light" or "dark". Otherwise that of the page around it. */
   @property() theme?: string | null;
   /** Keeps the figure's state in the page's address. For one figure on a page. */
   @property({ type: Boolean }) address = false;
   @property({ attribute: false }) images?: Images;
 
   content?: View;
+  readonly fullScreen = new FullScreen(this);
   private problem?: string;
   /** The link or file that stands in for the attributes' document. */
   private opened?: Link;
   /** The result in the opened file, until the view has taken it. */
   private saved?: SavedResult;
   private reopening = false;
+  /** What the latest attributes are waiting for. */
+  private awaited?: Promise<unknown>;
+  private readonly pageTheme = new PageTheme(this);
   private readonly visibility = new Visibility(this);
   private readonly sharing = new Sharing(this);
   private readonly history = new Address(this);
@@ -96,6 +116,10 @@ export class BcmLab extends LitElement implements Attributes, SharedFigure {
     this.history.changed();
   }
 
+  protected override firstUpdated(): void {
+    keepOwnKeys(this.renderRoot);
+  }
+
   protected override willUpdate(changed: PropertyValues): void {
     if (
       this.hasUpdated &&
@@ -105,6 +129,7 @@ export class BcmLab extends LitElement implements Attributes, SharedFigure {
     }
     const stale = !this.hasUpdated || FIGURE_ATTRIBUTES.some((name) => changed.has(name));
     if (stale || this.reopening) this.configure();
+    if (this.awaited) return;
     this.reopening = false;
     if (!this.content) return;
     if (changed.has("images") && this.hasUpdated) this.content.saved = undefined;
@@ -115,6 +140,12 @@ export class BcmLab extends LitElement implements Attributes, SharedFigure {
     this.content.images = this.images;
     this.content.autorun = runs && !this.sharing.photographs.awaited;
     this.content.resting = autorun === "visible" && !this.visibility.visible;
+    // A print cannot wait for a download.
+    if (this.content.resting && seesPhotographs(this.content.experiment)) {
+      albumOf(undefined)
+        .photographs()
+        .catch(() => undefined);
+    }
   }
 
   /** The view takes a new document in its own update, which comes after this one. */
@@ -126,7 +157,7 @@ export class BcmLab extends LitElement implements Attributes, SharedFigure {
 
   private configure(): void {
     const { opened, preset, view, plots, controls, pace } = this;
-    this.problem = undefined;
+    this.problem = this.awaited = undefined;
     if (!opened) {
       this.show(this);
       return;
@@ -153,25 +184,49 @@ export class BcmLab extends LitElement implements Attributes, SharedFigure {
       this.followView();
       return true;
     } catch (error) {
-      const message = messageOf(error);
-      this.problem = message;
-      // Later, so that a listener added just after the element was defined still hears it.
-      setTimeout(() => emit(this, "bcm-error", { message }));
-      return false;
+      if (error instanceof NotLoaded) void this.configureAfter(error.loading);
+      else this.report(error);
+      return error instanceof NotLoaded;
     }
+  }
+
+  private async configureAfter(loading: Promise<unknown>): Promise<void> {
+    this.awaited = loading;
+    try {
+      await loading;
+      if (this.awaited === loading) this.configure();
+    } catch (error) {
+      if (this.awaited === loading) this.report(error);
+    }
+    if (this.awaited === loading) this.awaited = undefined;
+    if (!this.awaited) this.reopening = false;
+    this.requestUpdate();
+  }
+
+  private report(error: unknown): void {
+    const message = messageOf(error);
+    this.problem = message;
+    // Later, so that a listener added just after the element was defined still hears it.
+    setTimeout(() => emit(this, "bcm-error", { message }));
   }
 
   protected override render() {
     const { sharing } = this;
     const update = () => this.requestUpdate();
-    return html`<div class="bcm-root ${this.theme ?? ""}">
-      <div
-        class="card ${sharing.dropping ? "dropping" : ""}"
-        @bcm-change=${update}
-        @bcm-done=${update}
-      >
-        ${notice(this.problem, "error")} ${sharing.photographs.render()} ${this.content}
-        ${sharing.render()}
+    const isUnfinished = this.content?.autorun && !this.content.result;
+    return html`<div
+      class="bcm-root ${this.pageTheme.className} ${this.fullScreen.isOn ? "full-screen" : ""}"
+    >
+      <div class="holder">
+        <div
+          class="card ${sharing.dropping ? "dropping" : ""}"
+          @bcm-change=${update}
+          @bcm-done=${update}
+        >
+          ${notice(this.problem, "error")} ${sharing.photographs.render()} ${this.content}
+          <div class="for-paper">${notice(isUnfinished && UNFINISHED)}</div>
+          ${sharing.render()}
+        </div>
       </div>
     </div>`;
   }

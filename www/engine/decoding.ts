@@ -2,19 +2,22 @@
 import init, { checkFileSize, decode } from "../generated/bcm_decoder.js";
 import type { Photograph } from "./types.ts";
 
+/** Why a picture cannot be used. */
+export interface Verdict {
+  message: string;
+  /** The file is text, or empty. */
+  mayBeNote: boolean;
+}
+
 export const decoding = {
   async loadDecoder(wasm: Uint8Array): Promise<void> {
     await init({ module_or_path: wasm });
   },
 
-  checkFileSize,
+  checkFileSize: (name: string, bytes: number) => checkFileSize(name, bytes) as Verdict | undefined,
 
-  decodePhotograph(name: string, file: ArrayBuffer): Photograph {
-    const decoded = decode(name, new Uint8Array(file));
-    const { width, height, pixels } = decoded;
-    decoded.free();
-    return { name, width, height, pixels };
-  },
+  decodeFile: (name: string, file: ArrayBuffer) =>
+    decode(name, new Uint8Array(file)) as (Photograph | Verdict)[],
 };
 
 export type Decoding = typeof decoding;

@@ -35,8 +35,11 @@ export const forEngine = (source: unknown): unknown =>
 /** The JSON in some text or a file, however it was saved, with nothing checked or filled in. */
 export async function parse(source: string | Uint8Array): Promise<unknown> {
   await ready();
-  return fromWasm(() => wasm.parseDocument(source));
+  return parseNow(source);
 }
+
+/** `parse`, for when the engine is `ready`. */
+export const parseNow = (source: string | Uint8Array) => fromWasm(() => wasm.parseDocument(source));
 
 /** The document with its defaults filled in. Rejects with an `InputError` if it is not valid. */
 export function check(source: DocumentSource): Promise<Experiment>;

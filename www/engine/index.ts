@@ -16,7 +16,13 @@ export {
   type StudyProgress,
   type SweepOptions,
 } from "./study.ts";
-export { comparisonTable, courseTable, resultTable, sweepTable } from "./tables.ts";
+export {
+  comparisonTable,
+  courseTable,
+  resultTable,
+  sweepCourseTable,
+  sweepTable,
+} from "./tables.ts";
 export { pointDocument, sweep, type SweepProgress } from "./sweep.ts";
 export * from "./types.ts";
 export { ready } from "./wasm.ts";

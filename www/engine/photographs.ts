@@ -2,20 +2,16 @@
 import { platform } from "#platform";
 import { wrap } from "comlink";
 import { abortable, once } from "./async.ts";
-import type { Decoding } from "./decoding.ts";
+import type { Decoding, Verdict } from "./decoding.ts";
 import { InputError } from "./errors.ts";
+import { isStray, looksLikePicture } from "./file-names.ts";
 import type { Photograph } from "./types.ts";
 
 const MOST_PHOTOGRAPHS = 64;
 /** Many times what the largest picture allowed takes on a slow device. */
 const PATIENCE_MILLISECONDS = 120_000;
 
-/** Hidden files, and the resource forks that macOS leaves beside pictures, begin with a dot. */
-const HIDDEN = /(^|\/)\.[^/]*$/;
-const PICTURE =
-  /\.(jpe?g|jfif|png|webp|tiff?|hei[cf]|avif|gif|bmp|jxl|jp2|psd|dng|cr[23]|nef|arw|raf|orf)$/i;
-
-/** A JPEG, PNG, WebP or TIFF file: a `File` or `Blob`, or its bytes, with or without a name. */
+/** A picture file: a `File` or `Blob`, or its bytes, with or without a name. */
 export type PictureFile = Blob | Uint8Array | ArrayBuffer | { name: string; bytes: Uint8Array };
 
 export interface ReadPhotographs {
@@ -28,11 +24,9 @@ export interface ReadPhotographs {
 interface Candidate {
   name: string;
   blob: Blob;
-  /** Whether it was surely meant as a picture, so that passing it over needs a word. */
+  /** Whether it was meant as a picture even if it proves to be empty, or text. */
   meant: boolean;
 }
-
-export const looksLikePicture = (name: string) => PICTURE.test(name);
 
 function toCandidate(file: PictureFile, index: number): Candidate {
   const { name, bytes } = Object(file) as { name?: unknown; bytes?: unknown };
@@ -70,9 +64,10 @@ class Decoder {
     await this.call(this.remote.loadDecoder(await decoderBytes()));
   }
 
-  async read({ name, blob }: Candidate): Promise<Photograph> {
-    await this.call(this.remote.checkFileSize(name, blob.size));
-    return this.call(this.remote.decodePhotograph(name, await blob.arrayBuffer()));
+  async read({ name, blob }: Candidate): Promise<(Photograph | Verdict)[]> {
+    const tooLarge = await this.call(this.remote.checkFileSize(name, blob.size));
+    if (tooLarge) return [tooLarge];
+    return this.call(this.remote.decodeFile(name, await blob.arrayBuffer()));
   }
 
   end(): void {
@@ -80,17 +75,13 @@ class Decoder {
   }
 }
 
-/** The decoder's own verdicts, as src/wasm/decoder.rs names them. */
-const isVerdict = (error: unknown): error is Error =>
-  error instanceof Error && ["NotAPicture", "UnusablePicture"].includes(error.name);
-
 /**
- * Reads picture files one at a time, passing over stray ones such as `.DS_Store`. A picture that
- * cannot be used becomes a problem, and the others are kept.
+ * Reads picture files one at a time, passing over notes and strays such as `.DS_Store`. Any other
+ * file that cannot be used becomes a problem, and the rest are kept.
  */
 export async function readPhotographs(files: Iterable<PictureFile>): Promise<ReadPhotographs> {
   const candidates = Array.from(files, toCandidate)
-    .filter(({ name }) => !HIDDEN.test(name))
+    .filter(({ name }) => !isStray(name))
     .sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
   checkCount(candidates.filter(({ meant }) => meant).length);
 
@@ -103,12 +94,11 @@ export async function readPhotographs(files: Iterable<PictureFile>): Promise<Rea
         await decoder.load();
       }
       try {
-        found.photographs.push(await decoder.read(file));
-      } catch (error) {
-        if (isVerdict(error)) {
-          if (file.meant || error.name !== "NotAPicture") found.problems.push(error.message);
-          continue;
+        for (const page of await decoder.read(file)) {
+          if ("pixels" in page) found.photographs.push(page);
+          else if (file.meant || !page.mayBeNote) found.problems.push(page.message);
         }
+      } catch {
         found.problems.push(
           `${file.name} could not be read: it may be damaged, or too large for this device. ` +
             "Export it again as a JPEG of about 800 × 600 pixels.",

@@ -4,6 +4,8 @@ import { wrap, type Remote } from "comlink";
 import type { Album } from "./albums.ts";
 import { once } from "./async.ts";
 import { CrashError, InputError, messageOf, revive } from "./errors.ts";
+import type { Thread } from "./platform/platform.ts";
+import { isPrinting, serviceHere } from "./printing.ts";
 import { Queue } from "./queue.ts";
 import type { Service } from "./service.ts";
 import { wasmBytes } from "./wasm.ts";
@@ -18,8 +20,8 @@ export class PooledWorker {
   private crashed: Error | undefined;
   /** How to fail each call that is waiting for an answer. */
   private readonly waiting = new Set<(error: Error) => void>();
-  private readonly thread = platform.startWorker((error) => this.crash(error));
-  private readonly remote = wrap<Service>(this.thread.endpoint);
+  private readonly thread: Thread | undefined;
+  private readonly remote: Remote<Service>;
   private readonly load = once(async () => {
     await this.remote.load(await wasmBytes());
     this.loaded = true;
@@ -28,6 +30,15 @@ export class PooledWorker {
   /** Least recently used first. */
   private readonly albums = new Set<number>();
   private readonly albumTurns = new Queue(1);
+
+  /** With a `standIn`, it starts no thread, and calls that. */
+  constructor(standIn?: Remote<Service>) {
+    if (standIn) this.remote = standIn;
+    else {
+      this.thread = platform.startWorker((error) => this.crash(error));
+      this.remote = wrap<Service>(this.thread.endpoint);
+    }
+  }
 
   get alive(): boolean {
     return !this.crashed;
@@ -39,7 +50,7 @@ export class PooledWorker {
     let fail!: (error: Error) => void;
     const failure = new Promise<never>((_, reject) => (fail = reject));
     this.waiting.add(fail);
-    this.thread.setBusy(true);
+    this.thread?.setBusy(true);
     try {
       // Once loaded, the message is posted at once, ahead of whatever the caller does next.
       if (!this.loaded) await Promise.race([this.load(), failure]);
@@ -49,7 +60,7 @@ export class PooledWorker {
       throw error instanceof InputError ? error : this.crash(new CrashError(messageOf(error)));
     } finally {
       this.waiting.delete(fail);
-      this.thread.setBusy(this.waiting.size > 0);
+      this.thread?.setBusy(this.waiting.size > 0);
     }
   }
 
@@ -73,7 +84,7 @@ export class PooledWorker {
   private crash(error: Error): Error {
     const cause = (this.crashed ??= error);
     this.waiting.forEach((fail) => fail(cause));
-    this.thread.terminate();
+    this.thread?.terminate();
     return cause;
   }
 }
@@ -82,6 +93,7 @@ export class PooledWorker {
 export const workDone = { effort: 10, seconds: 1 };
 
 let workers: PooledWorker[] = [];
+let ownThread: PooledWorker | undefined;
 
 export function poolSize(): number {
   return platform.workerCount();
@@ -89,6 +101,8 @@ export function poolSize(): number {
 
 /** The least busy worker. A new one starts when all are busy and the device has room. */
 function chooseWorker(): PooledWorker {
+  if (isPrinting())
+    return (ownThread = ownThread?.alive ? ownThread : new PooledWorker(serviceHere));
   workers = workers.filter((worker) => worker.alive);
   const [idlest] = workers.toSorted((a, b) => a.jobs - b.jobs);
   if (idlest && (idlest.jobs === 0 || workers.length >= poolSize())) return idlest;

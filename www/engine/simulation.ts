@@ -4,6 +4,7 @@ import { abortable, follow, Gate, sleep } from "./async.ts";
 import type { Checkpoints, Claim } from "./checkpoints.ts";
 import { checkRun, type DocumentSource } from "./documents.ts";
 import { withWorker, workDone, type PooledWorker } from "./pool.ts";
+import { isPrinting } from "./printing.ts";
 import { Recording } from "./recording.ts";
 import type { Experiment, Result } from "./types.ts";
 import { ready } from "./wasm.ts";
@@ -153,12 +154,13 @@ export class Simulation {
     const { recording, life } = this;
     let allowed = recording.time;
     const nextSlice = async () => {
-      if (Number.isFinite(this.pace)) {
+      const pace = isPrinting() ? Infinity : this.pace;
+      if (Number.isFinite(pace)) {
         claim?.release();
         await sleep(SLICE_MILLISECONDS);
       }
       // A run may overshoot its allowance by one block; it then waits for the allowance to catch up.
-      allowed = Math.min(allowed, recording.time) + (this.pace * SLICE_MILLISECONDS) / 1000;
+      allowed = Math.min(allowed, recording.time) + (pace * SLICE_MILLISECONDS) / 1000;
       const frames = this.options.frames ?? false;
       const request = { milliseconds: SLICE_MILLISECONDS, until: allowed, frames };
       return worker.call((service) => service.advance(id, request));

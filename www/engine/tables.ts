@@ -1,5 +1,5 @@
 /** Results as tidy data: one observation a row. */
-import type { Table } from "../data/csv.ts";
+import type { Cell, Table } from "../data/csv.ts";
 import { digest } from "../generated/bcm_lab.js";
 import type { ComparisonResult, Result, SweepResult, SweepRun } from "./types.ts";
 
@@ -10,13 +10,15 @@ export function meansOf({ experiment: { kind, seed }, images, series, phases, ru
   return { experiment: { kind, seed }, images, series: columns, phases, runaway };
 }
 
+/** A swept seed is that of a point's first repeat, and each run has a seed of its own. */
+const axisColumns = (axes: SweepResult["axes"]) =>
+  axes.map(({ setting }) => (setting === "seed" ? "first_seed" : setting));
+
 /**
  * A row for each point, repeat, phase and measure, with the mean over the
  * neurons and its 95% interval. A run that failed also has a row that holds only its error.
  */
 export function sweepTable({ axes, points }: SweepResult): Table {
-  // A swept seed is that of a point's first repeat, and each run has a seed of its own.
-  const settings = axes.map(({ setting }) => (setting === "seed" ? "first_seed" : setting));
   const rows = points.flatMap(({ values, runs }) =>
     runs.flatMap(({ seed, phases, error }) => [
       ...phases.flatMap(({ name, measures }, phase) =>
@@ -28,31 +30,37 @@ export function sweepTable({ axes, points }: SweepResult): Table {
     ]),
   );
   const columns = ["seed", "phase", "phase_name", "measure", "mean", "low", "high", "error"];
-  return { columns: [...settings, ...columns], rows };
+  return { columns: [...axisColumns(axes), ...columns], rows };
+}
+
+const COURSE_COLUMNS = ["time", "phase", "phase_name", "measure", "mean", "low", "high"];
+
+function courseRows({ series }: SweepRun, phases: readonly { name: string }[]): Cell[][] {
+  const { time = [], phase = [], measures = {} } = series ?? {};
+  return phase.flatMap((position, sample) =>
+    Object.entries(measures).map(([measure, means]) => {
+      const { mean, low, high } = means[sample] ?? {};
+      return [time[sample], position, phases[position]?.name, measure, mean, low, high];
+    }),
+  );
 }
 
 /** A row for each sample and measure, with the mean over the neurons and its 95% interval. The engine must be `ready`. */
 export function resultTable(result: Result): Table {
-  const {
-    time = [],
-    phase = [],
-    measures = {},
-  } = (digest(meansOf(result)) as SweepRun).series ?? {};
-  const rows = phase.flatMap((position, sample) =>
-    Object.entries(measures).map(([measure, means]) => {
-      const { mean, low, high } = means[sample] ?? {};
-      return [
-        time[sample],
-        position,
-        result.experiment.phases[position]?.name,
-        measure,
-        mean,
-        low,
-        high,
-      ];
-    }),
+  const rows = courseRows(digest(meansOf(result)) as SweepRun, result.experiment.phases);
+  return { columns: COURSE_COLUMNS, rows };
+}
+
+/** The same for each point and repeat of a sweep that kept its `series`. */
+export function sweepCourseTable({ axes, points, experiment }: SweepResult): Table {
+  const failure = (error?: string | null) => (error ? [COURSE_COLUMNS.map(() => null)] : []);
+  const rows = points.flatMap(({ values, runs }) =>
+    runs.flatMap((run) => [
+      ...courseRows(run, experiment.phases).map((row) => [...values, run.seed, ...row, null]),
+      ...failure(run.error).map((row) => [...values, run.seed, ...row, run.error]),
+    ]),
   );
-  return { columns: ["time", "phase", "phase_name", "measure", "mean", "low", "high"], rows };
+  return { columns: [...axisColumns(axes), "seed", ...COURSE_COLUMNS, "error"], rows };
 }
 
 /** A row for each regimen, repeat and outcome. The value is missing where it was not reached. */

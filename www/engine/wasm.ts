@@ -6,10 +6,15 @@ import { revive } from "./errors.ts";
 
 export const wasmBytes = once(() => platform.readAsset("bcm-lab.wasm"));
 
+let hasLoaded = false;
+
 /** Resolves when the engine has loaded, after which its synchronous functions can be called. */
 export const ready = once(async (): Promise<void> => {
   await init({ module_or_path: await wasmBytes() });
+  hasLoaded = true;
 });
+
+export const isReady = () => hasLoaded;
 
 /** Calls into wasm, turning its refusals into `InputError`s. */
 export function fromWasm(call: () => unknown): unknown {

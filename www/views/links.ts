@@ -1,4 +1,5 @@
 /** Addresses: of the site's pages, and of a figure's state within one. */
+import { readFields, writeFields } from "../data/address-fields.ts";
 import type { Settings } from "../data/settings.ts";
 import { isOffline } from "../engine/platform/packed.ts";
 
@@ -15,27 +16,32 @@ export interface Link {
   photographs: string[];
 }
 
-/** Escapes the punctuation too at which mail and Markdown would end a link. */
-const escape = (text: string) =>
-  new URLSearchParams({ "": text }).toString().slice(1).replaceAll("*", "%2A");
-
 /** Undefined if it would be too long for a browser, as the weights of many neurons are. */
 export function writeLink({ experiment, view, photographs }: Link): string | undefined {
-  const fragment = [
-    ...(view ? [`view=${escape(view)}`] : []),
-    ...photographs.map((name) => `photograph=${escape(name)}`),
-    `experiment=${escape(experiment)}`,
-  ].join("&");
+  const fields = photographs.map((name): [string, string] => ["photograph", name]);
+  if (view) fields.unshift(["view", view]);
+  const fragment = writeFields([...fields, ["experiment", experiment]]);
   return fragment.length > LONGEST_LINK ? undefined : `#${fragment}`;
 }
 
-export function readLink(hash: string): Link | undefined {
-  const fields = new URLSearchParams(hash.slice(1));
+export function readLink(address: { hash: string; search: string }): Link | undefined {
+  const fields = readFields(address, ["page", "view", "photograph", "experiment"]);
   const experiment = fields.get("experiment");
   if (experiment === null) return undefined;
   const view = fields.get("view");
   return { experiment, ...(view && { view }), photographs: fields.getAll("photograph") };
 }
+
+/** This page's address, without any figure's state. */
+export function ownAddress(): string {
+  const { href, search } = location;
+  if (!readLink({ hash: "", search })) return href.replace(/#.*/, "");
+  return href.replace(/#.*/, "").replace(/[?&](view|photograph|experiment)(=|%).*/, "");
+}
+
+/** Whether an address leads nowhere from another device. */
+export const isPrivate = (address: string) =>
+  /^(file:|content:|https?:\/\/(localhost|127\.|\[::1]))/.test(address);
 
 /** The folder that holds this script, and with it the whole site. */
 export function siteAddress(): string {

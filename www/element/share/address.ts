@@ -1,6 +1,6 @@
 import type { ReactiveController } from "lit";
 import type { SharedFigure } from "./figure.ts";
-import { readLink, writeLink } from "../../views/links.ts";
+import { ownAddress, readLink, writeLink } from "../../views/links.ts";
 
 /** Changes closer together than this, such as one drag of a slider, are one step of Back. */
 const SETTLING_MILLISECONDS = 400;
@@ -9,7 +9,7 @@ const SETTLING_MILLISECONDS = 400;
 export class Address implements ReactiveController {
   private timer?: ReturnType<typeof setTimeout>;
   /** The fragment that the figure shows. */
-  private shown = "";
+  private shown: string | undefined;
 
   constructor(private readonly host: SharedFigure) {
     host.addController(this);
@@ -34,10 +34,11 @@ export class Address implements ReactiveController {
   }
 
   private readonly follow = () => {
-    const link = readLink(location.hash);
+    const link = readLink(location);
     // An anchor, such as the skip link's, moves within the page and leaves the figure alone.
     const isAnchor = !link && location.hash !== "";
-    if (!this.host.address || isAnchor || location.hash === this.shown) return;
+    const isKnown = location.hash === this.shown || (!link && this.shown === undefined);
+    if (!this.host.address || isAnchor || isKnown) return;
     clearTimeout(this.timer);
     this.shown = location.hash;
     this.host.open(link);
@@ -50,7 +51,7 @@ export class Address implements ReactiveController {
     if (fragment === location.hash) return;
     this.shown = fragment;
     try {
-      history.pushState(null, "", location.href.replace(/#.*/, "") + fragment);
+      history.pushState(null, "", ownAddress() + fragment);
     } catch {
       // Some sandboxed frames have no history of their own. The figure works without it.
     }

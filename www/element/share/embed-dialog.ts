@@ -10,26 +10,25 @@ import {
 } from "../../ui/controls/index.ts";
 import { define } from "../../ui/define.ts";
 import type { SharedFigure } from "./figure.ts";
-import { siteAddress } from "../../views/links.ts";
+import { isPrivate, siteAddress } from "../../views/links.ts";
 import { baseStyles } from "../../ui/styles/base.ts";
 import type { Offer } from "../../views/view.ts";
-import { copyText } from "./clipboard.ts";
+import { copyBox } from "./clipboard.ts";
 import { attributesOf, offersOf } from "./embeddable.ts";
-import { elementSnippet, type EmbedAttributes, frameSnippet } from "./snippets.ts";
+import { type EmbedAttributes, type ToolName, TOOLS } from "./snippets.ts";
 import { dialogStyles } from "./styles.ts";
 
 type Group = "plots" | "controls";
 
-const FORMS = [
-  { value: "element", label: "Element" },
-  { value: "iframe", label: "Iframe" },
-];
+const FORMS = Object.entries(TOOLS).map(([name, { label }]) => ({
+  value: name as ToolName,
+  label,
+}));
 const THEMES = [
-  { value: "", label: "Reader’s choice" },
+  { value: "", label: "The page’s" },
   { value: "light", label: "Light" },
   { value: "dark", label: "Dark" },
 ];
-const PRIVATE_ADDRESS = /^(file:|https?:\/\/(localhost|127\.|\[::1]))/;
 
 /** Lets a lecturer choose what a figure shows, try it, and copy the HTML. */
 @define("bcm-embed-dialog")
@@ -39,15 +38,13 @@ export class EmbedDialog extends LitElement {
   /** Set while the dialog is open. */
   @state() private figure?: SharedFigure;
   @state() private offers: Record<Group, Offer[]> = { plots: [], controls: [] };
-  @state() private form = "element";
+  @state() private form: ToolName = "element";
   @state() private theme = "";
   @state() private editor = false;
   @state() private autorun = true;
   @state() private site = siteAddress();
   @state() private height = 600;
-  @state() private copied = false;
   @query("dialog") private dialog!: HTMLDialogElement;
-  @query("textarea") private code!: HTMLTextAreaElement;
   @query("bcm-lab") private preview!: HTMLElement;
   private described: EmbedAttributes = {};
   private readonly sizes = new ResizeObserver(([entry]) => {
@@ -58,7 +55,6 @@ export class EmbedDialog extends LitElement {
     this.figure = figure;
     this.described = attributesOf(figure);
     this.offers = offersOf(figure);
-    this.copied = false;
     await this.updateComplete;
     this.dialog.showModal();
     this.sizes.observe(this.preview);
@@ -93,12 +89,6 @@ export class EmbedDialog extends LitElement {
     this.offers = { ...this.offers, [group]: offers };
   }
 
-  private readonly copy = async () => {
-    this.code.select();
-    this.copied = await copyText(this.code.value);
-    setTimeout(() => (this.copied = false), 2000);
-  };
-
   protected override render() {
     if (!this.figure) return nothing;
     const { chosen } = this;
@@ -111,7 +101,7 @@ export class EmbedDialog extends LitElement {
         ${button({ label: "Close", icon: "remove", iconOnly: true, look: "quiet", onClick: close })}
       </div>
       <div class="columns">
-        <div class="choices">${this.renderChoices()}${this.renderCode(chosen)}</div>
+        <div class="choices">${this.renderAddress()}${this.renderChoices()}</div>
         <div class="preview">
           <p class="eyebrow">Preview</p>
           <bcm-lab
@@ -130,6 +120,7 @@ export class EmbedDialog extends LitElement {
           ></bcm-lab>
         </div>
       </div>
+      ${this.renderCode(chosen)}
     </dialog>`;
   }
 
@@ -154,6 +145,7 @@ export class EmbedDialog extends LitElement {
         value: this.theme,
         choices: THEMES,
         onChange: (value) => (this.theme = value),
+        hint: "An iframe cannot see a page on another site, and follows the reader’s system.",
       }),
     ];
   }
@@ -168,21 +160,21 @@ export class EmbedDialog extends LitElement {
     </fieldset>`;
   }
 
-  private renderCode(chosen: EmbedAttributes) {
-    const { site, form } = this;
-    const snippet =
-      form === "iframe" ? frameSnippet(site, chosen, this.height) : elementSnippet(site, chosen);
+  private renderCode(attributes: EmbedAttributes) {
+    const { site, form, height } = this;
+    const { hint, snippet } = TOOLS[form];
+    return html`<div class="code">
+      ${segmented({ label: "Where it goes", value: form, choices: FORMS, onChange: (value) => (this.form = value), hint })}
+      ${copyBox(snippet({ site, attributes, height }), "HTML to paste", form === "jupyter" ? "Copy code" : "Copy HTML")}
+    </div>`;
+  }
+
+  private renderAddress() {
+    const { site } = this;
     return [
-      segmented({
-        label: "Form",
-        value: form,
-        choices: FORMS,
-        onChange: (value) => (this.form = value),
-        hint: "Canvas, Moodle and others that strip scripts need the iframe.",
-      }),
       textField({ label: "Address of BCM Lab", value: site, onChange: (to) => (this.site = to) }),
       notice(
-        PRIVATE_ADDRESS.test(site) &&
+        isPrivate(site) &&
           "Only this computer can reach that address. Copy BCM Lab’s dist folder to a web host, and give its address here.",
         "warning",
       ),
@@ -190,8 +182,6 @@ export class EmbedDialog extends LitElement {
         this.figure?.images && "An embedded figure learns from the bundled photographs, not yours.",
         "warning",
       ),
-      html`<textarea readonly aria-label="HTML to paste" .value=${snippet}></textarea>`,
-      button({ label: this.copied ? "Copied" : "Copy HTML", look: "primary", onClick: this.copy }),
     ];
   }
 }

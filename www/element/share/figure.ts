@@ -1,6 +1,7 @@
 import type { ReactiveElement } from "lit";
 import type { Link } from "../../views/links.ts";
 import type { SavedResult, View } from "../../views/view.ts";
+import type { FullScreen } from "../full-screen.ts";
 import type { BcmLabElement } from "../types.ts";
 
 /** A figure, as the things that share it see it. `<bcm-lab>` is one. */
@@ -11,6 +12,7 @@ export interface SharedFigure
   /** The figure's state, as a link holds it. */
   readonly link: Link | undefined;
   readonly inLab: boolean;
+  readonly fullScreen: FullScreen;
   /** Shows a link's or a file's document; with none, goes back to what the attributes say. */
   open(link: Link | undefined, saved?: SavedResult): void;
   /** Puts the figure's state in the page's address, if it has the `address` attribute. */

@@ -1,4 +1,4 @@
-/** Saved experiments and results, and the files that people drop on a figure. */
+/** Saved experiments and results. */
 import { download, fileName } from "../../ui/download.ts";
 import { isSettings, phasesOf, type Settings } from "../../data/settings.ts";
 import { parse } from "../../engine/index.ts";
@@ -58,35 +58,4 @@ export function continuation(result: unknown): Settings | undefined {
     phases: phasesOf(result.experiment).slice(-1),
     start: result.state,
   };
-}
-
-/** Everything in a drop, with the files of any folder in it. */
-export async function droppedFiles({ items, files }: DataTransfer): Promise<File[]> {
-  const entries = Array.from(items, (item) => item.webkitGetAsEntry());
-  const folders = entries.filter(
-    (entry): entry is FileSystemDirectoryEntry => !!entry?.isDirectory,
-  );
-  const loose = [...files].filter((file) => !folders.some(({ name }) => name === file.name));
-  return [...loose, ...(await Promise.all(folders.map(filesIn))).flat()];
-}
-
-async function filesIn(folder: FileSystemDirectoryEntry): Promise<File[]> {
-  const reader = folder.createReader();
-  const files: File[] = [];
-  for (;;) {
-    const batch = await new Promise<FileSystemEntry[]>(reader.readEntries.bind(reader));
-    if (batch.length === 0) return files;
-    for (const entry of batch.filter((entry): entry is FileSystemFileEntry => entry.isFile)) {
-      files.push(await new Promise<File>(entry.file.bind(entry)));
-    }
-  }
-}
-
-/** Asks the visitor for files; none if they cancel. */
-export function chooseFiles(accept: string, multiple: boolean): Promise<File[]> {
-  const input = Object.assign(document.createElement("input"), { type: "file", accept, multiple });
-  return new Promise((resolve) => {
-    input.onchange = input.oncancel = () => resolve([...(input.files ?? [])]);
-    input.click();
-  });
 }

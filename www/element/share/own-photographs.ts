@@ -2,7 +2,8 @@ import { html, nothing } from "lit";
 import { button, notice } from "../../ui/controls/index.ts";
 import type { SharedFigure } from "./figure.ts";
 import { messageOf, readPhotographs } from "../../engine/index.ts";
-import { chooseFiles } from "./files.ts";
+import { PICTURE_TYPES } from "../../engine/file-names.ts";
+import { chooseFiles } from "./choosing.ts";
 
 const NAMES_LISTED = 6;
 
@@ -35,21 +36,25 @@ export class OwnPhotographs {
     return this.host.images?.map(nameOf) ?? this.wanted;
   }
 
-  readonly choose = async () => this.read(await chooseFiles("image/*,.heic,.tif,.tiff", true));
+  readonly choose = async () =>
+    this.read(await chooseFiles(this.host.renderRoot, PICTURE_TYPES, true));
 
-  async read(files: File[]): Promise<void> {
+  /** `leftOut` tells of pictures that are not among the files. */
+  async read(files: File[], leftOut: string[] = []): Promise<void> {
     if (files.length === 0) return;
     this.reading++;
     this.host.requestUpdate();
     try {
       const { photographs, problems } = await readPhotographs(files);
-      this.problems = problems;
+      this.problems = [...leftOut, ...problems];
       if (photographs.length > 0) {
         this.chosen = true;
         this.host.images = photographs;
         this.host.remember();
       } else if (problems.length === 0) {
-        this.problems = ["Choose JPEG, PNG, WebP or TIFF pictures, or an experiment's .json file."];
+        this.problems = [
+          "Choose pictures, such as JPEG, PNG or TIFF, or an experiment's .json file.",
+        ];
       }
     } catch (error) {
       this.problems = [messageOf(error)];

@@ -1,23 +1,33 @@
 import { html, nothing, type ReactiveController } from "lit";
 import { button, footMenu, icon, type MenuItem, notice } from "../../ui/controls/index.ts";
-import { asDocument, kindOf, phasesOf, type Settings } from "../../data/settings.ts";
+import {
+  asDocument,
+  kindOf,
+  phasesOf,
+  seesPhotographs,
+  type Settings,
+} from "../../data/settings.ts";
 import type { SharedFigure } from "./figure.ts";
-import { pageAddress, writeLink } from "../../views/links.ts";
+import { namesIn } from "../attributes.ts";
+import { looksLikePicture } from "../../engine/file-names.ts";
+import type { Gathered } from "../../engine/folders.ts";
 import { check, messageOf } from "../../engine/index.ts";
 import type { SavedResult } from "../../views/view.ts";
-import { copyText } from "./clipboard.ts";
+import { cautionsAbout, citation, linkTo, pageFor } from "./citation.ts";
+import { COPIED_MILLISECONDS, copyBox, copyText } from "./clipboard.ts";
 import "./embed-dialog.ts";
 import type { EmbedDialog } from "./embed-dialog.ts";
-import { chooseFiles, continuation, droppedFiles, readSaved, saveJson } from "./files.ts";
+import { chooseFiles, droppedFiles } from "./choosing.ts";
+import { continuation, readSaved, saveJson } from "./files.ts";
 import { wholeResult } from "./whole-result.ts";
 import { OwnPhotographs } from "./own-photographs.ts";
 
-const ACTIONS = ["lab", "link", "embed", "files"];
-const DOCUMENT_NAME = /\.(json|txt)$/i;
+const DOCUMENT_NAME = /\.(json[5c]?|txt|md|ya?ml|toml|[mc]?js|rtf)$/i;
 
 interface Message {
   text: unknown;
   tone?: "warning" | "error";
+  isCitation?: boolean;
 }
 
 const isExperiment = (document?: Settings) => Array.isArray(document?.phases);
@@ -53,7 +63,7 @@ export class Sharing implements ReactiveController {
   }
 
   private offers(action: string): boolean {
-    return (this.host.actions?.split(/[\s,]+/) ?? ACTIONS).includes(action);
+    return namesIn(this.host.actions)?.includes(action) ?? true;
   }
 
   private say(message: Message | undefined): void {
@@ -70,22 +80,29 @@ export class Sharing implements ReactiveController {
   }
 
   /** Takes an experiment or a result, photographs, or both at once. */
-  private async open(chosen: Promise<File[]>): Promise<void> {
+  private async open(chosen: Promise<Gathered>): Promise<void> {
     let saved: File | undefined;
     try {
-      const files = await chosen;
+      const { files, problems } = await chosen;
       this.say(undefined);
-      saved = files.find(({ name }) => DOCUMENT_NAME.test(name));
-      const pictures = files.filter(({ name }) => !DOCUMENT_NAME.test(name));
-      if (pictures.length > 0) await this.photographs.read(pictures);
       // Notes that lie among photographs are strays, not experiments.
-      if (saved && (pictures.length === 0 || /json$/i.test(saved.name)))
-        await this.openSaved(saved);
+      const hasPictures = files.some(({ name }) => looksLikePicture(name));
+      const named = (pattern: RegExp) => files.find(({ name }) => pattern.test(name));
+      saved = named(/\.json$/i) ?? (hasPictures ? undefined : named(DOCUMENT_NAME));
+      const others = files.filter((file) => file !== saved);
+      if (files.length === 0) this.say({ text: "That holds no files.", tone: "warning" });
+      await this.photographs.read(others, problems);
+      if (saved) await this.openSaved(saved);
     } catch (error) {
       const text = `${saved ? `Cannot open ${saved.name}.` : "Cannot open that."} ${messageOf(error)}`;
       this.say({ text, tone: "error" });
     }
   }
+
+  private readonly chooseSaved = async () => {
+    const files = await chooseFiles(this.host.renderRoot, ".json,.txt,.md", false);
+    if (files.length > 0) await this.open(Promise.resolve({ files, problems: [] }));
+  };
 
   private async openSaved(file: File): Promise<void> {
     const { document, photographs, result } = await readSaved(file);
@@ -120,32 +137,36 @@ export class Sharing implements ReactiveController {
     this.host.remember();
   }
 
-  /** The Lab with this figure's experiment open. Undefined if there is none, or it is too long. */
-  private get labAddress(): string | undefined {
-    const { link, current } = this.host;
-    const fragment = link && isExperiment(current) && writeLink({ ...link, view: undefined });
-    return fragment ? pageAddress("lab") + fragment : undefined;
-  }
-
   private readonly copyLink = async () => {
-    const { address, link } = this.host;
-    const fragment = link && writeLink(link);
-    const here = fragment && location.href.replace(/#.*/, "") + fragment;
-    const url = address ? here : this.labAddress;
-    if (!url) {
+    const link = linkTo(this.host);
+    if (!link) {
       const text = "These starting weights are too many for a link. Save the experiment instead.";
       this.say({ text, tone: "warning" });
       return;
     }
-    this.copied = await copyText(url);
-    const byHand = html`<label>Copy this link: <input readonly .value=${url} /></label>`;
-    const reminder = "The link names your photographs but cannot carry them: send them with it.";
-    const text = this.copied ? this.host.images && reminder : byHand;
-    this.say({ text });
+    this.copied = await copyText(link);
+    const byHand = html`<label>Copy this link: <input readonly .value=${link} /></label>`;
+    const cautions = cautionsAbout(link, this.host);
+    this.say({ text: this.copied ? cautions : [byHand, cautions] });
     setTimeout(() => {
       this.copied = false;
       this.host.requestUpdate();
-    }, 2000);
+    }, COPIED_MILLISECONDS);
+  };
+
+  private readonly cite = () => {
+    const box = copyBox(citation(this.host), "Citation", "Copy citation");
+    const text = [box, cautionsAbout(linkTo(this.host) ?? "", this.host)];
+    this.say(this.message?.isCitation ? undefined : { text, isCitation: true });
+  };
+
+  private readonly enlarge = () => {
+    const { fullScreen } = this.host;
+    const elsewhere = html`The page around this figure does not allow full screen.
+      <a href=${location.href} target="_blank">Open the figure in a tab of its own.</a>`;
+    if (fullScreen.isOn) fullScreen.leave();
+    else if (fullScreen.isPossible) fullScreen.enter();
+    else this.say({ text: elsewhere, tone: "warning" });
   };
 
   private readonly embed = () =>
@@ -155,39 +176,50 @@ export class Sharing implements ReactiveController {
     const { result } = this.host;
     const title = this.host.preset ?? "bcm-lab";
     const next = continuation(result);
-    const seesPhotographs = kindOf(current) === "images" || isComparison(current);
     const items = [
       { label: "Save the experiment", action: () => saveJson(`${title} experiment`, current, 2) },
       result && { label: "Save the result", action: () => saveJson(`${title} result`, result) },
       next && { label: "Continue from these weights", action: () => this.resume(next) },
-      {
-        label: "Open an experiment or result…",
-        action: () => this.open(chooseFiles(".json,.txt", false)),
+      { label: "Open an experiment or result…", action: this.chooseSaved },
+      seesPhotographs(current) && {
+        label: "Use your own photographs…",
+        action: this.photographs.choose,
       },
-      seesPhotographs && { label: "Use your own photographs…", action: this.photographs.choose },
     ];
     return items.filter(Boolean) as MenuItem[];
   }
 
-  render() {
-    const { current, address, inLab } = this.host;
-    const lab = this.offers("lab") && !inLab && this.labAddress;
+  private renderActions(current: Settings) {
+    const { inLab, fullScreen } = this.host;
     const quiet = (label: string, onClick: () => unknown) =>
       button({ label, onClick, look: "quiet" });
-    const actions = current && [
-      lab
-        ? html`<a class="button quiet" href=${lab} target=${window === top ? nothing : "_blank"}
-            >${icon("open")}Open in Lab</a
-          >`
-        : nothing,
-      this.offers("link") && (address || isExperiment(current))
-        ? quiet(this.copied ? "Link copied" : "Copy link", this.copyLink)
-        : nothing,
-      this.offers("embed") ? quiet("Embed", this.embed) : nothing,
-      this.offers("files") ? footMenu("Files", this.fileItems(current)) : nothing,
-    ];
+    const lab = !inLab && isExperiment(current) && pageFor(this.host);
+    const target = window === top ? nothing : "_blank";
+    const actions = {
+      lab:
+        lab &&
+        html`<a class="button quiet" href=${lab} target=${target}>${icon("open")}Open in Lab</a>`,
+      link: quiet(this.copied ? "Link copied" : "Copy link", this.copyLink),
+      embed: quiet("Embed", this.embed),
+      cite: quiet("Cite", this.cite),
+      files: footMenu("Files", this.fileItems(current)),
+      "full-screen": button({
+        label: fullScreen.isOn ? "Leave full screen" : "Full screen",
+        icon: fullScreen.isOn ? "shrink" : "enlarge",
+        iconOnly: !fullScreen.isOn,
+        look: "quiet",
+        onClick: this.enlarge,
+      }),
+    };
+    const isShown = (name: string) =>
+      this.offers(name) && (!fullScreen.isOn || name === "full-screen");
+    return Object.entries(actions).map(([name, action]) => (isShown(name) && action) || nothing);
+  }
+
+  render() {
+    const { current } = this.host;
     return html`${notice(this.message?.text, this.message?.tone)}
-      <div class="actions">${actions}</div>
+      <div class="actions">${current && this.renderActions(current)}</div>
       ${this.offers("embed") ? html`<bcm-embed-dialog></bcm-embed-dialog>` : nothing}`;
   }
 }

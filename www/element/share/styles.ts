@@ -24,6 +24,9 @@ export const sharingStyles = css`
     margin: 0;
     padding-left: 18px;
   }
+  .notice li {
+    white-space: pre-line;
+  }
   .notice input {
     width: 100%;
   }
@@ -47,6 +50,17 @@ export const dialogStyles = css`
     background: var(--paper);
     color: inherit;
     box-shadow: var(--shadow);
+  }
+  /* The choices scroll, and the snippet stays in view. */
+  @media (min-height: 560px) and (min-width: 600px) {
+    dialog[open] {
+      display: grid;
+      grid-template-rows: auto minmax(0, 1fr) auto;
+    }
+    .columns {
+      padding: 4px;
+      overflow: auto;
+    }
   }
   dialog::backdrop {
     background: rgb(0 0 0 / 0.5);
@@ -90,14 +104,14 @@ export const dialogStyles = css`
   legend {
     padding: 0 0 2px;
   }
-  textarea {
-    height: 96px;
-    padding: 8px;
-    border: 1px solid var(--edge);
-    border-radius: 6px;
-    background: var(--card);
-    font: 12px/1.4 var(--mono);
-    resize: vertical;
-    word-break: break-all;
+  .code {
+    display: grid;
+    gap: 8px;
+    margin-top: 10px;
+    padding-top: 10px;
+    border-top: 1px solid var(--rule);
+  }
+  .code .segments {
+    flex-wrap: wrap;
   }
 `;

@@ -1,5 +1,6 @@
 import source from "bcm-lab:worker";
 import { ASSETS } from "../../generated/assets.ts";
+import { stayAwake } from "./awake.ts";
 import { packedBytes } from "./packed.ts";
 import { CrashError } from "../errors.ts";
 import { checkWebAssembly, explainFailedFetch, explainFailedWorker } from "./obstacles.ts";
@@ -9,19 +10,32 @@ const MOST_WORKERS = 8;
 
 let workerAddress: string | undefined;
 
-/** As bytes, not a stream, so that it does not matter which type a server gives to wasm. */
-async function download(address: URL): Promise<Uint8Array> {
-  const response = await fetch(address).catch(async () => {
+/** Past any cache that still holds another release's file. */
+async function fetchAgain(address: URL, integrity: string): Promise<Response> {
+  const response = await fetch(address, { cache: "reload" }).catch(async () => {
     throw await explainFailedFetch(address);
   });
   if (!response.ok) throw new Error(`Could not load ${address.href} (HTTP ${response.status}).`);
+  // Some hosts recompress pictures, but a script works only with its own wasm.
+  if (!address.pathname.endsWith(".wasm")) return response;
+  return fetch(address, { integrity }).catch(() => {
+    throw new Error(`${address.href} is of another release than this script. Reload the page.`);
+  });
+}
+
+/** As bytes, not a stream, so that it does not matter which type a server gives to wasm. */
+async function download(name: string): Promise<Uint8Array> {
+  const asset = ASSETS[name]?.();
+  if (!asset) throw new Error(`This release has no file ${name}.`);
+  const { address, integrity } = asset;
+  const response = await fetch(address, { integrity }).catch(() => fetchAgain(address, integrity));
   return new Uint8Array(await response.arrayBuffer());
 }
 
 export const platform: Platform = {
   async readAsset(name) {
     if (name.endsWith(".wasm")) checkWebAssembly();
-    return packedBytes(name) ?? download(ASSETS[name]?.() ?? new URL(name, import.meta.url));
+    return packedBytes(name) ?? download(name);
   },
 
   workerCount() {
@@ -41,6 +55,6 @@ export const platform: Platform = {
       if (event.message) onFailure(new CrashError(event.message));
       else void explainFailedWorker().then(onFailure);
     });
-    return { endpoint: worker, setBusy: () => undefined, terminate: () => worker.terminate() };
+    return { endpoint: worker, setBusy: stayAwake, terminate: () => worker.terminate() };
   },
 };

@@ -42,7 +42,10 @@ export function layout(name: string, page: Page): string {
 <meta name="description" content="${escape(page.description)}">
 <link rel="icon" href="${icon}">
 <link rel="stylesheet" href="site.css">
+<link rel="manifest" href="manifest.webmanifest">
+<link rel="apple-touch-icon" href="icon-192.png">
 <script type="module" src="bcm-lab.js"></script>
+<script type="module" src="install.js"></script>
 </head>
 <body>
 <a class="skip-link" href="#content">Skip to the content</a>
@@ -55,7 +58,7 @@ ${page.body}
 </main>
 <footer class="site-footer"><div>
 <p><strong>This is a model of single neurons, not medical advice.</strong> It predicts nothing about any patient.</p>
-<p>The model is Brian Blais’s, from <a href="https://github.com/bblais/Amblyopia-Simulation">his manuscripts on amblyopia and its treatments</a>, and rests on the theory of Bienenstock, Cooper and Munro (1982). Everything is computed on your device, and nothing leaves it. The code is MIT-licensed; the photographs keep their own licences.</p>
+<p>The model is Brian Blais’s, from <a href="https://github.com/bblais/Amblyopia-Simulation">his manuscripts on amblyopia and its treatments</a>, and rests on the theory of Bienenstock, Cooper and Munro (1982). Everything is computed on your device, and nothing leaves it. The code is MIT-licensed; the photographs and the maths font keep their own licences.</p>
 </div></footer>
 </body>
 </html>

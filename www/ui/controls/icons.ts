@@ -14,6 +14,8 @@ const PATHS = {
   copy: "M5.5 5.5h8v8h-8zM2.5 10.5v-8h8",
   earlier: "M13 8H3M7 4L3 8l4 4",
   later: "M3 8h10M9 4l4 4-4 4",
+  enlarge: "M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10",
+  shrink: "M6 2.5V6H2.5M13.5 6H10V2.5M10 13.5V10h3.5M2.5 10H6v3.5",
   open: "M6.5 3.5h-4v10h10v-4M9.5 2.5h4v4M13.5 2.5L7.5 8.5",
 };
 

@@ -84,7 +84,11 @@ export class Menu extends LitElement {
   constructor() {
     super();
     this.addEventListener("focusout", () => (this.open = false));
-    this.addEventListener("keydown", (event) => event.key === "Escape" && this.close());
+    this.addEventListener("keydown", (event) => {
+      if (event.key !== "Escape" || !this.open) return;
+      event.preventDefault();
+      this.close();
+    });
     // Safari does not focus a clicked button, which would close the list before the click lands.
     this.addEventListener("mousedown", (event) => event.preventDefault());
   }

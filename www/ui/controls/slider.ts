@@ -2,6 +2,7 @@ import { scaleLinear, scaleLog } from "d3-scale";
 import { css, html, LitElement, nothing, type PropertyValues } from "lit";
 import { property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
+import { readNumber } from "../../data/typed-number.ts";
 import { define } from "../define.ts";
 import { baseStyles } from "../styles/base.ts";
 import { controlStyles } from "./styles.ts";
@@ -80,7 +81,7 @@ export class Slider extends LitElement {
   /** What is being dragged or typed, which a redraw of the parent must not undo. */
   @state() private dragged?: number;
   @state() private typed?: string;
-  /** Typed text that was no number. It is pointed out until the value is next touched. */
+  /** Why typed text was no number. It is shown until the value is next touched. */
   @state() private unreadable?: string;
 
   protected override willUpdate(changed: PropertyValues<this>): void {
@@ -115,11 +116,12 @@ export class Slider extends LitElement {
 
   private readonly enter = () => {
     const { min, max, unbounded, onInput, onChange } = this.options;
-    const text = this.typed?.trim().replace("−", "-").replace(",", ".");
-    if (text) this.unreadable = Number.isFinite(Number(text)) ? undefined : this.typed;
+    const read = this.typed?.trim() ? readNumber(this.typed, navigator.language) : undefined;
     this.typed = undefined;
-    if (!text || this.unreadable) return;
-    const value = unbounded ? Number(text) : Math.min(max, Math.max(min, Number(text)));
+    if (!read) return;
+    this.unreadable = "problem" in read ? read.problem : undefined;
+    if ("problem" in read) return;
+    const value = unbounded ? read.value : Math.min(max, Math.max(min, read.value));
     onInput?.(value);
     onChange?.(value);
   };
@@ -164,7 +166,7 @@ export class Slider extends LitElement {
         @input=${this.drag}
         @change=${this.release}
       />
-      ${this.unreadable ? html`<p class="hint refusal" role="alert">“${this.unreadable}” is not a number.</p>` : nothing}
+      ${this.unreadable ? html`<p class="hint refusal" role="alert">${this.unreadable}</p>` : nothing}
       ${refusal ? html`<p class="hint refusal">${refusal}</p>` : nothing}
       ${hint ? html`<p class="hint">${hint}</p>` : nothing}`;
   }

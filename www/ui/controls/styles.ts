@@ -201,5 +201,11 @@ export const controlStyles = css`
     input[type="range"] {
       height: 36px;
     }
+    /* Below this size, iOS zooms the page when one of them takes the focus. */
+    input,
+    select,
+    textarea {
+      font-size: 16px !important;
+    }
   }
 `;

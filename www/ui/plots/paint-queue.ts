@@ -2,6 +2,12 @@
 const BUDGET_MILLISECONDS = 8;
 
 const waiting = new Set<() => void>();
+let isUrgent = false;
+
+/** While a page is being printed there are no frames, so everything is painted at once. */
+export function paintAtOnce(urgent: boolean): void {
+  isUrgent = urgent;
+}
 
 function paintSome(): void {
   const deadline = performance.now() + BUDGET_MILLISECONDS;
@@ -18,6 +24,10 @@ function paintSome(): void {
 
 /** Calls `paint` at one of the next frames, once however often it is asked for before then. */
 export function paintSoon(paint: () => void): void {
+  if (isUrgent) {
+    paint();
+    return;
+  }
   if (waiting.size === 0) requestAnimationFrame(paintSome);
   waiting.add(paint);
 }

@@ -4,6 +4,7 @@ export const plotStyles = css`
   :host {
     position: relative;
     font: 13px/1.35 var(--sans);
+    break-inside: avoid;
   }
   .head {
     display: flex;

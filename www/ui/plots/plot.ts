@@ -103,7 +103,12 @@ export abstract class Plot extends LitElement {
     const height = Math.round(this.heightFor?.(width) ?? this.height);
     this.stage.style.height = `${height}px`;
     const { canvas } = this;
-    const [columns, rows] = [width * devicePixelRatio, height * devicePixelRatio];
+    // A slide, or full screen, may enlarge the figure.
+    const zoom = Math.max(
+      1,
+      Math.round((8 * this.stage.getBoundingClientRect().width) / width) / 8,
+    );
+    const [columns, rows] = [width * zoom * devicePixelRatio, height * zoom * devicePixelRatio];
     if (canvas.width !== Math.round(columns)) canvas.width = Math.round(columns);
     if (canvas.height !== Math.round(rows)) canvas.height = Math.round(rows);
     context.setTransform(canvas.width / width, 0, 0, canvas.height / height, 0, 0);

@@ -1,6 +1,13 @@
 import type { ReactiveController, ReactiveControllerHost } from "lit";
 
-/** Calls `redraw` whenever a canvas would go stale: on a new size, zoom, colour scheme or print. */
+const watching = new Set<(urgent: boolean) => void>();
+
+/** For a change that plots cannot see for themselves: of a figure's colours, or of its scale. */
+export function repaintPlots({ urgent = false } = {}): void {
+  watching.forEach((redraw) => redraw(urgent));
+}
+
+/** Calls `redraw` whenever a canvas would go stale: on a new size, zoom or print. */
 export class ScreenWatcher implements ReactiveController {
   private readonly sizes: ResizeObserver;
   private listening?: AbortController;
@@ -15,11 +22,13 @@ export class ScreenWatcher implements ReactiveController {
 
   hostConnected(): void {
     this.sizes.observe(this.host);
+    watching.add(this.redraw);
     this.listen();
   }
 
   hostDisconnected(): void {
     this.sizes.disconnect();
+    watching.delete(this.redraw);
     this.listening?.abort();
   }
 
@@ -31,11 +40,7 @@ export class ScreenWatcher implements ReactiveController {
       this.redraw(true);
       this.listen();
     };
-    const queries = [
-      "(prefers-color-scheme: dark)",
-      "print",
-      `(resolution: ${devicePixelRatio}dppx)`,
-    ];
+    const queries = ["print", `(resolution: ${devicePixelRatio}dppx)`];
     for (const query of queries) {
       matchMedia(query).addEventListener("change", changed, { signal: this.listening.signal });
     }

@@ -70,7 +70,7 @@ export class ChildPage {
   prepare({ outline, images, shows }: ClinicState): void {
     const { child } = outline.comparison;
     const { tasks, checkpoints } = this.studies;
-    const result = tasks.courses.isDone ? tasks.courses.value : undefined;
+    const result = (tasks.courses.isDone && tasks.courses.value) || undefined;
     this.lastComplete = child && (result ?? this.lastComplete);
     const { focus = 0, document } = child && result ? this.standpoint(outline, child) : {};
     const work = document && this.studies.work(document, "courses", images);

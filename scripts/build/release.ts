@@ -1,0 +1,33 @@
+/** Ties the pages to their own release's files, and lists those for the service worker. */
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { assetNames, integrityOf } from "./assets.ts";
+import { bundleAsText } from "./bundles.ts";
+
+const WORKER = "service-worker.js";
+const OF_THE_SITE = /\.(html|js|css|woff2|png|webmanifest)$/;
+const OF_THE_PACKAGE = ["api.js", "node.js", "node-worker.js", "command.js"];
+
+export async function sealRelease(): Promise<void> {
+  const others = [...OF_THE_PACKAGE, WORKER, "bcm-lab-offline.html"];
+  const own = readdirSync("dist").filter(
+    (name) => OF_THE_SITE.test(name) && !others.includes(name),
+  );
+  const names = [...own, ...assetNames()];
+  const release = createHash("sha256")
+    .update(names.map(integrityOf).join())
+    .digest("hex")
+    .slice(0, 12);
+  for (const page of own.filter((name) => name.endsWith(".html"))) {
+    const html = readFileSync(`dist/${page}`, "utf8");
+    writeFileSync(
+      `dist/${page}`,
+      html.replace(/ (src|href)="([\w-]+\.(js|css))"/g, ` $1="$2?release=${release}"`),
+    );
+  }
+  const define = {
+    RELEASE: JSON.stringify(release),
+    INTEGRITY: JSON.stringify(Object.fromEntries(names.map((name) => [name, integrityOf(name)]))),
+  };
+  writeFileSync(`dist/${WORKER}`, await bundleAsText("www/site/service-worker.ts", { define }));
+}

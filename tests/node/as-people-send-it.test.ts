@@ -1,0 +1,60 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { readFields, writeFields } from "../../www/data/address-fields.ts";
+import { readNumber } from "../../www/data/typed-number.ts";
+
+const document = { model: { eta: 2e-6 }, phases: [{ name: "a+b & 50% (*)", duration: "8 d" }] };
+const fields = writeFields([
+  ["view", "lab"],
+  ["experiment", JSON.stringify(document)],
+]);
+const plain = { phases: [{ duration: "8 d" }] };
+const firstRelease = new URLSearchParams({
+  view: "lab",
+  experiment: JSON.stringify(plain),
+}).toString();
+
+const HANDED_ON = {
+  "as it was": (link) => `#${link}`,
+  "with a full stop": (link) => `#${link}.`,
+  "in brackets": (link) => `#${link}),`,
+  "in angle brackets": (link) => `#${link}>`,
+  "encoded twice": (link) => `#${link.replaceAll("%", "%25")}`,
+  "encoded whole": (link) => `#${encodeURIComponent(link)}`,
+  "with escaped pluses": (link) => `#${link.replaceAll("+", "%2B")}`,
+  "with escaped equals signs": (link) => `#${link.replaceAll("=", "%3D")}`,
+  "with HTML's ampersands": (link) => `#${link.replaceAll("&", "&amp;")}`,
+  "after a question mark": (link) => `?${link}`,
+  "with a tracker's field": (link) => `?utm_source=mail#${link}`,
+};
+
+for (const [how, handOn] of Object.entries(HANDED_ON)) {
+  test(`a link opens ${how}`, () => {
+    for (const [link, expected] of [
+      [fields, document],
+      [firstRelease, plain],
+    ]) {
+      const read = readFields(new URL(`https://example.org/lab.html${handOn(link)}`), [
+        "view",
+        "experiment",
+      ]);
+      assert.deepEqual([read.get("view"), JSON.parse(read.get("experiment"))], ["lab", expected]);
+    }
+  });
+}
+
+test("a number is read as its writer meant it, or asked about", () => {
+  for (const [typed, locale, value] of [
+    ["1,000", "en", 1000],
+    ["1.000", "en", 1],
+    ["2,5", "en", 2.5],
+    ["0,125", "de", 0.125],
+    ["1 000", "fr", 1000],
+    ["1.000,5", "de", 1000.5],
+    ["−2e-6", "en", -2e-6],
+  ]) {
+    assert.deepEqual(readNumber(typed, locale), { value }, typed);
+  }
+  assert.match(readNumber("1.000", "de").problem, /1000 or 1\?/);
+  assert.match(readNumber("2.5.1", "en").problem, /not a number/);
+});

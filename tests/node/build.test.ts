@@ -1,0 +1,50 @@
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { test } from "node:test";
+import { withSimd } from "../../scripts/build/toolchain.ts";
+
+/** A folder of shell scripts that stand in for programs, and a PATH that finds them first. */
+function standIns(context, scripts) {
+  const folder = mkdtempSync(join(tmpdir(), "bcm-lab-"));
+  context.after(() => rmSync(folder, { recursive: true }));
+  for (const [name, body] of Object.entries(scripts)) {
+    writeFileSync(join(folder, name), `#!/bin/sh\n${body}`, { mode: 0o755 });
+  }
+  return { folder, env: { ...process.env, PATH: `${folder}:${process.env.PATH}` } };
+}
+
+test("the build installs nothing that would remove a package", (context) => {
+  const { folder, env } = standIns(context, {
+    "dpkg-query": "exit 1",
+    sudo: 'exec "$@"',
+    "apt-get":
+      'case "$*" in *--simulate*) echo "Remv rustup [1.27]";; *install*) touch "$0.ran";; esac',
+  });
+  const install = `import("./scripts/shell.ts").then((shell) => shell.installPackages(["rustc-web"], ""))`;
+  const { stderr } = spawnSync("node_modules/.bin/tsx", ["-e", install], { env, encoding: "utf8" });
+  assert.match(stderr, /rustc-web would remove rustup, so nothing was installed/);
+  assert.ok(!existsSync(join(folder, "apt-get.ran")));
+});
+
+test("a user's own compiler flags do not drop SIMD", () => {
+  assert.match(withSimd({ RUSTFLAGS: "-Dwarnings" }).RUSTFLAGS, /\+simd128 -Dwarnings$/);
+  assert.deepEqual(withSimd({}), {});
+});
+
+test("on Windows the build says at once what to use", (context) => {
+  const { env } = standIns(context, { uname: "echo MINGW64_NT-10.0" });
+  const asWindows = `Object.defineProperty(process,'platform',{value:'win32'})`;
+  env.NODE_OPTIONS = `--import=data:text/javascript,${asWindows}`;
+  const { status, stderr } = spawnSync("bash", ["build.sh"], { env, encoding: "utf8" });
+  assert.equal(status, 1);
+  assert.match(stderr, /^BCM Lab is not built on Windows itself\. Build it in WSL/);
+});
+
+test("the crate, the package and the citation are of one release", () => {
+  const { version } = JSON.parse(readFileSync("package.json", "utf8"));
+  assert.ok(readFileSync("Cargo.toml", "utf8").includes(`\nversion = "${version}"\n`));
+  assert.ok(readFileSync("CITATION.cff", "utf8").includes(`\nversion: ${version}\n`));
+});

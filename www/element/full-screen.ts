@@ -1,0 +1,91 @@
+import { css, type ReactiveController, type ReactiveElement } from "lit";
+import { keepFitted } from "../ui/fitting.ts";
+import { repaintPlots } from "../ui/plots/screen.ts";
+
+/** Narrow layouts, enlarged, have large type. */
+const LAYOUT_WIDTHS = [640, 760, 900, 1040, 1180];
+/** A figure that would fill less of the screen's width than this scrolls instead. */
+const LEAST_FILLED = 0.7;
+
+export const fullScreenStyles = css`
+  .bcm-root.full-screen {
+    position: fixed;
+    inset: 0;
+    z-index: 2147483647;
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    align-content: safe center;
+    overflow: hidden auto;
+    overscroll-behavior: contain;
+    background: var(--card);
+  }
+  .full-screen .card {
+    border-color: transparent;
+  }
+`;
+
+/** Fills the screen with a figure; where a browser cannot, as on an iPhone, fills its window. */
+export class FullScreen implements ReactiveController {
+  private undo?: () => void;
+
+  constructor(private readonly host: ReactiveElement) {
+    host.addController(this);
+  }
+
+  get isOn(): boolean {
+    return this.undo !== undefined;
+  }
+
+  /** False in a frame that its page has not allowed to grow. */
+  get isPossible(): boolean {
+    return document.fullscreenEnabled || window === top;
+  }
+
+  hostDisconnected(): void {
+    this.leave();
+  }
+
+  enter(): void {
+    const { host } = this;
+    const [root, holder, figure] = [".bcm-root", ".holder", ".card"].map((part) =>
+      host.renderRoot.querySelector<HTMLElement>(part),
+    );
+    if (!root || !holder || !figure || this.isOn) return;
+    // The page keeps the figure's place, and so its own scroll position.
+    const { minHeight } = host.style;
+    host.style.minHeight = `${host.offsetHeight}px`;
+    const unfit = keepFitted({
+      figure,
+      holder,
+      room: () => roomIn(root),
+      onFit: () => repaintPlots(),
+    });
+    const listening = new AbortController();
+    const { signal } = listening;
+    const left = () => !document.fullscreenElement && this.leave();
+    const escaped = (event: KeyboardEvent) => event.key === "Escape" && this.leave();
+    document.addEventListener("fullscreenchange", left, { signal });
+    root.addEventListener("keydown", escaped, { signal });
+    this.undo = () => {
+      listening.abort();
+      unfit();
+      host.style.minHeight = minHeight;
+    };
+    host.requestUpdate();
+    if (document.fullscreenEnabled) root.requestFullscreen().catch(() => undefined);
+  }
+
+  leave(): void {
+    if (!this.undo) return;
+    this.undo();
+    this.undo = undefined;
+    this.host.requestUpdate();
+    if (document.fullscreenElement) void document.exitFullscreen();
+  }
+}
+
+function roomIn({ clientWidth: width, clientHeight: height }: HTMLElement) {
+  const narrower = LAYOUT_WIDTHS.filter((each) => each <= width);
+  const widths = narrower.length > 0 ? narrower : [width];
+  return { widths, width, height, smallestScale: (LEAST_FILLED * width) / Math.max(...widths) };
+}

@@ -1,0 +1,69 @@
+/** Scales a figure to a window that it must not scroll in: a frame, or a whole screen. */
+
+export interface Room {
+  /** Layout widths to try, from the narrowest. A wider layout is usually less tall. */
+  widths: number[];
+  width: number;
+  height: number;
+  /** Below this, a scrollbar is the lesser evil. */
+  smallestScale: number;
+}
+
+interface Fitted {
+  figure: HTMLElement;
+  /** The figure's parent, which takes the height of the scaled figure. */
+  holder: HTMLElement;
+  room: () => Room;
+  /** Hears of each fit. `naturalHeight` is known while the figure has its narrowest layout. */
+  onFit: (fit: { scrolls: boolean; naturalHeight?: number }) => void;
+}
+
+/** How long the room has to grow before the layout is changed to suit it. */
+const PATIENCE_MILLISECONDS = 120;
+
+/** Shows the figure as large as lets all of it show. Returns what undoes that. */
+export function keepFitted({ figure, holder, room, onFit }: Fitted): () => void {
+  let tried = 0;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let frame = 0;
+
+  function fit(): void {
+    const { widths, width, height, smallestScale } = room();
+    const layout = widths[tried] ?? width;
+    figure.style.width = `${layout}px`;
+    const natural = figure.offsetHeight;
+    if (natural === 0) return;
+    const scale = Math.min(width / layout, height / natural);
+    const scrolls = scale < smallestScale;
+    const shown = scrolls ? width / layout : scale;
+    const margin = (width - layout * shown) / 2;
+    figure.style.transform = shown === 1 ? "" : `translateX(${margin}px) scale(${shown})`;
+    holder.style.height = `${natural * shown}px`;
+    onFit({ scrolls, naturalHeight: tried === 0 ? natural : undefined });
+
+    // Widening only ever goes one way, so a figure whose height follows its width cannot oscillate.
+    clearTimeout(timer);
+    if (width / (widths[tried + 1] ?? Infinity) > scale) {
+      timer = setTimeout(() => tryLayout(tried + 1), PATIENCE_MILLISECONDS);
+    }
+  }
+
+  function tryLayout(index: number): void {
+    tried = index;
+    fit();
+  }
+
+  const resized = () => tryLayout(0);
+  const sizes = new ResizeObserver(() => (frame = requestAnimationFrame(fit)));
+  figure.style.transformOrigin = "0 0";
+  holder.style.overflow = "clip";
+  addEventListener("resize", resized);
+  sizes.observe(figure);
+  return () => {
+    removeEventListener("resize", resized);
+    sizes.disconnect();
+    clearTimeout(timer);
+    cancelAnimationFrame(frame);
+    figure.style.cssText = holder.style.cssText = "";
+  };
+}
