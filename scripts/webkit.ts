@@ -25,7 +25,7 @@ async function freePort(): Promise<number> {
 }
 
 export interface WebKitPage {
-  goto(url: string): Promise<void>;
+  goto(url: string): Promise<unknown>;
   /** What the expression, or its promise, comes to in the page. */
   evaluate(expression: string): Promise<unknown>;
 }
@@ -56,7 +56,7 @@ export async function withWebKit<T>(use: (page: WebKitPage) => Promise<T>): Prom
     const session = await startSession(`http://127.0.0.1:${port}`);
     await post(`${session}/timeouts`, { script: SCRIPT_MILLISECONDS });
     return await use({
-      goto: async (url) => void (await post(`${session}/url`, { url })),
+      goto: (url) => post(`${session}/url`, { url }),
       evaluate: (expression) =>
         post(`${session}/execute/sync`, { script: `return ${expression}`, args: [] }),
     });

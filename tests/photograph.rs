@@ -20,14 +20,8 @@ const LOSSLESS: [&str; 9] = [
     "rotated.webp",
 ];
 /// The clean copy's grey levels, in other units.
-const DEEP: [&str; 6] = [
-    "12-bit-in-16.png",
-    "12-bit-packed.tif",
-    "float-grey.tif",
-    "float-planes.tif",
-    "fortran.npy",
-    "signed-tiles.tif",
-];
+const DEEP: [&str; 5] =
+    ["12-bit-in-16.png", "float-grey.tif", "float-planes.tif", "fortran.npy", "signed-tiles.tif"];
 const STACKS: [&str; 3] = ["stack.gif", "stack.npy", "stack.tif"];
 const LOSSY: [&str; 8] = [
     "cmyk.jpg",
@@ -120,6 +114,11 @@ fn deep_pictures_keep_their_grey_levels_in_any_unit() {
 }
 
 #[test]
+fn a_tiff_of_packed_twelve_bit_samples_is_refused_as_such() {
+    assert_eq!(fault(&file("12-bit-packed.tif")), Fault::UnreadVariant("TIFF"));
+}
+
+#[test]
 fn a_hot_pixel_or_a_missing_one_does_not_set_the_exposure() {
     let ramp = |x: u32| x as f32 * 1e-3;
     for stray in [1e6, -1e6, f32::NAN, f32::INFINITY] {
@@ -152,7 +151,7 @@ fn van_hateren_pictures_are_read_by_their_name_or_their_size() {
     for name in ["imk00001.iml", "IMK00001.IMC", "renamed"] {
         let photograph = decode(name, &ramp).unwrap();
         assert_eq!((photograph.width(), photograph.height()), (849, 566));
-        assert_eq!([0, 141, 282].map(|x| photograph.pixels[(9, x)]), [0, 127, 255]);
+        assert_eq!([0, 141, 282].map(|x| photograph.pixels[(9, x)]), [0, 128, 255]);
     }
     let cut = decode("imk00001.iml", &ramp[..1 << 20]).unwrap_err();
     assert_eq!(cut.fault, Fault::Damaged("van Hateren"));

@@ -77,8 +77,8 @@ impl Raster<'_> {
         let full_scale = self.number.full_scale();
         let colours = match self.channels {
             _ if self.number.is_byte() => return Exposure::between(0.0, full_scale),
-            Channels::Cmyk => return Exposure::between(0.0, full_scale),
-            Channels::Grey | Channels::GreyAlpha | Channels::YCbCr => 1,
+            Channels::Cmyk | Channels::YCbCr => return Exposure::between(0.0, full_scale),
+            Channels::Grey | Channels::GreyAlpha => 1,
             Channels::Rgb | Channels::Rgba => 3,
         };
         let step = (size.width * size.height / PIXELS_METERED).isqrt() + 1;
@@ -90,8 +90,12 @@ impl Raster<'_> {
     fn colour(&self, pixel: usize, exposure: Exposure) -> [f32; 3] {
         let level = |channel| exposure.level(self.sample(pixel, channel));
         let (colour, alpha) = match self.channels {
-            // Luma is already the grey of the colour.
-            Channels::Grey | Channels::YCbCr => return [level(0); 3],
+            Channels::Grey => return [level(0); 3],
+            Channels::YCbCr => {
+                let (luma, blue, red) = (level(0), level(1) - 128.0, level(2) - 128.0);
+                let offsets = [1.402 * red, -0.344 * blue - 0.714 * red, 1.772 * blue];
+                return offsets.map(|offset| (luma + offset).clamp(0.0, 255.0));
+            }
             Channels::Rgb => return [0, 1, 2].map(level),
             Channels::Cmyk => {
                 return [0, 1, 2].map(|ink| (255.0 - level(ink)) * (1.0 - level(3) / 255.0));

@@ -102,7 +102,7 @@ fn read_page(file: &mut File) -> Page {
             None => Strides { row, ..Strides::packed(width, count, number) },
         };
         (number, strides)
-    } else if bits < 16 && channels == Channels::Grey {
+    } else if bits < 8 && channels == Channels::Grey {
         samples = unpack(&samples, row, width as usize, bits);
         let number = Number::native(encoding, 2);
         (number, Strides::packed(width, 1, number))
@@ -124,7 +124,7 @@ fn has_alpha(file: &mut File) -> bool {
     matches!(extra.ok().flatten().as_deref(), Some([1 | 2]))
 }
 
-/// Samples of 1 or 12 bits, say, which lie end to end in each row, as 16-bit numbers.
+/// Samples of less than a byte, which lie end to end in each row, as 16-bit numbers.
 fn unpack(packed: &[u8], row_bytes: usize, width: usize, bits: usize) -> Vec<u8> {
     let sample = |row: &[u8], column: usize| {
         let bit = |at: usize| row.get(at / 8).map_or(0, |byte| u16::from(byte >> (7 - at % 8) & 1));

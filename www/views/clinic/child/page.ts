@@ -70,8 +70,8 @@ export class ChildPage {
   prepare({ outline, images, shows }: ClinicState): void {
     const { child } = outline.comparison;
     const { tasks, checkpoints } = this.studies;
-    const result = (tasks.courses.isDone && tasks.courses.value) || undefined;
-    this.lastComplete = child && (result ?? this.lastComplete);
+    const result = tasks.courses.isDone ? tasks.courses.value : undefined;
+    this.lastComplete = child ? (result ?? this.lastComplete) : undefined;
     const { focus = 0, document } = child && result ? this.standpoint(outline, child) : {};
     const work = document && this.studies.work(document, "courses", images);
     if (this.whatIf.assign([JSON.stringify(document), images], work)) {
