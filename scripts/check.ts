@@ -14,7 +14,6 @@ const CHECKS: Record<string, () => void> = {
   },
   clippy() {
     execute("cargo", ["clippy", "--all-targets", "--all-features", ...DENY_WARNINGS]);
-    cargoForWasm("clippy", DENY_WARNINGS);
     cargoForWasm("clippy", ["--all-features", ...DENY_WARNINGS]);
   },
   rust() {

@@ -89,9 +89,11 @@ export function settingsReference({ definitions = {} }: JSONSchema): Promise<str
   return format([INTRODUCTION, ...sections].join("\n\n"), { parser: "markdown" });
 }
 
-function measureRow({ name, unit, least, most, shape, when, since, meaning }: MeasureDeclaration) {
+function measureRow(measure: MeasureDeclaration) {
+  const { name, unit, least, most, shape, when, since, meaning } = measure;
+  const values = SHAPES[shape] + (measure.needs_sheet ? ", for a sheet" : "");
   const range = least === null ? "any" : `${least} ${most === null ? "or more" : `to ${most}`}`;
-  const cells = [`\`${name}\``, unit, range, SHAPES[shape], MOMENTS[when], since, oneLine(meaning)];
+  const cells = [`\`${name}\``, unit, range, values, MOMENTS[when], since, oneLine(meaning)];
   return `| ${cells.join(" | ")} |`;
 }
 

@@ -17,6 +17,7 @@ pub mod photograph;
 pub mod plasticity;
 pub mod random;
 pub mod run;
+mod smoothing;
 pub mod study;
 pub mod tutorial;
 pub mod vision;

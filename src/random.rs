@@ -25,7 +25,7 @@ pub fn stream(seed: u64, stream: Stream) -> Random {
         Stream::InitialState => (0, 0),
         Stream::Inputs(phase) => (1, phase),
         Stream::Noise(phase) => (2, phase),
-        Stream::Mask(photograph) => (3, photograph),
+        Stream::Mask(photograph) => (3, photograph % 256),
         Stream::Observation => (4, 0),
     };
     // Seeds have 53 bits, purposes 3 and positions 8, so no two streams share a key.

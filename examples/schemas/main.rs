@@ -8,7 +8,7 @@ mod results;
 
 use bcm_lab::experiment::{Document, Experiment, derive_schemas};
 use bcm_lab::measure::Measure;
-use bcm_lab::run::Inspection;
+use bcm_lab::run::{Bar, BarResponse, Inspection};
 use bcm_lab::study::{Fit, Question, Reopened, SweepResult, Workload, comparison::Outline};
 use schemars::generate::SchemaSettings;
 use serde_json::{Value, json};
@@ -25,6 +25,8 @@ fn main() -> io::Result<()> {
 fn type_schemas() -> Value {
     let written = SchemaSettings::draft07().for_deserialize().into_generator();
     let mut computed = SchemaSettings::draft07().for_serialize().into_generator();
+    computed.subschema_for::<Bar>();
+    computed.subschema_for::<BarResponse>();
     computed.subschema_for::<Fit>();
     computed.subschema_for::<Inspection>();
     computed.subschema_for::<Measure>();

@@ -49,14 +49,30 @@ pub fn define(generator: &mut SchemaGenerator) {
         result["properties"]["runaway"] =
             json!({ "anyOf": [named("Runaway"), { "type": "null" }] });
         definitions.extend([
-            (format!("{prefix}Series"), group(sample.map(|(name, entry)| (name, column(entry))))),
+            (
+                format!("{prefix}Series"),
+                sheets_may_add(group(sample.map(|(name, entry)| (name, column(entry)))), &measures),
+            ),
             (
                 format!("{prefix}PhaseEnd"),
-                group(times.into_iter().chain(readings(When::PhaseEnds))),
+                sheets_may_add(
+                    group(times.into_iter().chain(readings(When::PhaseEnds))),
+                    &measures,
+                ),
             ),
             (format!("{prefix}Result"), result),
         ]);
     }
+}
+
+/// Makes the measures that only a sheet has optional.
+fn sheets_may_add(mut schema: Value, measures: &[Measure]) -> Value {
+    if let Some(required) = schema["required"].as_array_mut() {
+        required.retain(|name| {
+            !measures.iter().any(|measure| measure.needs_sheet && name == measure.name)
+        });
+    }
+    schema
 }
 
 fn field(measure: &Measure) -> Option<(&str, Value)> {
@@ -74,7 +90,7 @@ fn field(measure: &Measure) -> Option<(&str, Value)> {
 fn summary(measures: &[Measure]) -> Value {
     let averaged = || measures.iter().filter(|measure| measure.shape != Shape::Pairs);
     let mut schema = group(averaged().map(|measure| (measure.name, named("Interval"))));
-    let always = averaged().filter(|measure| measure.when == When::Always);
+    let always = averaged().filter(|measure| measure.when == When::Always && !measure.needs_sheet);
     schema["required"] = always.map(|measure| measure.name).collect();
     schema["description"] = "Means over the neurons, with their 95% intervals.".into();
     schema

@@ -1,6 +1,7 @@
 /** Bundles the TypeScript into the element, the API and the command. */
 import { build, type BuildOptions, type Plugin } from "esbuild";
-import { chmod } from "node:fs/promises";
+import { chmod, readdir, rm } from "node:fs/promises";
+import { parse } from "node:path";
 
 const SHARED: BuildOptions = {
   bundle: true,
@@ -18,9 +19,9 @@ const NODE: BuildOptions = { ...SHARED, platform: "node", target: "node20" };
 export async function bundleAsText(source: string, options: BuildOptions = {}): Promise<string> {
   const { outputFiles } = await build({
     ...BROWSER,
+    format: "iife",
     ...options,
     entryPoints: [source],
-    format: "iife",
     write: false,
   });
   return outputFiles.map(({ text }) => text).join("");
@@ -41,8 +42,15 @@ const workerAsText: Plugin = {
   },
 };
 
+/** The parts lie beside the script, so that they find the same files, and are named by their digest. */
+const IN_PARTS: BuildOptions = { splitting: true, chunkNames: "bcm-lab-[name]-[hash]" };
+
+/** The element with all its parts, as the text of one module. */
+export const wholeElement = () =>
+  bundleAsText("www/element/index.ts", { format: "esm", plugins: [workerAsText] });
+
 const BUNDLES: [source: string, output: string, options: BuildOptions][] = [
-  ["www/element/index.ts", "bcm-lab.js", { ...BROWSER, plugins: [workerAsText] }],
+  ["www/element/index.ts", "bcm-lab.js", { ...BROWSER, ...IN_PARTS, plugins: [workerAsText] }],
   ["www/site/frame.ts", "embed.js", BROWSER],
   ["www/site/install.ts", "install.js", BROWSER],
   ["www/engine/index.ts", "api.js", { ...BROWSER, plugins: [workerAsText] }],
@@ -53,9 +61,11 @@ const BUNDLES: [source: string, output: string, options: BuildOptions][] = [
 ];
 
 export async function bundle(): Promise<void> {
+  const earlierParts = (await readdir("dist")).filter((name) => /^bcm-lab-.*\.js$/.test(name));
+  await Promise.all(earlierParts.map((name) => rm(`dist/${name}`)));
   await Promise.all(
     BUNDLES.map(([source, output, options]) =>
-      build({ ...options, entryPoints: [source], outfile: `dist/${output}` }),
+      build({ ...options, entryPoints: { [parse(output).name]: source }, outdir: "dist" }),
     ),
   );
   await chmod("dist/command.js", 0o755);

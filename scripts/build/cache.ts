@@ -4,7 +4,7 @@ import * as fs from "node:fs";
 import { join } from "node:path";
 import { cacheDirectory } from "../shell.ts";
 
-const ENTRIES_KEPT = 24;
+const ENTRIES_KEPT = 40;
 const entries = join(cacheDirectory, "builds");
 
 function filesUnder(path: string): string[] {

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { packedId } from "../../www/engine/platform/packed.ts";
 import { BuildError } from "../shell.ts";
 import { assetNames } from "./assets.ts";
-import { bundleAsText } from "./bundles.ts";
+import { bundleAsText, wholeElement } from "./bundles.ts";
 import { MATHS_FONT, MATHS_LICENCE } from "./maths-font.ts";
 
 const text = (name: string) => readFileSync(`dist/${name}`, "utf8");
@@ -56,7 +56,7 @@ export async function writeOffline(pages: string[]): Promise<void> {
     ...pages.filter((name) => name !== first).map(template),
     ...assetNames().map(packedFile),
     script(await bundleAsText("www/site/show-page.ts")),
-    script(text("bcm-lab.js")),
+    script(await wholeElement()),
     `</head>\n<body>${bodyOf(first)}</body>\n</html>\n`,
   ];
   writeFileSync("dist/bcm-lab-offline.html", html.join("\n"));

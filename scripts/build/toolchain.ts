@@ -65,7 +65,7 @@ function debianCargo(subcommand: string, args: string[]): void {
 }
 
 /** Runs a cargo subcommand for the wasm target, with its output in target/wasm/. */
-export function cargoForWasm(subcommand: "build" | "clippy", args: string[]): void {
+export function cargoForWasm(subcommand: "rustc" | "clippy", args: string[]): void {
   const all = ["--target", WASM_TARGET, "--target-dir", "target/wasm", ...args];
   targetIsReady ??= addWasmTarget();
   if (targetIsReady) execute("cargo", [subcommand, ...all], withSimd(process.env));

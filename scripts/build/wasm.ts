@@ -1,4 +1,4 @@
-/** Compiles the crate twice: as the engine, and as the decoder of visitors' photographs. */
+/** Compiles the crate as three modules: the engine, the studies, and the decoder of visitors' photographs. */
 import { copyFileSync, cpSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { announce, execute } from "../shell.ts";
@@ -10,30 +10,49 @@ interface Module {
   bindings: string;
   /** The name of its binary in dist/. */
   binary: string;
-  features: string[];
+  /** The feature that binds it. */
+  feature: string;
+  /** For the compiler. */
+  flags: string[];
   /** The sources that can change it. */
   sources: string[];
 }
 
 const RECIPE = ["Cargo.toml", "Cargo.lock", ".cargo", "scripts/build/wasm.ts"];
 
+/** The hot loops ask for their own inlining and unrolling. Anywhere else, those only add bytes. */
+const SMALLER = ["-Cllvm-args=-inline-threshold=60", "-Cllvm-args=-unroll-runtime=false"];
+
 const ENGINE: Module = {
   bindings: "bcm_lab",
   binary: "bcm-lab.wasm",
-  features: [],
+  feature: "engine",
+  flags: SMALLER,
+  sources: ["src"],
+};
+
+const STUDIES: Module = {
+  bindings: "bcm_studies",
+  binary: "bcm-lab-studies.wasm",
+  feature: "studies",
+  // It has no hot loops.
+  flags: ["-Copt-level=z"],
   sources: ["src", "data/fit.json", "data/trials.csv"],
 };
 
 const DECODER: Module = {
   bindings: "bcm_decoder",
   binary: "bcm-lab-decoder.wasm",
-  features: ["--features", "decoders"],
-  sources: ["src/photograph", "src/wasm/decoder.rs"],
+  feature: "decoders",
+  flags: SMALLER,
+  sources: ["src/photograph", "src/wasm/decoder.rs", "src/wasm/mod.rs"],
 };
 
-function compile({ bindings, binary, features }: Module, directory: string): void {
+function compile({ bindings, binary, feature, flags }: Module, directory: string): void {
   announce(`Compiling ${binary}.`);
-  cargoForWasm("build", ["--release", "--lib", ...features]);
+  // Only a crate that is nothing but a cdylib gets link-time optimisation.
+  const what = ["--release", "--lib", "--crate-type", "cdylib", "--features", feature];
+  cargoForWasm("rustc", [...what, "--", ...flags]);
   execute(wasmBindgen(), [
     join("target/wasm", WASM_TARGET, "release/bcm_lab.wasm"),
     ...["--target", "web", "--out-dir", directory, "--out-name", bindings],
@@ -64,6 +83,5 @@ export function buildWasm(): void {
   writeSchemas();
   mkdirSync("www/generated", { recursive: true });
   mkdirSync("dist", { recursive: true });
-  install(ENGINE);
-  install(DECODER);
+  [ENGINE, STUDIES, DECODER].forEach(install);
 }

@@ -1,6 +1,6 @@
 use super::{
-    Checked, DAY, FORMAT, Kind, MAX_NEURONS, MAX_PHASES, MAX_SEED, Model, Phase, Problem, Refusal,
-    Seconds, SettingPath, State, Sweep, one,
+    Axis, Checked, DAY, FORMAT, Kind, MAX_NEURONS, MAX_PHASES, MAX_SEED, MAX_SIDE, Model, Phase,
+    Problem, Refusal, Seconds, SettingPath, Sheet, State, Sweep, one,
 };
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -25,10 +25,12 @@ pub struct ImageExperiment {
     #[serde(default = "one::<u64>")]
     #[schemars(title = "Seed", range(min = 0, max = MAX_SEED), extend("x-usual" = [1, 100]))]
     pub seed: u64,
-    /// How many neurons learn side by side from the same inputs; with `start`, as many as it has.
+    /// How many neurons learn side by side from the same inputs; with `start` or a `sheet`, as many as that has.
     #[serde(default = "default_neurons")]
     #[schemars(title = "Neurons", range(min = 1, max = MAX_NEURONS), extend("x-usual" = [1, 60]))]
     pub neurons: usize,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub sheet: Option<Sheet>,
     /// How the model is computed.
     #[serde(default)]
     #[schemars(title = "Engine")]
@@ -82,11 +84,14 @@ pub struct Retina {
     #[schemars(title = "Receptive field size", range(min = 3, max = 49))]
     #[schemars(extend("x-unit" = "pixels", "x-usual" = [7, 31]))]
     pub field_size: usize,
+    /// Our addition: each photograph is seen at this many angles over half a turn, cut to the square that stays inside it. A sheet's default is 4.
+    #[schemars(title = "Rotations (our addition)", range(min = 1, max = 8))]
+    pub rotations: usize,
 }
 
 impl Default for Retina {
     fn default() -> Self {
-        Self { photoreceptors: Photoreceptors::Contrast, field_size: 19 }
+        Self { photoreceptors: Photoreceptors::Contrast, field_size: 19, rotations: 1 }
     }
 }
 
@@ -130,7 +135,25 @@ pub enum OdiDefinition {
 }
 
 impl Checked for ImageExperiment {
+    /// A result's experiment has both a sheet and its `neurons`, and must be able to run again.
+    fn drop_implied(document: &mut Map<String, Value>) -> Result<(), Refusal> {
+        if document.get("sheet").is_none_or(Value::is_null) {
+            return Ok(());
+        }
+        let neurons = document.shift_remove("neurons").filter(|neurons| !neurons.is_null());
+        let Some(Sheet { side, .. }) = sheet_of(document) else { return Ok(()) };
+        match neurons.filter(|neurons| neurons.as_f64() != Some(side as f64 * side as f64)) {
+            Some(found) => {
+                Err(Problem::NeuronsOfSheet { found: found.to_string(), side }.at("neurons"))
+            }
+            None => Ok(()),
+        }
+    }
+
     fn complete(document: &mut Map<String, Value>) {
+        if let Some(sheet) = sheet_of(document) {
+            complete_for_sheet(document, &sheet);
+        }
         let saved = document.get("start").and_then(|start| start["weights"].as_array());
         if let Some(neurons) = saved.map(Vec::len) {
             document.entry("neurons").or_insert(neurons.into());
@@ -138,6 +161,7 @@ impl Checked for ImageExperiment {
     }
 
     fn check(&self, schema: &Value) -> Result<(), Refusal> {
+        self.check_neurons()?;
         let total = Seconds(self.phases.iter().map(|phase| phase.duration.0).sum());
         if total > LONGEST_EXPERIMENT {
             return Err(Problem::TooMuchTime { total, limit: LONGEST_EXPERIMENT }.at("phases"));
@@ -151,6 +175,62 @@ impl Checked for ImageExperiment {
             check_tapers(phase, index, schema)?;
         }
         self.start.iter().try_for_each(|start| start.check(self.neurons, self.retina.field_size))
+    }
+}
+
+impl ImageExperiment {
+    fn check_neurons(&self) -> Result<(), Refusal> {
+        let Some(Sheet { side, .. }) = self.sheet else {
+            let (count, most) = (self.neurons as u64, MAX_NEURONS as u64);
+            return if count > most {
+                Err(Problem::TooMany { count, most }.at("start.weights"))
+            } else {
+                Ok(())
+            };
+        };
+        let mut swept = self.sweep.iter().flat_map(|sweep| &sweep.axes).flat_map(Axis::paths);
+        if swept.any(|path| path == SettingPath::new("neurons")) {
+            return Err(Problem::NeuronsOfSheet { found: "swept".into(), side }.at("neurons"));
+        }
+        if self.model.orthogonalize {
+            return Err(Problem::OrthogonalSheet.at("model.orthogonalize"));
+        }
+        match self.phases.iter().position(|phase| phase.model.orthogonalize) {
+            Some(index) => {
+                Err(Problem::OrthogonalSheet.at(format!("phases[{index}].model.orthogonalize")))
+            }
+            None => Ok(()),
+        }
+    }
+}
+
+/// A document's sheet, as far as its side. None if that is faulty, which the schema then explains.
+fn sheet_of(document: &Map<String, Value>) -> Option<Sheet> {
+    let side = match document.get("sheet")?.as_object()?.get("side") {
+        None | Some(Value::Null) => Sheet::default().side,
+        Some(side) => side
+            .as_f64()
+            .filter(|side| side.fract() == 0.0 && (2.0..=MAX_SIDE as f64).contains(side))?
+            as usize,
+    };
+    Some(Sheet { side, ..Sheet::default() })
+}
+
+fn complete_for_sheet(document: &mut Map<String, Value>, sheet: &Sheet) {
+    let unless_set = |group: &mut Value, key: &str, value: Value| {
+        if group[key].is_null() {
+            group[key] = value;
+        }
+    };
+    document.insert("neurons".into(), sheet.neurons().into());
+    unless_set(
+        document.entry("retina").or_insert(Value::Null),
+        "rotations",
+        Sheet::USUAL_ROTATIONS.into(),
+    );
+    unless_set(document.entry("model").or_insert(Value::Null), "orthogonalize", false.into());
+    for phase in document.get_mut("phases").and_then(Value::as_array_mut).into_iter().flatten() {
+        unless_set(&mut phase["model"], "orthogonalize", false.into());
     }
 }
 

@@ -14,6 +14,7 @@ mod path;
 mod phase;
 mod refusal;
 mod schema;
+mod sheet;
 mod state;
 mod stepped;
 mod sweep;
@@ -32,6 +33,7 @@ pub use path::SettingPath;
 pub use phase::{Phase, Schedule, Stable, Taper, TaperedSetting, Until};
 pub use refusal::{Allowed, Hint, Problem, Refusal};
 pub use schema::derive_schemas;
+pub use sheet::{MAX_SIDE, Sheet};
 pub use state::State;
 pub use stepped::Timing;
 pub use sweep::{Axis, Sweep};
@@ -89,14 +91,10 @@ pub enum Experiment {
 impl Document {
     /// Checks a document and fills in its defaults.
     pub fn read(written: &Value) -> Result<Self, Refusal> {
-        let kind = Kind::of(written)?;
-        let schema = kind.schema();
-        Ok(match kind {
-            Kind::Images => Self::Experiment(Experiment::Images(read_as(written, schema)?)),
-            Kind::TwoInputs => Self::Experiment(Experiment::TwoInputs(read_as(written, schema)?)),
-            Kind::Network => Self::Experiment(Experiment::Network(read_as(written, schema)?)),
-            Kind::Comparison => Self::Comparison(read_as(written, schema)?),
-        })
+        match Kind::of(written)? {
+            Kind::Comparison => Comparison::read(written).map(Self::Comparison),
+            _ => Experiment::read(written).map(Self::Experiment),
+        }
     }
 }
 
@@ -107,9 +105,9 @@ impl Comparison {
     }
 
     pub fn read(written: &Value) -> Result<Self, Refusal> {
-        match Document::read(written)? {
-            Document::Comparison(comparison) => Ok(comparison),
-            Document::Experiment(_) => Err(Problem::WrongKind("comparison").at("kind")),
+        match Kind::of(written)? {
+            kind @ Kind::Comparison => read_as(written, kind.schema()),
+            _ => Err(Problem::WrongKind("comparison").at("kind")),
         }
     }
 }
@@ -125,9 +123,12 @@ impl ImageExperiment {
 
 impl Experiment {
     pub fn read(written: &Value) -> Result<Self, Refusal> {
-        match Document::read(written)? {
-            Document::Experiment(experiment) => Ok(experiment),
-            Document::Comparison(_) => Err(Problem::UnwantedComparison.at("kind")),
+        let kind = Kind::of(written)?;
+        match kind {
+            Kind::Images => read_as(written, kind.schema()).map(Self::Images),
+            Kind::TwoInputs => read_as(written, kind.schema()).map(Self::TwoInputs),
+            Kind::Network => read_as(written, kind.schema()).map(Self::Network),
+            Kind::Comparison => Err(Problem::UnwantedComparison.at("kind")),
         }
     }
 
@@ -181,6 +182,11 @@ trait Checked: DeserializeOwned + JsonSchema {
     /// Fills in defaults that depend on other settings.
     fn complete(_document: &mut Map<String, Value>) {}
 
+    /// Checks the settings that others stand in for, and takes them out before the schema sees them.
+    fn drop_implied(_document: &mut Map<String, Value>) -> Result<(), Refusal> {
+        Ok(())
+    }
+
     fn check(&self, schema: &Value) -> Result<(), Refusal>;
 }
 
@@ -189,6 +195,7 @@ fn read_as<D: Checked>(document: &Value, schema: &Value) -> Result<D, Refusal> {
     if let Some(settings) = document.as_object_mut() {
         // Editors add this key to find the schema; it is no setting.
         settings.shift_remove("$schema");
+        D::drop_implied(settings)?;
     }
     conform::conform(&mut document, schema, "")?;
     if let Some(sweep) = document.get("sweep") {

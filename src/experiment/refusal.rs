@@ -79,6 +79,10 @@ pub enum Problem {
     WrongFields { count: usize, size: usize, needed: usize },
     #[error("{{setting}} holds {weight:e}; the limit is ±{limit}.")]
     WeightTooLarge { weight: f64, limit: f64 },
+    #[error("{{setting}} is {found}, but a sheet of side {side} has {} neurons. Leave it out.", side * side)]
+    NeuronsOfSheet { found: String, side: usize },
+    #[error("{{setting}} is true, but in a sheet the lateral step takes its place. Leave it out.")]
+    OrthogonalSheet,
     #[error("{{setting}} tapers {0} a second time.")]
     TaperedTwice(String),
     #[error("{{setting}} goes too far. At the phase's end, {0}")]

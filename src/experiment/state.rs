@@ -1,4 +1,4 @@
-use super::{MAX_NEURONS, Problem, Refusal};
+use super::{MAX_SIDE, Problem, Refusal};
 use ndarray::Array2;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 pub struct State {
     /// A row for each neuron: the left eye's field row by row, then the right eye's.
     #[serde(with = "rows")]
-    #[schemars(with = "Vec<Vec<f64>>", length(min = 1, max = MAX_NEURONS))]
+    #[schemars(with = "Vec<Vec<f64>>", length(min = 1, max = MAX_SIDE * MAX_SIDE))]
     pub weights: Array2<f64>,
     /// Each neuron's threshold θ.
     #[schemars(inner(range(min = 0, max = 1e12)))]

@@ -1,6 +1,6 @@
 //! What a measure is. Results, their types, sweeps, plots and CSV all follow from these.
 
-use super::{IMAGE_GAUGES, Interval, NETWORK_GAUGES, TWO_INPUT_GAUGES};
+use super::{IMAGE_GAUGES, Interval, NETWORK_GAUGES, SHEET_GAUGES, TWO_INPUT_GAUGES};
 use crate::experiment::Kind;
 use schemars::JsonSchema;
 use serde::Serialize;
@@ -24,6 +24,8 @@ pub struct Measure {
     pub when: When,
     /// The first release whose results hold it.
     pub since: &'static str,
+    /// Whether only a sheet has it.
+    pub needs_sheet: bool,
 }
 
 /// A measure, and how to take it from a `Subject`.
@@ -99,6 +101,7 @@ impl Measure {
         average: Average::Mean,
         when: When::Always,
         since: "0.1.0",
+        needs_sheet: false,
     };
 }
 
@@ -108,7 +111,8 @@ pub fn measures_of(kind: Kind) -> Vec<Measure> {
         gauges.iter().map(|gauge| gauge.measure).collect()
     }
     match kind {
-        Kind::Images | Kind::Comparison => declared(IMAGE_GAUGES),
+        Kind::Images => [declared(IMAGE_GAUGES), declared(SHEET_GAUGES)].concat(),
+        Kind::Comparison => declared(IMAGE_GAUGES),
         Kind::TwoInputs => declared(TWO_INPUT_GAUGES),
         Kind::Network => declared(NETWORK_GAUGES),
     }

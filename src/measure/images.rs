@@ -22,7 +22,7 @@ pub const IMAGE_GAUGES: &[Gauge<Tested>] = &[
             ..PLAIN
         },
         read: |tested| {
-            let odis = tested.odi_at_phase_start.iter().zip(tested.each(Preference::odi));
+            let odis = tested.odi_at_phase_start.iter().zip(tested.odis());
             odis.map(|(before, now)| (before - now) / (tested.time_into_phase / DAY)).collect()
         },
     },
@@ -35,7 +35,7 @@ pub const IMAGE_GAUGES: &[Gauge<Tested>] = &[
             most: Some(1.0),
             ..PLAIN
         },
-        read: |tested| tested.each(Preference::odi),
+        read: Tested::odis,
     },
     Gauge {
         measure: Measure {
@@ -85,7 +85,7 @@ pub const IMAGE_GAUGES: &[Gauge<Tested>] = &[
             meaning: "A neuron's sliding threshold.",
             ..PLAIN
         },
-        read: |tested| tested.state.theta.clone(),
+        read: |tested| tested.thetas.clone(),
     },
     Gauge {
         measure: Measure {
@@ -98,7 +98,7 @@ pub const IMAGE_GAUGES: &[Gauge<Tested>] = &[
             since: "0.2.0",
             ..PLAIN
         },
-        read: |tested| tested.state.weights.outer_iter().map(binocular_match).collect(),
+        read: |tested| tested.matches.clone(),
     },
     Gauge {
         measure: Measure {
@@ -112,7 +112,7 @@ pub const IMAGE_GAUGES: &[Gauge<Tested>] = &[
             since: "0.2.0",
             ..PLAIN
         },
-        read: |tested| tested.each(|neuron| neuron.orientation),
+        read: Tested::orientations,
     },
     Gauge {
         measure: Measure {
@@ -141,7 +141,8 @@ fn binocular_match(weights: ArrayView1<f64>) -> f64 {
 
 /// Neurons that have just been tested with gratings, and where they are in their phase.
 pub struct Tested {
-    state: State,
+    thetas: Vec<f64>,
+    matches: Vec<f64>,
     preferences: Vec<Preference>,
     pub odi_at_phase_start: Vec<f64>,
     /// In seconds.
@@ -153,13 +154,11 @@ pub struct Tested {
 impl Tested {
     /// As at the start of a phase.
     pub fn new(state: &State, gratings: &Gratings, definition: OdiDefinition) -> Self {
-        let responses = gratings.responses(state.weights.view());
+        let prefer = |weights| Preference::of(gratings.responses(weights).view(), definition);
         Self {
-            state: state.clone(),
-            preferences: responses
-                .outer_iter()
-                .map(|eyes| Preference::of(eyes, definition))
-                .collect(),
+            thetas: state.theta.clone(),
+            matches: state.weights.outer_iter().map(binocular_match).collect(),
+            preferences: state.weights.outer_iter().map(prefer).collect(),
             odi_at_phase_start: Vec::new(),
             time_into_phase: 0.0,
             scheduled_time: 0.0,
@@ -170,6 +169,14 @@ impl Tested {
     pub fn mean_responses(&self) -> [f64; 2] {
         let eyes = [self.each(|neuron| neuron.left), self.each(|neuron| neuron.right)];
         eyes.map(|responses| responses.iter().sum::<f64>() / responses.len() as f64)
+    }
+
+    pub(super) fn odis(&self) -> Vec<f64> {
+        self.each(Preference::odi)
+    }
+
+    pub(super) fn orientations(&self) -> Vec<f64> {
+        self.each(|neuron| neuron.orientation)
     }
 
     fn each(&self, read: fn(&Preference) -> f64) -> Vec<f64> {

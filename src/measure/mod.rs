@@ -7,6 +7,7 @@ mod gratings;
 mod images;
 mod interval;
 mod readings;
+mod sheet;
 mod tuning;
 mod tutorial;
 
@@ -16,5 +17,6 @@ pub use gratings::Gratings;
 pub use images::{BINOCULAR_BELOW, IMAGE_GAUGES, Tested, odi};
 pub use interval::Interval;
 pub use readings::{Field, Readings, Summary, has_summary};
+pub use sheet::{SHEET_GAUGES, orientation_likeness, spacing};
 pub use tuning::Tuning;
 pub use tutorial::{NETWORK_GAUGES, TWO_INPUT_GAUGES};

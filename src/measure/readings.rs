@@ -19,12 +19,12 @@ pub struct Readings {
 }
 
 impl Readings {
-    pub fn take<Subject>(
-        gauges: &'static [Gauge<Subject>],
+    pub fn take<Subject: 'static>(
+        gauges: impl IntoIterator<Item = &'static Gauge<Subject>>,
         subject: &Subject,
         moment: When,
     ) -> Self {
-        let due = gauges.iter().filter(|gauge| gauge.measure.when.includes(moment));
+        let due = gauges.into_iter().filter(|gauge| gauge.measure.when.includes(moment));
         Self::of(due.map(|gauge| (&gauge.measure, (gauge.read)(subject))).collect())
     }
 

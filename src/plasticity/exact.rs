@@ -1,14 +1,15 @@
 //! The model as written, step by step in double precision: the judge of the fast engine.
 
 use super::{EMPTY_SQUARED_LENGTH, Learner, output};
-use crate::experiment::{Model, STEP, State};
-use crate::inputs::Inputs;
+use crate::experiment::{Model, STEP, Sheet, State};
+use crate::inputs::{Inputs, PADDING};
 use crate::random::{Random, normal};
-use ndarray::{Array1, Axis};
+use ndarray::{Array1, Array2, Axis};
 
 pub struct ExactEngine {
     state: State,
     model: Model,
+    lateral: Option<Array2<f64>>,
     random: Random,
 }
 
@@ -16,9 +17,16 @@ impl ExactEngine {
     /// One step of every neuron on the input `x`.
     pub fn step(&mut self, x: &Array1<f64>) {
         let Model { rule, eta, tau, floor, ceiling, .. } = self.model;
-        for (mut w, theta) in self.state.weights.outer_iter_mut().zip(&mut self.state.theta) {
-            let z = w.dot(x);
-            let output = output(z, floor, ceiling);
+        let State { weights, theta } = &mut self.state;
+        let mut outputs: Array1<_> =
+            weights.outer_iter().map(|w| output(w.dot(x), floor, ceiling)).collect();
+        if let Some(lateral) = &self.lateral {
+            let u = outputs.mapv(|output| output.y);
+            for (output, received) in outputs.iter_mut().zip(lateral.outer_iter()) {
+                output.y = (output.y + received.dot(&u)).max(0.0);
+            }
+        }
+        for ((mut w, theta), output) in weights.outer_iter_mut().zip(theta).zip(outputs) {
             let terms = rule.terms(output, *theta);
             w.zip_mut_with(x, |w, &x| *w += STEP * eta * terms.change(x, *w));
             *theta += STEP * (output.y * output.y - *theta) / tau.0;
@@ -31,12 +39,15 @@ impl ExactEngine {
 
     /// The next pair of patterns after contrast: the left eye's, then the right eye's.
     fn next_signal(&self, inputs: &mut impl Inputs<f32>) -> Array1<f64> {
-        inputs.draw();
-        let mut pattern = vec![0.0; self.inputs_per_eye()];
+        inputs.draw(1, |_| true);
+        let length = self.inputs_per_eye();
+        let mut pattern = vec![0.0; length + PADDING];
         let mut signal = Vec::new();
         for (index, eye) in inputs.eyes().iter().enumerate() {
-            let unit = inputs.read(index, &mut pattern);
-            signal.extend(pattern.iter().map(|value| eye.contrast * f64::from(unit * value)));
+            let unit = inputs.read(0, index, &mut pattern);
+            signal.extend(
+                pattern[..length].iter().map(|value| eye.contrast * f64::from(unit * value)),
+            );
         }
         signal.into()
     }
@@ -45,8 +56,8 @@ impl ExactEngine {
 impl Learner for ExactEngine {
     type Value = f32;
 
-    fn new(state: &State, model: &Model, random: Random) -> Self {
-        Self { state: state.clone(), model: *model, random }
+    fn new(state: &State, model: &Model, sheet: Option<&Sheet>, random: Random) -> Self {
+        Self { state: state.clone(), model: *model, lateral: sheet.map(lateral_weights), random }
     }
 
     fn learn(&mut self, inputs: &mut impl Inputs<f32>, steps: u64) {
@@ -83,4 +94,28 @@ impl Learner for ExactEngine {
     fn state(&self) -> State {
         self.state.clone()
     }
+}
+
+/// excitation · G(excitation_width) − inhibition · G(inhibition_width), by rows and columns apart.
+pub(super) fn coupling(sheet: &Sheet) -> Array2<f64> {
+    let gaussian = |width: f64| {
+        let round_the_torus = |apart: usize| apart.min(sheet.side - apart) as f64;
+        let heights = Array2::from_shape_fn([sheet.side; 2], |(rows, columns)| {
+            let distance = round_the_torus(rows).hypot(round_the_torus(columns));
+            (-0.5 * (distance / width).powi(2)).exp()
+        });
+        let total = heights.sum();
+        heights / total
+    };
+    let mut coupling = gaussian(sheet.excitation_width) * sheet.excitation;
+    coupling.scaled_add(-sheet.inhibition, &gaussian(sheet.inhibition_width));
+    coupling
+}
+
+/// What each neuron of a sheet receives from each other one.
+fn lateral_weights(sheet: &Sheet) -> Array2<f64> {
+    let (side, coupling) = (sheet.side, coupling(sheet));
+    Array2::from_shape_fn([sheet.neurons(); 2], |(to, from)| {
+        coupling[[(to / side).abs_diff(from / side), (to % side).abs_diff(from % side)]]
+    })
 }

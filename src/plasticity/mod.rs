@@ -2,13 +2,15 @@
 
 mod exact;
 mod fast;
+mod lateral;
 mod rule;
 
 pub use exact::ExactEngine;
 pub use fast::FastEngine;
+pub use lateral::Lateral;
 pub use rule::{Output, Real, Terms, output};
 
-use crate::experiment::{Model, State};
+use crate::experiment::{Model, Sheet, State};
 use crate::inputs::Inputs;
 use crate::random::Random;
 use ndarray::Array2;
@@ -19,8 +21,8 @@ pub trait Learner: Sized {
     /// The form in which this engine takes its inputs.
     type Value;
 
-    /// `random` supplies the noise.
-    fn new(state: &State, model: &Model, random: Random) -> Self;
+    /// `random` supplies the noise. In a `sheet`, the neurons lie row by row.
+    fn new(state: &State, model: &Model, sheet: Option<&Sheet>, random: Random) -> Self;
 
     /// Learns for a number of steps, beginning with a new pattern.
     fn learn(&mut self, inputs: &mut impl Inputs<Self::Value>, steps: u64);

@@ -6,16 +6,17 @@ use super::record::runaway_cause;
 use super::suppression::Suppression;
 use super::{Branch, Learnt, PhaseEnd, Position, Process, Record, Runaway, Sample};
 use crate::experiment::{DAY, ImageExperiment, Phase, Refusal, Seconds, State};
-use crate::measure::{Gratings, IMAGE_GAUGES, Readings, Summary, Tested, When};
+use crate::measure::{Gratings, IMAGE_GAUGES, Readings, SHEET_GAUGES, Summary, Tested, When};
 use crate::plasticity::{Learner, initial_state};
 use crate::random::{Random, Stream, stream};
 use crate::vision::{Album, Patches, Pixel, check_fit};
 use std::rc::Rc;
 
 /// Roughly what a simulated second of a phase costs, where a day of the default experiment is 1.
-pub fn effort_per_second(phase: &Phase) -> f64 {
+pub fn effort_per_second(phase: &Phase, neurons: usize) -> f64 {
     // About two thirds of the default cost goes on patches, of which a shorter hold needs more.
-    (1.0 / 3.0 + 10.0 / (3.0 * f64::from(phase.model.hold))) / DAY
+    let of_twenty = (1.0 / 3.0 + 10.0 / (3.0 * f64::from(phase.model.hold))) / DAY;
+    of_twenty * (neurons as f64 + 5.0) / 25.0
 }
 
 /// How much to measure. The neurons learn the same either way.
@@ -62,7 +63,7 @@ impl<Engine: Learner<Value: Pixel>> ImageProcess<Engine> {
         let ImageExperiment { seed, neurons, retina, measure, .. } = experiment;
         for (index, phase) in experiment.phases.iter().enumerate() {
             let path = format!("phases[{index}].jitter");
-            check_fit(album.photographs(), &retina, &phase.viewing().jitter, &path)?;
+            check_fit(&album.scenes(retina.rotations), &retina, &phase.viewing().jitter, &path)?;
         }
         let Branch { phases_done, time, state } = branch.unwrap_or_else(|| {
             let state = experiment.start.clone().unwrap_or_else(|| {
@@ -98,8 +99,13 @@ impl<Engine: Learner<Value: Pixel>> ImageProcess<Engine> {
         Tested::new(&self.state, &self.gratings, self.experiment.measure.odi)
     }
 
+    fn read(&self, tested: &Tested, moment: When) -> Readings {
+        let of_maps = if self.experiment.sheet.is_some() { SHEET_GAUGES } else { &[] };
+        Readings::take(IMAGE_GAUGES.iter().chain(of_maps), tested, moment)
+    }
+
     fn sample(&self, step: u64, tested: &Tested) -> Sample {
-        let readings = Readings::take(IMAGE_GAUGES, tested, When::Samples);
+        let readings = self.read(tested, When::Samples);
         Sample { time: self.time(step), phase: self.phases_done, readings }
     }
 
@@ -110,6 +116,7 @@ impl<Engine: Learner<Value: Pixel>> ImageProcess<Engine> {
             engine: Engine::new(
                 &self.state,
                 &self.phase().model,
+                self.experiment.sheet.as_ref(),
                 stream(seed, Stream::Noise(index)),
             ),
             clock: Clock::new(self.phase()),
@@ -142,7 +149,8 @@ impl<Engine: Learner<Value: Pixel>> ImageProcess<Engine> {
         let mut patches = Patches::new(&self.album, &viewing, retina, *seed, &mut current.inputs);
         current.engine.learn(&mut patches, steps);
         current.scheduled_steps += if scheduled { steps } else { 0 };
-        self.effort += Seconds::from_steps(steps).0 * effort_per_second(phase);
+        self.effort +=
+            Seconds::from_steps(steps).0 * effort_per_second(phase, self.experiment.neurons);
 
         let due = current.clock.pass(steps);
         if due.orthogonalization && phase.model.orthogonalize {
@@ -160,7 +168,7 @@ impl<Engine: Learner<Value: Pixel>> ImageProcess<Engine> {
             name: self.phase().name.clone(),
             start: self.time(0),
             end: self.time(steps),
-            readings: Readings::take(IMAGE_GAUGES, &tested, When::PhaseEnds),
+            readings: self.read(&tested, When::PhaseEnds),
         };
         self.phases_done += 1;
         self.steps_done += steps;

@@ -1,5 +1,6 @@
 //! One experiment under way, of any kind and on either engine. Joins the modules before it.
 
+mod bar;
 mod branch;
 mod clock;
 mod conditions;
@@ -13,6 +14,7 @@ mod suppression;
 mod two_inputs;
 mod until;
 
+pub use bar::{Bar, BarResponse, show_bar};
 pub use branch::{Branch, branch_keys};
 pub use conditions::Conditions;
 pub use images::{Detail, effort_per_second};

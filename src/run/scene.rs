@@ -1,10 +1,11 @@
 //! Pictures of what each eye sees, for people to look at.
 
 use crate::experiment::{Eye, ImageExperiment, Phase, Refusal};
-use crate::inputs::Inputs;
+use crate::inputs::{Inputs, PADDING};
 use crate::random::{Random, Stream, stream};
 use crate::vision::{
-    Album, Optics, Patches, View, check_fit, ganglion_output, images_on_retinas, mean_level,
+    Album, Optics, Output, Patches, Sight, check_fit, ganglion_output, images_on_retinas,
+    mean_level,
 };
 use ndarray::Array2;
 use rand::RngExt;
@@ -37,8 +38,11 @@ pub fn scene(
 ) -> Result<Scene, Refusal> {
     let ImageExperiment { seed, retina, .. } = experiment;
     let viewing = phase.viewing();
-    let position = position % album.photographs().len();
-    let photograph = &album.photographs()[position..=position];
+    let scenes = album.scenes(retina.rotations);
+    // Each photograph in turn, and then each again at its next rotation.
+    let count = album.photographs().len();
+    let position = position % count * retina.rotations + position / count % retina.rotations;
+    let photograph = &scenes[position..=position];
     check_fit(photograph, retina, &viewing.jitter, "jitter")?;
 
     let lights = images_on_retinas(&photograph[0], position, &Optics::of(&viewing, *seed));
@@ -52,16 +56,18 @@ pub fn scene(
         EyeScene { light, signal, patches: Vec::new(), corners: Vec::new() }
     });
 
-    let views = [0, 1]
-        .map(|eye| Rc::new(vec![View::<f32>::new(scene[eye].signal.clone(), retina.field_size)]));
-    let mut patches = Patches::from_views(views, photograph, &viewing, retina, &mut random);
-    let mut patch = vec![0.0; retina.inputs_per_eye()];
-    for _ in 0..PATCHES {
-        patches.draw();
+    let size = retina.field_size;
+    let sights = [0, 1].map(|eye| {
+        Rc::new(Sight::<f32>::new(vec![Output::new(scene[eye].signal.clone(), size)], size, 0.0))
+    });
+    let mut patches = Patches::from_sights(sights, photograph, &viewing, retina, &mut random);
+    let mut patch = vec![0.0; size * size + PADDING];
+    patches.draw(PATCHES, |_| true);
+    for pair in 0..PATCHES {
         for (eye, seen) in scene.iter_mut().enumerate() {
-            patches.read(eye, &mut patch);
-            seen.patches.extend(&patch);
-            seen.corners.push(patches.corners()[eye]);
+            patches.read(pair, eye, &mut patch);
+            seen.patches.extend(&patch[..size * size]);
+            seen.corners.push(patches.corners(pair)[eye]);
         }
     }
     Ok(scene)

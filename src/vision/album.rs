@@ -1,24 +1,26 @@
-use super::{BORDER, Optics, Pixel, View, ganglion_output, images_on_retinas};
+use super::turning::turned;
+use super::{BORDER, Optics, Output, Pixel, Sight, ganglion_output, images_on_retinas};
 use crate::experiment::{Problem, Refusal, Retina};
 use crate::photograph::{MAX_PHOTOGRAPHS, Photograph};
 use std::{any::Any, cell::RefCell, rc::Rc};
 
-/// Room for seven sets of views of the bundled photographs, as the fast engine stores them.
+/// Room for six or seven sights of the bundled photographs, as the fast engine stores them.
 const CACHE_BYTES: usize = 80 << 20;
-
-/// One eye's view of every photograph in an album.
-pub type Views<P> = Rc<Vec<View<P>>>;
+/// Strips overlap, so a view holds each pixel up to about this many times.
+const MOST_COPIES: usize = 3;
 
 /// The photographs that neurons learn from, and the most recently used views of them.
 pub struct Album {
-    photographs: Vec<Photograph>,
+    photographs: Rc<[Photograph]>,
+    /// The latest set of turned copies.
+    turned: RefCell<Rc<[Photograph]>>,
     /// Least recently used first.
     cache: RefCell<Vec<Cached>>,
 }
 
 struct Cached {
     key: (Optics, Retina),
-    views: Rc<dyn Any>,
+    sight: Rc<dyn Any>,
     bytes: usize,
 }
 
@@ -36,7 +38,11 @@ impl Album {
                 );
             }
         }
-        Ok(Self { photographs, cache: RefCell::default() })
+        Ok(Self {
+            photographs: photographs.into(),
+            turned: RefCell::default(),
+            cache: RefCell::default(),
+        })
     }
 
     pub fn photographs(&self) -> &[Photograph] {
@@ -48,54 +54,63 @@ impl Album {
         self.cache.borrow().iter().map(|cached| cached.bytes).sum()
     }
 
-    /// Each eye's views, prepared now unless they are cached.
-    pub(super) fn views<P: Pixel>(&self, eyes: [Optics; 2], retina: Retina) -> [Views<P>; 2] {
+    /// What the eyes look at: the photographs themselves, or each of them at several `rotations`.
+    pub fn scenes(&self, rotations: usize) -> Rc<[Photograph]> {
+        if rotations == 1 {
+            return self.photographs.clone();
+        }
+        let mut kept = self.turned.borrow_mut();
+        if kept.len() != rotations * self.photographs.len() {
+            let turns =
+                |photograph| (0..rotations).map(move |turn| turned(photograph, turn, rotations));
+            *kept = self.photographs.iter().flat_map(turns).collect();
+        }
+        kept.clone()
+    }
+
+    /// Each eye's sight, prepared now unless it is cached.
+    pub(super) fn sights<P: Pixel>(&self, eyes: [Optics; 2], retina: Retina) -> [Rc<Sight<P>>; 2] {
         let mut found = eyes.map(|optics| self.cached::<P>((optics, retina)));
         let mut missing: Vec<_> = (0..2).filter(|&e| found[e].is_none()).map(|e| eyes[e]).collect();
         missing.dedup();
-        for (optics, views) in missing.iter().zip(self.prepare(&missing, retina)) {
-            (0..2).filter(|&e| eyes[e] == *optics).for_each(|e| found[e] = Some(views.clone()));
+        for (optics, sight) in missing.iter().zip(self.prepare(&missing, retina)) {
+            (0..2).filter(|&e| eyes[e] == *optics).for_each(|e| found[e] = Some(sight.clone()));
         }
-        found.map(Option::unwrap_or_default)
+        found.map(|sight| sight.expect("what was missing has been prepared"))
     }
 
-    fn cached<P: Pixel>(&self, key: (Optics, Retina)) -> Option<Views<P>> {
+    fn cached<P: Pixel>(&self, key: (Optics, Retina)) -> Option<Rc<Sight<P>>> {
         let mut cache = self.cache.borrow_mut();
-        let index = cache.iter().position(|c| c.key == key && c.views.is::<Vec<View<P>>>())?;
+        let index = cache.iter().position(|c| c.key == key && c.sight.is::<Sight<P>>())?;
         cache[index..].rotate_left(1);
-        cache.last()?.views.clone().downcast().ok()
+        cache.last()?.sight.clone().downcast().ok()
     }
 
-    fn prepare<P: Pixel>(&self, eyes: &[Optics], retina: Retina) -> Vec<Views<P>> {
+    fn prepare<P: Pixel>(&self, eyes: &[Optics], retina: Retina) -> Vec<Rc<Sight<P>>> {
         if eyes.is_empty() {
             return Vec::new();
         }
-        let area = |photo: &Photograph| {
-            View::<P>::bytes(
-                photo.width() - 2 * BORDER,
-                photo.height() - 2 * BORDER,
-                retina.field_size,
-            )
-        };
-        let bytes = self.photographs.iter().map(area).sum::<usize>();
+        let scenes = self.scenes(retina.rotations);
+        let pixels = scenes.iter().map(|scene| scene.pixels.len()).sum::<usize>();
+        let needed = eyes.len() * pixels * MOST_COPIES * size_of::<P::Stored>();
         // Making room first keeps the peak low, and wasm memory never shrinks.
-        while self.cached_bytes() > CACHE_BYTES.saturating_sub(bytes * eyes.len()) {
+        while self.cached_bytes() > CACHE_BYTES.saturating_sub(needed) {
             self.cache.borrow_mut().remove(0);
         }
         let mut sets = eyes.iter().map(|_| Vec::new()).collect::<Vec<_>>();
-        for (position, photograph) in self.photographs.iter().enumerate() {
-            for (set, light) in sets.iter_mut().zip(images_on_retinas(photograph, position, eyes)) {
-                set.push(View::new(
+        for (position, scene) in scenes.iter().enumerate() {
+            for (set, light) in sets.iter_mut().zip(images_on_retinas(scene, position, eyes)) {
+                set.push(Output::new(
                     ganglion_output(light, retina.photoreceptors),
                     retina.field_size,
                 ));
             }
         }
-        let remember = |(&optics, set)| {
-            let views: Views<P> = Rc::new(set);
-            let key = (optics, retina);
-            self.cache.borrow_mut().push(Cached { key, views: views.clone(), bytes });
-            views
+        let remember = |(&optics, outputs): (&Optics, _)| {
+            let sight = Rc::new(Sight::new(outputs, retina.field_size, optics.blur));
+            let (key, bytes) = ((optics, retina), sight.bytes());
+            self.cache.borrow_mut().push(Cached { key, sight: sight.clone(), bytes });
+            sight
         };
         eyes.iter().zip(sets).map(remember).collect()
     }

@@ -1,22 +1,28 @@
-//! From a photograph to what each eye sends to the cortex: mask → blur → retina → patches.
+//! From a photograph to what each eye sends to the cortex: turn → mask → blur → retina → patches.
 
 mod album;
+mod energy;
 mod gaussian;
+mod lattice;
 mod levels;
 mod mask;
 mod optics;
 mod patches;
 mod pixel;
 mod retina;
+mod sight;
 mod sliding;
+mod turning;
 mod view;
 
 pub use album::Album;
 pub use gaussian::{Edge, blur};
+pub use lattice::Lattice;
 pub use levels::{level_range, mean_level};
 pub use mask::draw_mask;
 pub use optics::{Optics, images_on_retinas};
 pub use patches::{Patches, check_fit};
 pub use pixel::Pixel;
 pub use retina::{BORDER, ganglion_output};
+pub use sight::{LARGEST_LOSS, Output, Sight};
 pub use view::View;

@@ -1,9 +1,8 @@
 //! The endless stream of patches that the two eyes see.
 
-use super::album::Views;
-use super::{Album, BORDER, Optics, Pixel, View};
+use super::{Album, BORDER, Optics, Pixel, Sight};
 use crate::experiment::{Eye, Jitter, Problem, Refusal, Retina, Viewing};
-use crate::inputs::Inputs;
+use crate::inputs::{Basis, Inputs};
 use crate::photograph::Photograph;
 use crate::random::{Random, normal};
 use rand::RngExt;
@@ -12,21 +11,19 @@ use std::rc::Rc;
 /// Jitter may use this much of the room in a photograph. Nearer to all of it, almost every draw
 /// would leave the image and have to be made again.
 const JITTER_SHARE_OF_ROOM: f64 = 0.75;
-const DRAWN_AHEAD: usize = 30;
 
 /// Pairs of patches under one viewing. The photographs and jitter must pass [`check_fit`].
 pub struct Patches<'a, P: Pixel> {
-    views: [Views<P>; 2],
-    photographs: &'a [Photograph],
+    sights: [Rc<Sight<P>>; 2],
+    /// How far a patch can move across and down each photograph.
+    rooms: Vec<[usize; 2]>,
     viewing: Viewing,
-    size: usize,
     random: &'a mut Random,
-    current: Place,
-    ahead: Vec<Place>,
+    held: Vec<Place>,
 }
 
 /// Where a pair of patches lies.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 struct Place {
     photograph: usize,
     corners: [[usize; 2]; 2],
@@ -35,7 +32,7 @@ struct Place {
 impl<'a, P: Pixel> Patches<'a, P> {
     /// Patches from a whole album. `seed` decides the masks.
     pub fn new(
-        album: &'a Album,
+        album: &Album,
         viewing: &Viewing,
         retina: &Retina,
         seed: u64,
@@ -46,61 +43,62 @@ impl<'a, P: Pixel> Patches<'a, P> {
         if let Some(closed) = viewing.eyes.iter().position(|eye| eye.contrast == 0.0) {
             optics[closed] = optics[1 - closed];
         }
-        let views = album.views(optics, *retina);
-        Self::from_views(views, album.photographs(), viewing, retina, random)
+        let sights = album.sights(optics, *retina);
+        Self::from_sights(sights, &album.scenes(retina.rotations), viewing, retina, random)
     }
 
-    /// Patches from each eye's ready-made views of `photographs`.
-    pub fn from_views(
-        views: [Rc<Vec<View<P>>>; 2],
-        photographs: &'a [Photograph],
+    /// Patches from each eye's ready-made sight of `photographs`.
+    pub fn from_sights(
+        sights: [Rc<Sight<P>>; 2],
+        photographs: &[Photograph],
         viewing: &Viewing,
         retina: &Retina,
         random: &'a mut Random,
     ) -> Self {
-        let (viewing, size) = (*viewing, retina.field_size);
-        Self {
-            views,
-            photographs,
-            viewing,
-            size,
-            random,
-            current: Place::default(),
-            ahead: Vec::new(),
-        }
+        let room =
+            |photograph| room(photograph, retina.field_size).expect("the fit has been checked");
+        let rooms = photographs.iter().map(room).collect();
+        Self { sights, rooms, viewing: *viewing, random, held: Vec::new() }
     }
 
-    /// The column and row of the top left of each eye's current patch, in the retinal output.
-    pub fn corners(&self) -> [[usize; 2]; 2] {
-        self.current.corners
+    /// The column and row of the top left of each of a held pair, in the retinal output.
+    pub fn corners(&self, pair: usize) -> [[usize; 2]; 2] {
+        self.held[pair].corners
     }
 
-    fn try_draw(&mut self) -> Option<Place> {
-        // Drawing u32s keeps the stream the same on 32-bit and 64-bit platforms.
-        let photograph = self.random.random_range(0..self.photographs.len() as u32) as usize;
-        let room = room(&self.photographs[photograph], self.size)?;
-        let mut corners = [[0; 2]; 2];
-        for (axis, (mean, sd)) in offsets(&self.viewing.jitter).into_iter().enumerate() {
-            let left = self.random.random_range(0..=room[axis] as u32) as usize;
-            let wobble = if sd > 0.0 { normal(self.random) } else { 0.0 };
-            let right = left.checked_add_signed((mean + sd * wobble).round_ties_even() as isize);
-            corners[0][axis] = left;
-            corners[1][axis] = right.filter(|&right| right <= room[axis])?;
-        }
-        Some(Place { photograph, corners })
-    }
-
-    /// Fetching many patches in one tight loop lets their waits for memory overlap.
     #[inline(never)]
-    fn draw_ahead(&mut self) {
-        while self.ahead.len() < DRAWN_AHEAD {
-            let place = self.try_draw();
-            self.ahead.extend(place);
+    fn draw_places(&mut self, count: usize) {
+        let (offsets, is_aligned) =
+            (offsets(&self.viewing.jitter), self.viewing.jitter == Jitter::default());
+        // A copy stays in registers.
+        let mut random = self.random.clone();
+        self.held.clear();
+        while self.held.len() < count {
+            // Drawing u32s keeps the stream the same on 32-bit and 64-bit platforms.
+            let mut up_to = |last: usize| random.random_range(0..=last as u32) as usize;
+            let photograph = up_to(self.rooms.len() - 1);
+            let room = self.rooms[photograph];
+            let left = [up_to(room[0]), up_to(room[1])];
+            let mut moved = |axis: usize| {
+                let (mean, sd) = offsets[axis];
+                let wobble = if sd > 0.0 { normal(&mut random) } else { 0.0 };
+                let right =
+                    left[axis].checked_add_signed((mean + sd * wobble).round_ties_even() as isize);
+                right.filter(|&right| right <= room[axis])
+            };
+            if is_aligned {
+                self.held.push(Place { photograph, corners: [left; 2] });
+            } else if let (Some(column), Some(row)) = (moved(0), moved(1)) {
+                self.held.push(Place { photograph, corners: [left, [column, row]] });
+            }
         }
-        for eye in (0..2).filter(|&eye| self.viewing.eyes[eye].contrast > 0.0) {
-            let views = &self.views[eye];
-            self.ahead.iter().for_each(|place| views[place.photograph].fetch(place.corners[eye]));
-        }
+        *self.random = random;
+    }
+
+    #[inline(never)]
+    fn fetch(&self, eye: usize) {
+        let views = &self.sights[eye].views;
+        self.held.iter().for_each(|place| views[place.photograph].fetch(place.corners[eye]));
     }
 }
 
@@ -110,19 +108,34 @@ impl<P: Pixel> Inputs<P> for Patches<'_, P> {
     }
 
     fn eyes_see_the_same(&self) -> bool {
-        Rc::ptr_eq(&self.views[0], &self.views[1]) && self.viewing.jitter == Jitter::default()
+        Rc::ptr_eq(&self.sights[0], &self.sights[1]) && self.viewing.jitter == Jitter::default()
     }
 
-    fn draw(&mut self) {
-        if self.ahead.is_empty() {
-            self.draw_ahead();
+    fn basis(&self, eye: usize) -> &Rc<Basis> {
+        &self.sights[eye].basis
+    }
+
+    /// Each pass is a tight loop over many patches, which lets their waits for memory overlap.
+    #[inline(never)]
+    fn draw(&mut self, count: usize, mut keep: impl FnMut([f32; 2]) -> bool) {
+        self.draw_places(count);
+        let mut kept = 0;
+        for index in 0..count {
+            let place @ Place { photograph, corners } = self.held[index];
+            self.held[kept] = place;
+            kept += usize::from(keep(
+                [0, 1].map(|eye| self.sights[eye].energies[photograph].at(corners[eye])),
+            ));
         }
-        self.current = self.ahead.pop().unwrap_or_default();
+        self.held.truncate(kept);
+        let open = (0..2).filter(|&eye| self.viewing.eyes[eye].contrast > 0.0);
+        open.take(if self.eyes_see_the_same() { 1 } else { 2 }).for_each(|eye| self.fetch(eye));
     }
 
-    fn read(&self, eye: usize, pattern: &mut [P]) -> f32 {
-        let view = &self.views[eye][self.current.photograph];
-        view.cut(self.current.corners[eye], pattern);
+    fn read(&self, pair: usize, eye: usize, pattern: &mut [P]) -> f32 {
+        let Place { photograph, corners } = self.held[pair];
+        let view = &self.sights[eye].views[photograph];
+        view.cut(corners[eye], pattern);
         view.unit
     }
 }

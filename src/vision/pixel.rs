@@ -1,16 +1,19 @@
 //! How retinal outputs are stored for each engine.
 
-use super::level_range;
+use super::{Lattice, level_range};
 use crate::inputs::{LARGEST_INPUT, round_to_i16};
 use ndarray::Array2;
 use wide::{f32x4, i8x16, i16x8};
 
 /// One input as an engine takes it: `f32` for the exact engine, `i16` for the fast one.
-pub trait Pixel: Copy + Default + 'static {
+pub trait Pixel: Copy + Default + Into<f32> + 'static {
     type Stored: Copy + Default;
 
+    /// The lattices that the engine can work on, from the coarsest.
+    const LATTICES: &[Lattice];
+
     /// The stored pixels, and the retinal signal that an expanded pixel of 1 stands for.
-    fn store(output: Array2<f32>) -> (Vec<Self::Stored>, f32);
+    fn store(output: Array2<f32>) -> (Array2<Self::Stored>, f32);
 
     /// The first eight of `stored`. It is given sixteen so that they load as one vector.
     fn expand(stored: &[Self::Stored; 16]) -> [Self; 8];
@@ -19,8 +22,10 @@ pub trait Pixel: Copy + Default + 'static {
 impl Pixel for f32 {
     type Stored = Self;
 
-    fn store(output: Array2<f32>) -> (Vec<Self>, f32) {
-        (output.into_raw_vec_and_offset().0, 1.0)
+    const LATTICES: &[Lattice] = &[Lattice::EVERY_PIXEL];
+
+    fn store(output: Array2<f32>) -> (Array2<Self>, f32) {
+        (output, 1.0)
     }
 
     fn expand(stored: &[Self; 16]) -> [Self; 8] {
@@ -33,7 +38,10 @@ impl Pixel for f32 {
 impl Pixel for i16 {
     type Stored = i8;
 
-    fn store(output: Array2<f32>) -> (Vec<i8>, f32) {
+    const LATTICES: &[Lattice] = &Lattice::COARSEST_FIRST;
+
+    fn store(output: Array2<f32>) -> (Array2<i8>, f32) {
+        let (shape, area) = (output.dim(), output.len());
         let (low, high) = level_range(&output);
         let unit = high.max(-low).max(1.0) / LARGEST_INPUT;
         let root = |four: [f32; 4]| {
@@ -47,7 +55,9 @@ impl Pixel for i16 {
             let words = sixteen.map(|eight: [_; 2]| round_to_i16(eight.map(root)));
             i8x16::from_i16x16_saturate(bytemuck::cast(words)).to_array()
         });
-        (roots.collect::<Vec<_>>().into_flattened(), unit)
+        let mut roots = roots.collect::<Vec<_>>().into_flattened();
+        roots.truncate(area);
+        (Array2::from_shape_vec(shape, roots).expect("each pixel has a root"), unit)
     }
 
     #[inline(always)]

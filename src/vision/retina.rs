@@ -1,8 +1,9 @@
 //! Photoreceptors and ganglion cells.
 
-use super::gaussian::{convolve, half_kernel};
+use super::gaussian::convolve;
 use super::levels::{flat_mut, level_range, standardize};
 use crate::experiment::Photoreceptors;
+use crate::smoothing::half_kernel;
 use ndarray::Array2;
 use wide::f32x4;
 

@@ -93,10 +93,10 @@ test("a closed eye with no noise keeps its weight, and a runaway is explained", 
 test.describe("without JavaScript, on a phone", () => {
   test.use({ javaScriptEnabled: false, viewport: { width: 360, height: 700 } });
 
-  test("eleven chapters read, each with a prediction and a credit", async ({ page }) => {
+  test("twelve chapters read, each with a prediction and a credit", async ({ page }) => {
     await page.goto("index.html");
     const chapters = await page.locator("article section").all();
-    expect(chapters).toHaveLength(11);
+    expect(chapters).toHaveLength(12);
     for (const chapter of chapters) {
       await expect(chapter.locator(".predict").first()).toBeVisible();
       await expect(chapter.locator(".credit")).toContainText("Blais");

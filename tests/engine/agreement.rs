@@ -1,16 +1,30 @@
-//! The fast engine against the exact one, in distribution.
+//! The fast engine is equivalent to the exact one.
 //!
-//! Each case runs both engines on several seeds, and compares what they end with by Welch's t.
+//! Each case runs both engines on the same seeds, and so on the same patches and masks. It passes
+//! only if the 95% interval of each difference lies wholly within that measure's margin, so too
+//! few seeds or too much scatter fail it.
 
 use crate::support::{Finished, deficit, mean, run};
+use bcm_lab::measure::Interval;
 use serde_json::{Value, json};
 
 const SEEDS: u32 = 6;
-/// With ten degrees of freedom, chance passes this once in a thousand.
-const LARGEST_T: f64 = 4.6;
 
-const MEASURES: [&str; 6] =
-    ["ODI", "left response", "right response", "θ", "|left w|²", "|right w|²"];
+enum Margin {
+    Absolute(f64),
+    /// As a share of the exact engine's value.
+    Relative(f64),
+}
+
+/// A fifth of the band that counts as balanced; and for the rest, less than can be seen on a plot.
+const MARGINS: [(&str, Margin); 6] = [
+    ("ODI", Margin::Absolute(0.02)),
+    ("left response", Margin::Relative(0.05)),
+    ("right response", Margin::Relative(0.05)),
+    ("θ", Margin::Relative(0.1)),
+    ("|left w|²", Margin::Relative(0.05)),
+    ("|right w|²", Margin::Relative(0.05)),
+];
 
 fn measures(finished: &Finished) -> [f64; 6] {
     assert_eq!(finished.runaway, None);
@@ -32,38 +46,41 @@ fn measures(finished: &Finished) -> [f64; 6] {
     ]
 }
 
-/// The mean over the seeds, and that mean's variance.
-type Estimate = (f64, f64);
-
-fn distribution(document: &Value, engine: &str) -> [Estimate; 6] {
-    let measure_seed = |seed: u32| {
+/// The measures on which the engines are not shown to be equivalent.
+fn not_equivalent(exact: &Value, fast: &Value, seeds: u32) -> Vec<String> {
+    let measure = |document: &Value, engine: &str, seed: u32| {
         let mut document = document.clone();
         (document["engine"], document["seed"]) = (engine.into(), seed.into());
         measures(&run(&document))
     };
-    let runs: Vec<_> = (1..=SEEDS).map(measure_seed).collect();
-    std::array::from_fn(|measure| {
-        let centre = mean(runs.iter().map(|run| run[measure]));
-        let spread = mean(runs.iter().map(|run| (run[measure] - centre).powi(2)));
-        (centre, spread / f64::from(SEEDS - 1))
-    })
+    let pairs: Vec<_> = (1..=seeds)
+        .map(|seed| (measure(exact, "exact", seed), measure(fast, "fast", seed)))
+        .collect();
+    let judge = |(index, (name, margin)): (usize, &(&str, Margin))| {
+        let level = mean(pairs.iter().map(|(exact, _)| exact[index]));
+        let differences: Vec<_> =
+            pairs.iter().map(|(exact, fast)| fast[index] - exact[index]).collect();
+        let Interval { low, high, .. } = Interval::of(&differences);
+        let margin = match margin {
+            Margin::Absolute(size) => *size,
+            Margin::Relative(share) => share * level,
+        };
+        let report =
+            format!("{name}: exact {level:.4}, fast {low:+.4} to {high:+.4}, margin {margin:.4}");
+        println!("{report}");
+        (!(-margin < low && high < margin)).then_some(report)
+    };
+    MARGINS.iter().enumerate().filter_map(judge).collect()
 }
 
-fn disagreements(exact: &Value, fast: &Value) -> Vec<String> {
-    let pairs = distribution(exact, "exact").into_iter().zip(distribution(fast, "fast"));
-    let judge = |(name, (exact, fast)): (&str, (Estimate, Estimate))| {
-        let ((exact, exact_variance), (fast, fast_variance)) = (exact, fast);
-        let t = (fast - exact) / (exact_variance + fast_variance).sqrt();
-        let report = format!("{name}: exact {exact:.4}, fast {fast:.4}, t = {t:.1}");
-        println!("{report}");
-        (t.is_nan() || t.abs() > LARGEST_T).then_some(report)
-    };
-    MEASURES.into_iter().zip(pairs).filter_map(judge).collect()
+#[track_caller]
+fn assert_agree_over(seeds: u32, document: &Value) {
+    assert_eq!(not_equivalent(document, document, seeds), Vec::<String>::new());
 }
 
 #[track_caller]
 fn assert_agree(document: &Value) {
-    assert_eq!(disagreements(document, document), Vec::<String>::new());
+    assert_agree_over(SEEDS, document);
 }
 
 fn treatment(neurons: usize, model: Value, mut phase: Value) -> Value {
@@ -154,16 +171,60 @@ fn from_birth_under_every_rule_with_other_field_sizes() {
     }
 }
 
-#[test]
-fn the_comparison_notices_a_tenth_less_noise() {
-    let quieter = json!({ "right": { "contrast": 0, "noise": 1.8 } });
-    let found =
-        disagreements(&treatment(4, json!({}), noisy_patch()), &treatment(4, json!({}), quieter));
-    assert!(!found.is_empty());
+/// A small sheet that has begun to form its maps, and then a phase.
+fn small_sheet(mut phase: Value) -> Value {
+    let sheet = json!({ "side": 6, "excitation_width": 0.8, "inhibition_width": 2 });
+    let start =
+        run(&json!({ "sheet": sheet, "phases": [{ "duration": "2 d", "samples": 1 }] })).state;
+    (phase["duration"], phase["samples"]) = ("3 h".into(), 8.into());
+    json!({ "sheet": sheet, "start": start, "phases": [phase] })
 }
 
 #[test]
-#[ignore = "the exact engine needs minutes for this"]
-fn over_the_whole_default_deficit() {
-    assert_agree(&json!({ "phases": [{ "duration": "8 d", "left": { "blur": 2.5 } }] }));
+fn on_a_small_sheet() {
+    assert_agree(&small_sheet(json!({ "left": { "blur": 2.5 } })));
+}
+
+#[test]
+fn on_a_small_sheet_with_one_noisy_closed_eye() {
+    assert_agree(&small_sheet(noisy_patch()));
+}
+
+#[test]
+fn a_tenth_less_noise_is_not_equivalent() {
+    let quieter = json!({ "right": { "contrast": 0, "noise": 1.8 } });
+    let [loud, quieter] = [noisy_patch(), quieter].map(|phase| treatment(4, json!({}), phase));
+    assert!(!not_equivalent(&loud, &quieter, SEEDS).is_empty());
+}
+
+mod at_full_length {
+    use super::*;
+
+    fn whole(mut document: Value) -> Value {
+        document["phases"][0]["duration"] = "100 h".into();
+        document
+    }
+
+    #[test]
+    #[ignore = "the exact engine needs minutes for this"]
+    fn over_the_default_deficit() {
+        assert_agree_over(
+            8,
+            &json!({ "phases": [{ "duration": "8 d", "left": { "blur": 2.5 } }] }),
+        );
+    }
+
+    #[test]
+    #[ignore = "the exact engine needs minutes for this"]
+    fn over_a_patch() {
+        let patch = json!({ "right": { "contrast": 0, "noise": 1 } });
+        assert_agree(&whole(treatment(8, json!({ "eta": 1e-6 }), patch)));
+    }
+
+    #[test]
+    #[ignore = "the exact engine needs minutes for this"]
+    fn over_contrast_and_masks() {
+        let masks = json!({ "right": { "contrast": 0.3 }, "mask": {} });
+        assert_agree(&whole(treatment(8, json!({ "eta": 1e-6 }), masks)));
+    }
 }

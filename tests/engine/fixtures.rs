@@ -12,7 +12,7 @@ use serde_json::{Value, json};
 fn engine_at_start<E: Learner>(steps: &Value, model: &Model) -> E {
     let state: State =
         typed(&json!({ "weights": steps["initial_weights"], "theta": steps["initial_theta"] }));
-    E::new(&state, model, stream(1, Stream::Noise(0)))
+    E::new(&state, model, None, stream(1, Stream::Noise(0)))
 }
 
 fn flat(rows: &Value) -> Vec<f64> {

@@ -2,11 +2,12 @@
 
 use std::{fs, path::Path};
 
-const LAYERS: [&str; 11] = [
+const LAYERS: [&str; 12] = [
     "experiment",
     "random",
     "photograph",
     "inputs",
+    "smoothing",
     "vision",
     "plasticity",
     "tutorial",

@@ -8,6 +8,7 @@ mod layers;
 mod measures;
 mod running;
 mod schedules;
+mod sheet;
 mod studies;
 mod support;
 mod suppression;

@@ -2,7 +2,7 @@
 
 use crate::support::{assert_close, run};
 use bcm_lab::measure::{Distribution, Gratings, Interval, Tuning, odi};
-use ndarray::{Axis, aview1, s};
+use ndarray::{Axis, aview1};
 use serde_json::json;
 use std::f64::consts::PI;
 
@@ -14,8 +14,8 @@ fn stripes_and_a_point(size: usize) -> (Vec<f64>, f64) {
 }
 
 fn tuning(gratings: &Gratings, weights: &[f64]) -> [Tuning; 2] {
-    let responses = gratings.responses(aview1(weights).insert_axis(Axis(0)));
-    [0, 1].map(|eye| Tuning::of(responses.slice(s![0, eye, .., ..])))
+    let responses = gratings.responses(aview1(weights));
+    [0, 1].map(|eye| Tuning::of(responses.index_axis(Axis(0), eye)))
 }
 
 #[test]

@@ -2,13 +2,15 @@
 
 use crate::support::{PHOTOGRAPHS, album, assert_close, mean, read, seeded};
 use bcm_lab::experiment::{Experiment, Eye, Jitter, Mask, Photoreceptors, Retina, Viewing};
-use bcm_lab::inputs::Inputs;
+use bcm_lab::inputs::{Inputs, PADDING};
+use bcm_lab::photograph::Photograph;
 use bcm_lab::random::{Stream, stream};
 use bcm_lab::run::{Run, Setup};
 use bcm_lab::vision::*;
 use ndarray::{Array2, s};
 use proptest::prelude::*;
 use serde_json::json;
+use wide::f32x4;
 
 fn doubles(image: &Array2<f32>) -> Vec<f64> {
     image.iter().copied().map(f64::from).collect()
@@ -60,19 +62,25 @@ proptest! {
     }
 
     #[test]
-    fn both_engines_cut_the_patch_that_is_there(size in 3..=49_usize, across in 0.0..=1.0, down in 0.0..=1.0) {
+    fn every_lattice_cuts_the_samples_that_are_there(
+        size in prop_oneof![Just(19), 3..=49_usize], across in 0.0..=1.0, down in 0.0..=1.0,
+    ) {
         let output = ganglion_output(crop(131, 90), Photoreceptors::Contrast);
+        let (stored, unit) = i16::store(output.clone());
         let at = |share: f64, length: usize| (share * (length - size) as f64).round() as usize;
-        for [column, row] in [[at(across, 101), at(down, 60)], [101 - size, 60 - size]] {
-            let expected: Vec<f32> = output.slice(s![row..row + size, column..column + size]).iter().copied().collect();
-            let (mut exact, mut fast) = (vec![0.0; size * size], vec![0; size * size]);
-            View::<f32>::new(output.clone(), size).cut([column, row], &mut exact);
-            prop_assert_eq!(&exact, &expected);
-            let view = View::<i16>::new(output.clone(), size);
-            view.cut([column, row], &mut fast);
-            for (&stored, expected) in fast.iter().zip(expected) {
-                let half_level = (expected.abs() * view.unit).sqrt() + view.unit;
-                prop_assert!((f32::from(stored) * view.unit - expected).abs() <= half_level);
+        for lattice in Lattice::COARSEST_FIRST {
+            for [column, row] in [[at(across, 101), at(down, 60)], [101 - size, 60 - size]] {
+                let pixel = |[down, across]: [usize; 2]| output[[(row + down).min(59), (column + across).min(100)]];
+                let mut expected: Vec<f32> = lattice.points(size).into_iter().map(pixel).collect();
+                expected.extend([0.0; PADDING]);
+                let (mut exact, mut fast) = (vec![1.0; expected.len()], vec![1; expected.len()]);
+                View::<f32>::new(&output, 1.0, size, lattice).cut([column, row], &mut exact);
+                prop_assert_eq!(&exact, &expected);
+                View::<i16>::new(&stored, unit, size, lattice).cut([column, row], &mut fast);
+                for (&stored, expected) in fast.iter().zip(expected) {
+                    let half_level = (expected.abs() * unit).sqrt() + unit;
+                    prop_assert!((f32::from(stored) * unit - expected).abs() <= half_level);
+                }
             }
         }
     }
@@ -98,25 +106,72 @@ fn wide_blur_gives_the_retina_what_the_definition_does() {
     }
 }
 
+/// The pixels of many patches as an engine knows them, and how many samples it has of each.
+fn known_pixels<P: Pixel>(album: &Album, blur: f64, retina: &Retina) -> (Vec<f64>, usize) {
+    let viewing = Viewing { eyes: [Eye { blur, ..Eye::default() }; 2], ..Viewing::default() };
+    let mut random = stream(1, Stream::Inputs(0));
+    let mut patches = Patches::<P>::new(album, &viewing, retina, 1, &mut random);
+    patches.draw(2000, |_| true);
+    let basis = patches.basis(0);
+    let patch = |pair| {
+        let (mut samples, mut pixels) =
+            (vec![P::default(); basis.samples + PADDING], vec![f32x4::ZERO; basis.inputs()]);
+        let unit = patches.read(pair, 0, &mut samples);
+        let samples: Vec<_> =
+            samples.into_iter().map(|sample| f32x4::splat(sample.into() * unit)).collect();
+        basis.to_inputs(&samples, &mut pixels);
+        pixels.into_iter().map(|pixel| f64::from(pixel.as_array()[0]))
+    };
+    ((0..2000).flat_map(patch).collect(), basis.samples)
+}
+
+/// How many samples the fast engine takes of a patch, which must lose no more than it allows.
+fn samples_taken(album: &Album, blur: f64, retina: Retina) -> usize {
+    let ((exact, _), (fast, samples)) =
+        (known_pixels::<f32>(album, blur, &retina), known_pixels::<i16>(album, blur, &retina));
+    let loss = rms_difference(&exact, &fast).powi(2);
+    println!("blur {blur}: {samples} samples lose {loss:.4}");
+    // The engine judges from fewer patches than these.
+    assert!(loss < 1.5 * f64::from(LARGEST_LOSS));
+    assert_close(&[mean(exact.iter().map(|x| x * x))], &[1.0], 0.15);
+    samples
+}
+
 #[test]
-fn storing_views_in_bytes_adds_far_less_than_an_eyes_noise() {
-    let (album, viewing, retina) = (album(), Viewing::default(), Retina::default());
-    fn pixels<P: Pixel + Into<f64>>(album: &Album, viewing: &Viewing, retina: &Retina) -> Vec<f64> {
-        let mut random = stream(1, Stream::Inputs(0));
-        let mut patches = Patches::<P>::new(album, viewing, retina, 1, &mut random);
-        let patch = |_| {
-            let mut patch = vec![P::default(); 361];
-            patches.draw();
-            let unit = f64::from(patches.read(0, &mut patch));
-            patch.into_iter().map(move |pixel| pixel.into() * unit)
-        };
-        (0..2000).flat_map(patch).collect()
+fn a_lattice_of_bytes_loses_less_than_an_eyes_noise_and_is_coarser_with_blur() {
+    let samples = [0.0, 1.5, 2.5, 6.0].map(|blur| samples_taken(&album(), blur, Retina::default()));
+    assert_eq!(samples, [190, 100, 100, 100]);
+    samples_taken(
+        &album(),
+        2.5,
+        Retina { photoreceptors: Photoreceptors::Log, field_size: 12, rotations: 1 },
+    );
+}
+
+#[test]
+fn a_picture_of_fine_grain_keeps_every_pixel() {
+    let mut random = stream(1, Stream::Observation);
+    let pixels = Array2::from_shape_simple_fn((200, 200), || rand::RngExt::random(&mut random));
+    let album = Album::new(vec![Photograph { name: "static".into(), pixels }]).unwrap();
+    assert_eq!(samples_taken(&album, 0.0, Retina::default()), 361);
+}
+
+#[test]
+fn turned_copies_turn_stripes_by_equal_steps_and_keep_their_contrast() {
+    let stripe = |x: f64| 128.0 + 100.0 * (0.6 * x).sin();
+    let pixels = Array2::from_shape_fn((150, 200), |(_, column)| {
+        stripe(column as f64 - 100.0).round() as u8
+    });
+    let scenes = Album::new(vec![Photograph { name: "stripes".into(), pixels }]).unwrap().scenes(4);
+    assert_eq!(scenes.len(), 4);
+    for (turn, scene) in scenes.iter().enumerate() {
+        assert_eq!(scene.pixels.dim(), (103, 103));
+        let (sine, cosine) = (45.0 * turn as f64).to_radians().sin_cos();
+        for ((row, column), &grey) in scene.pixels.indexed_iter() {
+            let expected = stripe((column as f64 - 51.0) * cosine - (row as f64 - 51.0) * sine);
+            assert!((f64::from(grey) - expected).abs() < 2.0, "{}", scene.name);
+        }
     }
-    let (exact, fast) =
-        (pixels::<f32>(&album, &viewing, &retina), pixels::<i16>(&album, &viewing, &retina));
-    println!("rounding error: {}", rms_difference(&exact, &fast));
-    assert!(rms_difference(&exact, &fast) < 0.02);
-    assert_close(&[mean(exact.iter().map(|x| x * x))], &[1.0], 0.1);
 }
 
 #[test]
@@ -150,9 +205,9 @@ fn jitter_moves_the_right_patch_by_its_mean_and_sd() {
     let mut random = stream(1, Stream::Inputs(0));
     let mut patches = Patches::<i16>::new(&album, &viewing, &Retina::default(), 1, &mut random);
     let mut columns = Vec::new();
-    for _ in 0..20_000 {
-        patches.draw();
-        let [left, right] = patches.corners().map(|corner| corner.map(|at| at as f64));
+    patches.draw(20_000, |_| true);
+    for pair in 0..20_000 {
+        let [left, right] = patches.corners(pair).map(|corner| corner.map(|at| at as f64));
         assert_eq!(right[1] - left[1], -4.0);
         columns.push(right[0] - left[0]);
     }

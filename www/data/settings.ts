@@ -55,3 +55,13 @@ export const phasesOf = (document: Settings): Settings[] =>
 
 export const seesPhotographs = (document: Settings) =>
   ["images", "comparison"].includes(kindOf(document));
+
+export const hasSheet = (document: Settings) => isSettings(document.sheet);
+
+/** A copy with or without a sheet, and without the settings that only suited it as it was. */
+export function withSheet(document: Settings, wanted: boolean): Settings {
+  const inPhases = phasesOf(document).map((_, index) => `phases[${index}].model.orthogonalize`);
+  const dependent = ["neurons", "start", "retina.rotations", "model.orthogonalize", ...inPhases];
+  const plain = dependent.reduce((each, path) => withSetting(each, path, undefined), document);
+  return withSetting(plain, "sheet", wanted ? {} : undefined);
+}

@@ -1,10 +1,10 @@
 import { isSettings, type Settings } from "../data/settings.ts";
 import { parseNow } from "../engine/documents.ts";
 import { messageOf } from "../engine/index.ts";
-import { isReady, ready } from "../engine/wasm.ts";
+import { engineReady, isEngineReady } from "../engine/wasm.ts";
 import { type Preset, presets } from "../presets/index.ts";
-import { views } from "../views/index.ts";
-import { defaultView } from "../views/plain.ts";
+import { viewNamed } from "../views/index.ts";
+import { defaultView } from "../views/default-view.ts";
 import { lookUp } from "../views/look-up.ts";
 import type { View } from "../views/view.ts";
 
@@ -22,6 +22,7 @@ export interface Attributes {
 /** What those attributes mean, with the preset filling their gaps. */
 interface Figure {
   View: new () => View;
+  viewName: string;
   experiment: Settings;
   plots?: string[];
   controls?: string[];
@@ -48,7 +49,7 @@ function parseText(text: string): unknown {
   } catch {
     // The engine reads more, and explains better.
   }
-  if (!isReady()) throw new NotLoaded(ready());
+  if (!isEngineReady()) throw new NotLoaded(engineReady());
   return parseNow(text);
 }
 
@@ -92,8 +93,11 @@ export function resolveFigure(attributes: Attributes): Figure {
   const view = attributes.view ?? preset.view ?? defaultView(experiment);
   // A preset's plots and controls belong to its own view.
   const layout = view === (preset.view ?? defaultView(experiment)) ? preset : {};
+  const View = viewNamed(view);
+  if (View instanceof Promise) throw new NotLoaded(View);
   return {
-    View: lookUp("view", views, view),
+    View,
+    viewName: view,
     experiment,
     plots: namesIn(attributes.plots) ?? layout.plots,
     controls: namesIn(attributes.controls) ?? layout.controls,

@@ -8,7 +8,7 @@ import { Address } from "./share/address.ts";
 import { Sharing } from "./share/sharing.ts";
 import { sharingStyles } from "./share/styles.ts";
 import { baseStyles, rootStyles } from "../ui/styles/base.ts";
-import { views } from "../views/index.ts";
+import { engineReady } from "../engine/wasm.ts";
 import type { SavedResult, View } from "../views/view.ts";
 import { define, emit } from "../ui/define.ts";
 import { type Attributes, NotLoaded, resolveFigure } from "./attributes.ts";
@@ -70,6 +70,7 @@ export class BcmLab extends LitElement implements Attributes, SharedFigure {
   @property({ attribute: false }) images?: Images;
 
   content?: View;
+  viewName?: string;
   readonly fullScreen = new FullScreen(this);
   private problem?: string;
   /** The link or file that stands in for the attributes' document. */
@@ -101,7 +102,7 @@ export class BcmLab extends LitElement implements Attributes, SharedFigure {
   }
 
   get inLab(): boolean {
-    return this.content?.constructor === views.lab;
+    return this.viewName === "lab";
   }
 
   open(link: Link | undefined, saved?: SavedResult): void {
@@ -140,8 +141,8 @@ export class BcmLab extends LitElement implements Attributes, SharedFigure {
     this.content.images = this.images;
     this.content.autorun = runs && !this.sharing.photographs.awaited;
     this.content.resting = autorun === "visible" && !this.visibility.visible;
-    // A print cannot wait for a download.
-    if (this.content.resting && seesPhotographs(this.content.experiment)) {
+    // Before they are asked for: beside the engine, and in time for a print, which cannot wait.
+    if (runs && !this.images && seesPhotographs(this.content.experiment)) {
       albumOf(undefined)
         .photographs()
         .catch(() => undefined);
@@ -173,7 +174,7 @@ export class BcmLab extends LitElement implements Attributes, SharedFigure {
   /** Whether the attributes made sense. If not, the figure stays as it was, with an error. */
   private show(attributes: Attributes): boolean {
     try {
-      const { View, experiment, plots, controls, pace } = resolveFigure(attributes);
+      const { View, viewName, experiment, plots, controls, pace } = resolveFigure(attributes);
       const view = this.content?.constructor === View ? this.content : new View();
       // An unchanged document must not restart the run, nor an attribute undo the visitor's changes.
       const shown = this.reopening ? view.current : view.experiment;
@@ -181,6 +182,7 @@ export class BcmLab extends LitElement implements Attributes, SharedFigure {
         Object.assign(view, { experiment: { ...experiment }, saved: undefined });
       }
       this.content = Object.assign(view, { plots, controls, pace });
+      this.viewName = viewName;
       this.followView();
       return true;
     } catch (error) {
@@ -192,6 +194,8 @@ export class BcmLab extends LitElement implements Attributes, SharedFigure {
 
   private async configureAfter(loading: Promise<unknown>): Promise<void> {
     this.awaited = loading;
+    // Every view needs the engine, and reports it if that fails to load.
+    engineReady().catch(() => undefined);
     try {
       await loading;
       if (this.awaited === loading) this.configure();

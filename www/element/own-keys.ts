@@ -6,8 +6,8 @@
 const PRESSING = /^( |Enter)$/;
 const MOVING = /^(Arrow\w+|Home|End|Page(Up|Down))$/;
 const TYPED_INTO = "textarea, select, input:not([type=range], [type=checkbox], [type=radio])";
-const PRESSED = "button, summary, a[href], input[type=checkbox]";
-const MOVED = "input, [tabindex]";
+const PRESSED = "button:not(.handle), summary, a[href], input[type=checkbox]";
+const MOVED = "input, .handle, [tabindex]";
 
 const elementsOn = (event: Event) =>
   event.composedPath().filter((target) => target instanceof Element);

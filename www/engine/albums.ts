@@ -5,6 +5,7 @@ import { once } from "./async.ts";
 import { InputError } from "./errors.ts";
 import { type PictureFile, readPhotographs } from "./photographs.ts";
 import type { JpegFile, Photograph } from "./types.ts";
+import { wasmBytes } from "./wasm.ts";
 
 /** Photographs to learn from in place of the bundled ones. Reuse the array to reuse the work. */
 export type Images = readonly (Photograph | PictureFile)[];
@@ -14,15 +15,30 @@ export interface Album {
   photographs: () => Promise<readonly (Photograph | JpegFile)[]>;
 }
 
+/** The bundled photograph that is fetched, and shown, before the others. */
+export const FIRST_PHOTOGRAPH = "raccoon.jpg";
+
 const readBundled = async (name: string): Promise<JpegFile> => ({
   name,
   bytes: await platform.readAsset(`images/${name}`),
 });
 
+const readFirst = once(() => readBundled(FIRST_PHOTOGRAPH));
+
 const BUNDLED: Album = {
   id: 0,
-  photographs: once(() => Promise.all(BUNDLED_PHOTOGRAPHS.map(readBundled))),
+  photographs: once(async () => {
+    // The rest would take most of a slow line from what the first picture on screen needs.
+    const [first] = await Promise.all([readFirst(), wasmBytes()]);
+    return Promise.all(
+      BUNDLED_PHOTOGRAPHS.map(async (name) => (name === first.name ? first : readBundled(name))),
+    );
+  }),
 };
+
+/** Stands for the first bundled photograph alone, to learn from while the others download. */
+export const FIRST_ALONE: Images = [];
+const FIRST: Album = { id: -1, photographs: async () => [await readFirst()] };
 
 const isDecoded = (image: Images[number]): image is Photograph => "pixels" in Object(image);
 
@@ -51,6 +67,7 @@ let lastId = BUNDLED.id;
 
 export function albumOf(images: Images | undefined): Album {
   if (!images) return BUNDLED;
+  if (images === FIRST_ALONE) return FIRST;
   if (!Array.isArray(images)) throw new InputError("images must be an array.", "images");
   const seen = known.get(images);
   const unchanged = seen?.contents.length === images.length;

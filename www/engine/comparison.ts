@@ -1,5 +1,5 @@
 /** What a page needs of a comparison besides running it. The engine must be `ready`. */
-import * as wasm from "../generated/bcm_lab.js";
+import * as wasm from "../generated/bcm_studies.js";
 import { forEngine } from "./documents.ts";
 import type { Outline, Reopened } from "./types.ts";
 import { fromWasm } from "./wasm.ts";

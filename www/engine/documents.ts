@@ -1,9 +1,10 @@
 /** Reading, checking and describing experiment documents. */
 import * as wasm from "../generated/bcm_lab.js";
+import { check as checkAnyKind } from "../generated/bcm_studies.js";
 import { InputError } from "./errors.ts";
 import type { AnyDocument, CheckedDocument, Comparison, Experiment } from "./types.ts";
 import type { ExperimentDocument, Interval, Written } from "./types.ts";
-import { fromWasm, ready } from "./wasm.ts";
+import { engineReady, fromWasm, ready } from "./wasm.ts";
 
 /** An experiment as an object, as JSON text, or as the bytes of a file. */
 export type DocumentSource = ExperimentDocument | Experiment | string | Uint8Array;
@@ -34,7 +35,7 @@ export const forEngine = (source: unknown): unknown =>
 
 /** The JSON in some text or a file, however it was saved, with nothing checked or filled in. */
 export async function parse(source: string | Uint8Array): Promise<unknown> {
-  await ready();
+  await engineReady();
   return parseNow(source);
 }
 
@@ -55,8 +56,12 @@ export function checkNow(source: DocumentSource): Experiment;
 export function checkNow(source: ComparisonSource): Comparison;
 export function checkNow(source: AnySource): CheckedDocument;
 export function checkNow(source: AnySource): CheckedDocument {
-  return fromWasm(() => wasm.check(forEngine(source))) as CheckedDocument;
+  return fromWasm(() => checkAnyKind(forEngine(source))) as CheckedDocument;
 }
+
+/** `checkNow` for an experiment, which needs only the engine. */
+export const checkExperiment = (source: AnySource) =>
+  fromWasm(() => wasm.check(forEngine(source))) as Experiment;
 
 /** `checkNow`, refusing any document that is more than one run. */
 export const checkRun = (source: AnySource) =>

@@ -3,7 +3,7 @@ import { albumOf, type Images } from "./albums.ts";
 import { forEngine, type DocumentSource } from "./documents.ts";
 import { withWorker } from "./pool.ts";
 import type { Inspection, Scene } from "./types.ts";
-import { ready } from "./wasm.ts";
+import { engineReady } from "./wasm.ts";
 
 interface Viewpoint {
   /** The position of the phase whose conditions apply, from 0. */
@@ -16,7 +16,7 @@ export async function scene(
   source: DocumentSource,
   { phase = 0, photograph = 0, images }: Viewpoint & { photograph?: number | undefined } = {},
 ): Promise<Scene> {
-  await ready();
+  await engineReady();
   const [document, album] = [forEngine(source), albumOf(images)];
   return withWorker((worker) =>
     worker.callWith(album, (service) => service.scene(album.id, document, phase, photograph)),
@@ -28,7 +28,7 @@ export async function inspect(
   source: DocumentSource,
   { phase = 0, weights, images }: Viewpoint & { weights: ArrayLike<number> },
 ): Promise<Inspection> {
-  await ready();
+  await engineReady();
   const [document, album, row] = [forEngine(source), albumOf(images), Float64Array.from(weights)];
   return withWorker((worker) =>
     worker.callWith(album, (service) => service.inspect(album.id, document, phase, row)),

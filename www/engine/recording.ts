@@ -9,9 +9,12 @@ type Columns = Record<string, unknown[] | undefined>;
 
 function unpack({ weights, theta, activity }: PackedState): object {
   const inputs = weights.length / theta.length;
-  const rows = theta.map((_, row) =>
-    Array.from(weights.subarray(row * inputs, (row + 1) * inputs)),
-  );
+  // A plain loop, as `Array.from` would hold up the page for a large sheet.
+  const rows = theta.map((_, row) => {
+    const numbers: number[] = [];
+    for (let at = row * inputs; at < (row + 1) * inputs; at++) numbers.push(weights[at] ?? 0);
+    return numbers;
+  });
   return { weights: rows, theta: [...theta], ...(activity && { activity }) };
 }
 

@@ -7,7 +7,7 @@ import { withWorker, workDone, type PooledWorker } from "./pool.ts";
 import { isPrinting } from "./printing.ts";
 import { Recording } from "./recording.ts";
 import type { Experiment, Result } from "./types.ts";
-import { ready } from "./wasm.ts";
+import { engineReady } from "./wasm.ts";
 
 /** Long enough that messages cost little; short enough for smooth plots and a prompt pause. */
 const SLICE_MILLISECONDS = 33;
@@ -115,7 +115,7 @@ export class Simulation {
   }
 
   private async run(): Promise<void> {
-    await ready();
+    await engineReady();
     const experiment = checkRun(this.source);
     const { images, checkpoints, frames = false, series = true } = this.options;
     const album = experiment.kind === "images" ? albumOf(images) : undefined;

@@ -1,6 +1,6 @@
 /** Does the runs that a study plans, on the whole pool. What they say is worked out in Rust. */
 import { readSetting } from "../data/settings.ts";
-import { LedgerHandle } from "../generated/bcm_lab.js";
+import { LedgerHandle } from "../generated/bcm_studies.js";
 import { albumOf, type Images } from "./albums.ts";
 import { follow, type Gate } from "./async.ts";
 import { Checkpoints } from "./checkpoints.ts";

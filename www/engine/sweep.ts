@@ -1,5 +1,5 @@
 /** Running an experiment at every point of a grid. */
-import * as wasm from "../generated/bcm_lab.js";
+import * as wasm from "../generated/bcm_studies.js";
 import { type DocumentSource, forEngine } from "./documents.ts";
 import { poolSize, workDone } from "./pool.ts";
 import { openLedger, study, type StudyProgress, type SweepOptions } from "./study.ts";

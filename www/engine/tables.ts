@@ -1,6 +1,6 @@
 /** Results as tidy data: one observation a row. */
 import type { Cell, Table } from "../data/csv.ts";
-import { digest } from "../generated/bcm_lab.js";
+import { digest } from "../generated/bcm_studies.js";
 import type { ComparisonResult, Result, SweepResult, SweepRun } from "./types.ts";
 
 /** The part of a result from which the engine reads its means. The rest would be slow to hand over. */

@@ -1,7 +1,7 @@
 /** The curves and clouds that explain the model. The engine must be `ready` for all of them. */
 import * as wasm from "../generated/bcm_lab.js";
 import { forEngine, type DocumentSource } from "./documents.ts";
-import type { Distribution, TwoInputModel } from "./types.ts";
+import type { Bar, BarResponse, Distribution, ImageExperiment, TwoInputModel } from "./types.ts";
 import { fromWasm } from "./wasm.ts";
 
 type Neuron = Pick<TwoInputModel, "floor" | "ceiling" | "rule">;
@@ -9,6 +9,13 @@ type Neuron = Pick<TwoInputModel, "floor" | "ceiling" | "rule">;
 /** Inputs like those of one phase of a two-input experiment: left, right, left, right… */
 export function sampleInputs(source: DocumentSource, phase: number, count: number): Float64Array {
   return fromWasm(() => wasm.sampleInputs(forEngine(source), phase, count)) as Float64Array;
+}
+
+/** What a bright bar does to neurons with these weights, which lie neuron by neuron. */
+export function showBar(source: ImageExperiment, phase: number, weights: Float32Array, bar: Bar) {
+  // The weights that it began with may be many, and have no part in this.
+  const document = forEngine({ ...source, start: undefined });
+  return fromWasm(() => wasm.showBar(document, phase, weights, bar)) as BarResponse;
 }
 
 /** The output y for each drive z. */

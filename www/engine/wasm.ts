@@ -1,20 +1,30 @@
-/** The wasm module on the caller's own thread, for work too quick to be worth a worker. */
+/** The wasm modules on the caller's own thread, for work too quick to be worth a worker. */
 import { platform } from "#platform";
-import init from "../generated/bcm_lab.js";
+import initEngine from "../generated/bcm_lab.js";
+import initStudies from "../generated/bcm_studies.js";
 import { once } from "./async.ts";
 import { revive } from "./errors.ts";
 
 export const wasmBytes = once(() => platform.readAsset("bcm-lab.wasm"));
 
-let hasLoaded = false;
+let hasEngine = false;
 
-/** Resolves when the engine has loaded, after which its synchronous functions can be called. */
-export const ready = once(async (): Promise<void> => {
-  await init({ module_or_path: await wasmBytes() });
-  hasLoaded = true;
+/** Loads all that a single run needs. */
+export const engineReady = once(async (): Promise<void> => {
+  await initEngine({ module_or_path: await wasmBytes() });
+  hasEngine = true;
 });
 
-export const isReady = () => hasLoaded;
+export const isEngineReady = () => hasEngine;
+
+const studiesReady = once(async () =>
+  initStudies({ module_or_path: await platform.readAsset("bcm-lab-studies.wasm") }),
+);
+
+/** Resolves when the engine and the studies have loaded, after which synchronous functions can be called. */
+export async function ready(): Promise<void> {
+  await Promise.all([engineReady(), studiesReady()]);
+}
 
 /** Calls into wasm, turning its refusals into `InputError`s. */
 export function fromWasm(call: () => unknown): unknown {

@@ -4,7 +4,7 @@ import { button, fold, textField, toggle } from "../ui/controls/index.ts";
 import { type Editing, faultNote, settingControl } from "./setting.ts";
 import { sentenceCase } from "../data/format.ts";
 import { DEFICITS, THRESHOLDS } from "../generated/declarations.ts";
-import { asDocument, pathKeys, readSetting, withSetting } from "../data/settings.ts";
+import { asDocument, pathKeys, readSetting, withSetting, withSheet } from "../data/settings.ts";
 import { describeSetting, type Setting } from "../engine/index.ts";
 
 const GROUP_TITLES: Record<string, string> = {
@@ -16,6 +16,7 @@ const GROUP_TITLES: Record<string, string> = {
   until: "End early",
   stable: "Responses are stable",
   measure: "Measurement",
+  sheet: "A sheet of cortex (our addition)",
 };
 
 /** Settings that have no default, yet cannot be left out. */
@@ -86,7 +87,10 @@ function optional({ editing, path, key, title, setting, value, set }: Field) {
   const plain = group
     ? {}
     : (setting.choices?.[0]?.value ?? setting.usual?.[1] ?? setting.maximum ?? 1);
-  const onChange = (on: boolean) => set(on ? (FIRST_VALUES[key] ?? plain) : undefined);
+  const onChange = (on: boolean) =>
+    key === "sheet"
+      ? editing.edit(withSheet(editing.document, on))
+      : set(on ? (FIRST_VALUES[key] ?? plain) : undefined);
   const contents = () =>
     group ? form(editing, path) : settingControl(editing, { paths: [path], label: title });
   return html`<div class="optional">

@@ -1,3 +1,4 @@
+import type { Settings } from "../data/settings.ts";
 import type { Choice } from "../ui/controls/index.ts";
 import type { Editing } from "../forms/setting.ts";
 import type { Images } from "../engine/index.ts";
@@ -50,9 +51,11 @@ export interface PanelContext<Result = AnyResult> extends Editing {
 export interface Panel<Result = AnyResult> {
   title: string;
   /** The width it wants, in pixels. Panels share a row when they fit, and stretch to fill it. */
-  width: number;
+  width: number | ((document: Settings) => number);
   /** Shows the settings alone, and needs no run. */
   still?: boolean;
+  /** Whether it has anything to show of a document. Without this, it always has. */
+  suits?: (document: Settings) => boolean;
   render(context: PanelContext<Result>): unknown;
 }
 
@@ -60,6 +63,8 @@ export interface Control<Result = AnyResult> {
   title: string;
   /** Roughly how many sliders tall it is. Past three in all, the controls move to a side column. */
   rows?: number;
+  /** It can turn the document into one that calls for other panels, and the figure then follows. */
+  changesPlots?: boolean;
   render(context: PanelContext<Result>): unknown;
 }
 
@@ -71,6 +76,8 @@ export interface Presentation<Result = AnyResult> {
   plots: string[];
   /** The panels that the Lab shows, if others. */
   labPlots?: string[];
+  /** The panels for a document that calls for others than these two lists', if it does. */
+  specialPlots?: (document: Settings) => string[] | undefined;
   /** Speeds for the pace control, in simulated time per second. */
   paces: Choice<number>[];
   formatTime(time: number): string;

@@ -136,6 +136,7 @@ export const amblyopiaPresets: Presets = {
       "new-seed",
       "pace",
       "time",
+      "cortex",
       "deficit",
       "treatment",
       "model.suppression",

@@ -4,6 +4,7 @@ import type { Presets } from "./preset.ts";
 import { rearingPresets } from "./rearing.ts";
 import { regimenPresets } from "./regimens.ts";
 import { networkPresets } from "./network.ts";
+import { sheetPresets } from "./sheet.ts";
 import { suppressionPresets } from "./suppression.ts";
 import { twoInputPresets } from "./two-inputs.ts";
 
@@ -14,6 +15,7 @@ export const presetFamilies: Record<string, Presets> = {
   "Amblyopia and its treatments": amblyopiaPresets,
   Regimens: regimenPresets,
   "Suppression (our addition)": suppressionPresets,
+  "A sheet of cortex (our addition)": sheetPresets,
   "Rearing and deprivation": rearingPresets,
   "The manuscript’s figures": figurePresets,
   "Two inputs": twoInputPresets,

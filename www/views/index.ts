@@ -1,11 +1,24 @@
-import { CardView } from "./card/view.ts";
-import { LabView } from "./lab/view.ts";
-import { plainViews } from "./plain.ts";
+import { NOT_DOWNLOADED } from "../ui/later.ts";
+import { ExperimentView } from "./experiment/view.ts";
+import { lookUp } from "./look-up.ts";
 import type { View } from "./view.ts";
 
-/** What the `view` attribute may name. */
-export const views: Record<string, new () => View> = {
-  ...plainViews,
-  figure: CardView,
-  lab: LabView,
+type ViewClass = new () => View;
+
+/** What the `view` attribute may name. Most figures need only the first, so the rest are fetched. */
+const VIEWS: Record<string, () => Promise<ViewClass>> = {
+  experiment: () => Promise.resolve(ExperimentView),
+  sweep: async () => (await import("./sweep/view.ts")).SweepView,
+  clinic: async () => (await import("./clinic/view.ts")).ClinicView,
+  figure: async () => (await import("./card/view.ts")).CardView,
+  lab: async () => (await import("./lab/view.ts")).LabView,
 };
+
+const loaded = new Map<string, ViewClass>([["experiment", ExperimentView]]);
+
+/** The view of this name, or a promise that it will be there when asked for again. */
+export function viewNamed(name: string): ViewClass | Promise<unknown> {
+  const load = lookUp("view", VIEWS, name);
+  const failed = (cause: unknown) => Promise.reject(new Error(NOT_DOWNLOADED, { cause }));
+  return loaded.get(name) ?? load().then((View) => loaded.set(name, View), failed);
+}

@@ -85,8 +85,13 @@ export abstract class View extends LitElement {
     if (!this.engineReady && changed.has("current")) this.loadEngine();
   }
 
+  /** A view of single runs needs less. */
+  protected loadWasm(): Promise<void> {
+    return ready();
+  }
+
   protected loadEngine(): void {
-    this.loading.assign([], ready);
+    this.loading.assign([], () => this.loadWasm());
     this.loading.start();
   }
 

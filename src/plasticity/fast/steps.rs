@@ -1,182 +1,138 @@
 //! The steps of a batch, taken on a few numbers per neuron instead of on all its weights.
 
-use super::LARGEST_BATCH;
-use super::normals::Normals;
+use super::batch::Batch;
+use super::noise::Noise;
+use super::saturation::Saturation;
+use super::shortcuts::Shortcuts;
 use crate::experiment::{Model, Rule, STEP};
-use crate::plasticity::{Output, Real, Terms};
+use crate::plasticity::{Lateral, Output, Terms};
+use crate::random::Random;
 use wide::f32x4;
 
-impl Real for f32x4 {
-    #[inline(always)]
-    fn constant(value: f32) -> Self {
-        Self::splat(value)
-    }
+/// What each group keeps from step to step.
+pub struct Neurons {
+    thetas: Vec<f32x4>,
+    /// θ as it moves during one pattern, whatever number of patterns that one stands for.
+    thetas_now: Vec<f32x4>,
+    outputs: Vec<f32x4>,
+    slopes: Vec<f32x4>,
+    /// The share of the weights that their decay has left, over the stretch so far.
+    retained: Vec<f32x4>,
+    lateral: Option<Lateral>,
 }
 
-/// Four neurons' thresholds, and their sums over a batch. φ is dt · eta · a, and the noise
-/// reaches a neuron's drive as S · ξ, where ξ is one standard normal number.
-#[derive(Clone, Copy, Default)]
-pub struct Group {
-    pub theta: f32x4,
-    /// S.
-    noise_in_drive: f32x4,
-    /// Σ φ · ξ.
-    drift: f32x4,
-    /// Σ φ².
-    variance: f32x4,
-    /// Σ dt · eta · b.
-    decay: f32x4,
-}
-
-impl Group {
-    pub fn new(thetas: &[f64]) -> Self {
-        let theta = std::array::from_fn(|lane| thetas.get(lane).map_or(0.0, |&t| t as f32));
-        Self { theta: f32x4::from_array(theta), ..Self::default() }
+impl Neurons {
+    pub fn new(thetas: &[f64], lateral: Option<Lateral>) -> Self {
+        let group = |four: &[f64]| {
+            f32x4::from_array(std::array::from_fn(|lane| four.get(lane).map_or(0.0, |&t| t as f32)))
+        };
+        let ones = vec![f32x4::ONE; thetas.len().div_ceil(4)];
+        let thetas = thetas.chunks(4).map(group).collect();
+        Self {
+            thetas,
+            thetas_now: ones.clone(),
+            outputs: ones.clone(),
+            slopes: ones.clone(),
+            retained: ones,
+            lateral,
+        }
     }
 
-    pub fn begin_batch(&mut self, noise_in_drive: f32x4) {
-        // A silent neuron's θ would otherwise decay into subnormal numbers, which are slow.
-        let theta = self.theta.fast_max(f32x4::splat(1e-25));
-        *self = Self { theta, noise_in_drive, ..Self::default() };
+    pub fn thetas(&self) -> impl Iterator<Item = f64> {
+        self.thetas.iter().flat_map(|four| four.to_array()).map(f64::from)
     }
 
-    /// What decay and an eye's `noise` did to that eye's weights: the share by which they grew,
-    /// and the standard deviation of the random change in each.
-    ///
-    /// The part of the noise that drove the neuron points along its weights, so learning from it
-    /// scales them. This is how a patched eye's weights decay.
-    pub fn noise_effect(&self, lane: usize, noise: f32) -> (f32, f32) {
-        let [sd, drift, variance, decay] =
-            [self.noise_in_drive, self.drift, self.variance, self.decay]
-                .map(|v| v.as_array()[lane]);
-        let drift = if sd > 0.0 { drift * noise * noise / sd } else { 0.0 };
-        (decay + drift, noise * variance.sqrt())
-    }
-}
-
-/// What each neuron makes of each pattern in a batch, pattern by pattern.
-pub struct Batch {
-    groups: usize,
-    /// w · x without noise, for each pattern and group.
-    pub drives: Vec<f32x4>,
-    /// |x|², for each pattern.
-    pub energies: Vec<f32>,
-    /// Σ φ over the steps of each pattern, for each group.
-    pub learning: Vec<f32x4>,
-}
-
-impl Batch {
-    pub fn new(groups: usize) -> Self {
-        let zeros = vec![f32x4::ZERO; LARGEST_BATCH * groups];
-        Self { groups, drives: zeros.clone(), energies: Vec::new(), learning: zeros }
+    /// About how fast any neuron's `a` changes with its drive.
+    pub fn steepness(&self, rule: Rule) -> f64 {
+        let highest = self.thetas.iter().fold(f32x4::ZERO, |top, &theta| top.fast_max(theta));
+        rule.steepness(highest.reduce_max().into())
+            * self.lateral.as_ref().map_or(1.0, Lateral::gain)
     }
 
-    pub fn len(&self) -> usize {
-        self.energies.len()
+    /// Ends a stretch.
+    pub fn take_retained(&mut self) -> Vec<f32x4> {
+        std::mem::replace(&mut self.retained, vec![f32x4::ONE; self.thetas.len()])
     }
 
-    pub fn clear(&mut self, patterns: usize) {
-        // The products take patterns in pairs, so an odd one out gets a partner that teaches nothing.
-        let used = patterns.next_multiple_of(2) * self.groups;
-        self.drives[..used].fill(f32x4::ZERO);
-        self.learning[..used].fill(f32x4::ZERO);
-        self.energies.clear();
-        self.energies.resize(patterns, 0.0);
-    }
-
-    /// Shows each pattern for `hold` steps.
     #[inline(never)]
     pub fn take_steps(
         &mut self,
-        groups: &mut [Group],
+        batch: &mut Batch,
         model: &Model,
-        hold: usize,
-        normals: &mut Normals,
+        shortcuts: &Shortcuts,
+        noise: &mut Noise,
+        random: &mut Random,
     ) {
+        // A silent neuron's θ would otherwise decay into subnormal numbers, which are slow.
+        self.thetas.iter_mut().for_each(|theta| *theta = theta.fast_max(f32x4::splat(1e-25)));
         // The usual neuron gets a copy of the loop with everything it does not need compiled out.
         if model.rule == Rule::Bcm && model.floor == 0.0 {
-            self.step_with(groups, &Model { rule: Rule::Bcm, floor: 0.0, ..*model }, hold, normals);
+            self.step_with(
+                batch,
+                &Model { rule: Rule::Bcm, floor: 0.0, ..*model },
+                shortcuts,
+                noise,
+                random,
+            );
         } else {
-            self.step_with(groups, model, hold, normals);
+            self.step_with(batch, model, shortcuts, noise, random);
         }
+        self.retained.iter_mut().zip(&batch.retained).for_each(|(total, &share)| *total *= share);
     }
 
     #[inline(always)]
     fn step_with(
         &mut self,
-        groups: &mut [Group],
+        batch: &mut Batch,
         model: &Model,
-        hold: usize,
-        normals: &mut Normals,
+        &Shortcuts { hold, looks, .. }: &Shortcuts,
+        noise: &mut Noise,
+        random: &mut Random,
     ) {
-        let rate = f32x4::splat((STEP * model.eta) as f32);
-        let forgetting = f32x4::splat((STEP / model.tau.0) as f32);
-        let saturation = Saturation::new(model);
-        let count = groups.len();
-        let rows = self.drives.chunks_exact_mut(count).zip(self.learning.chunks_exact_mut(count));
-        for ((drives, learning), &energy) in rows.zip(&self.energies) {
-            for _ in 0..hold {
-                let neurons = groups.iter_mut().zip(drives.iter_mut().zip(learning.iter_mut()));
-                for ((group, (drive, learning)), &xi) in neurons.zip(normals.window(count)) {
-                    let output = saturation.output(*drive + group.noise_in_drive * xi);
-                    let Terms { a, b } = model.rule.terms(output, group.theta);
-                    let phi = rate * a;
+        let (groups, saturation) = (batch.groups, Saturation::new(model));
+        let (rate, forgetting) = ((STEP * model.eta) as f32, (STEP / model.tau.0) as f32);
+        // The looks lie evenly from a pattern's first step to its last.
+        let steps_between = (hold - 1) as f32 / (looks - 1).max(1) as f32;
+        let (rate_between, forgetting_between) =
+            (rate * steps_between, f32x4::splat(forgetting * steps_between));
+        let (thetas, thetas_now) = (&mut self.thetas[..groups], &mut self.thetas_now[..groups]);
+        let (outputs, slopes) = (&mut self.outputs[..groups], &mut self.slopes[..groups]);
+        let retained = &mut batch.retained[..groups];
+        let rows =
+            batch.drives.chunks_exact_mut(groups).zip(batch.learning.chunks_exact_mut(groups));
+        for ((drives, learning), (&energy, &count)) in
+            rows.zip(batch.energies.iter().zip(&batch.counts))
+        {
+            let steps = count * hold as f32 / looks as f32;
+            let (rate, forgetting) = (f32x4::splat(rate * steps), f32x4::splat(forgetting * steps));
+            let feedback = f32x4::splat(rate_between * energy);
+            for look in 0..looks {
+                let noise = noise.draw(random);
+                for group in 0..groups {
+                    Output { y: outputs[group], slope: slopes[group] } =
+                        saturation.output(drives[group] + noise.sign * noise.drives[group]);
+                }
+                if let Some(lateral) = &mut self.lateral {
+                    lateral.apply(bytemuck::cast_slice_mut(outputs));
+                }
+                for group in 0..groups {
+                    let y = outputs[group];
+                    let theta = if look == 0 { thetas[group] } else { thetas_now[group] };
+                    let Terms { a, b } =
+                        model.rule.terms(Output { y, slope: slopes[group] }, theta);
+                    // The pattern is still showing, so what is learnt from it changes the next look.
                     if let Some(b) = b {
-                        group.decay += rate * b;
-                        *drive += rate * b * *drive;
+                        retained[group] += rate * b * retained[group];
+                        drives[group] += b * rate_between * drives[group];
                     }
-                    // The pattern is still showing, so the step's learning changes its drive.
-                    *drive += phi * energy;
-                    *learning += phi;
-                    group.drift += phi * xi;
-                    group.variance += phi * phi;
-                    group.theta += (output.y * output.y - group.theta) * forgetting;
+                    drives[group] += a * feedback;
+                    thetas_now[group] = theta + (y * y - theta) * forgetting_between;
+
+                    learning[group] += a * rate;
+                    noise.learning[group] += a * rate * noise.sign;
+                    thetas[group] += (y * y - theta) * forgetting;
                 }
             }
         }
     }
-}
-
-/// The output function, on four drives at once.
-struct Saturation {
-    has_floor: bool,
-    /// The floor and the ceiling.
-    limits: [f32x4; 2],
-    reciprocals: [f32x4; 2],
-}
-
-impl Saturation {
-    #[inline(always)]
-    fn new(model: &Model) -> Self {
-        let limits = [model.floor.min(-1e-9), model.ceiling];
-        Self {
-            has_floor: model.floor != 0.0,
-            limits: limits.map(|limit| f32x4::splat(limit as f32)),
-            reciprocals: limits.map(|limit| f32x4::splat(limit.recip() as f32)),
-        }
-    }
-
-    #[inline(always)]
-    fn output(&self, z: f32x4) -> Output<f32x4> {
-        let below = z.simd_lt(f32x4::ZERO);
-        let (limit, saturation, live) = if self.has_floor {
-            let side = |[floor, ceiling]: [f32x4; 2]| below.select(floor, ceiling);
-            (side(self.limits), tanh(z * side(self.reciprocals)), f32x4::ONE)
-        } else {
-            let rectified = z.fast_max(f32x4::ZERO);
-            (self.limits[1], tanh(rectified * self.reciprocals[1]), !below & f32x4::ONE)
-        };
-        Output { y: limit * saturation, slope: live - saturation * saturation }
-    }
-}
-
-/// tanh of a value that is not negative, by Lambert's continued fraction: within 1e-4 everywhere,
-/// and as good as single precision below 2.
-#[inline(always)]
-fn tanh(value: f32x4) -> f32x4 {
-    let x = value.fast_min(f32x4::splat(4.97));
-    let square = x * x;
-    let numerator = ((square + 378.0) * square + 17_325.0) * square + 135_135.0;
-    let denominator = ((square * 28.0 + 3150.0) * square + 62_370.0) * square + 135_135.0;
-    x * numerator / denominator
 }

@@ -83,9 +83,11 @@ pub fn workload(experiment: &Experiment) -> Result<Workload, Refusal> {
     let repeats = sweep.repeats as usize;
     let runs = sweep.axes.iter().map(|axis| axis.grid().len()).product::<usize>() * repeats;
     let efforts: Vec<f64> = match experiment {
-        Experiment::Images(images) => {
-            images.phases.iter().map(|phase| phase.duration.0 * effort_per_second(phase)).collect()
-        }
+        Experiment::Images(images) => images
+            .phases
+            .iter()
+            .map(|phase| phase.duration.0 * effort_per_second(phase, images.neurons))
+            .collect(),
         _ => Vec::new(),
     };
     let swept = sweep.axes.iter().flat_map(Axis::paths).map(|path| path.phase().unwrap_or(0));

@@ -1,10 +1,10 @@
 //! Photographs, and the pictures and measurements made from them.
 
-use super::convert::{object, to_js, written};
 use crate::experiment::{ImageExperiment, Problem, Refusal};
 use crate::photograph::{Photograph, decode};
 use crate::run::{EyeScene, PhotographId, inspect, scene};
 use crate::vision::Album;
+use crate::wasm::convert::{object, to_js, written};
 use js_sys::{Array, Float32Array, Object};
 use ndarray::Array2;
 use std::rc::Rc;

@@ -1,11 +1,9 @@
 //! Checking and describing documents: quick enough for a page's own thread.
 
-use super::convert::{to_js, unchecked_to_js, written};
-use crate::experiment::{
-    Document, Experiment, ImageExperiment, Kind, Problem, Refusal, SettingPath,
-};
+use crate::experiment::{Experiment, ImageExperiment, Kind, Problem, Refusal, SettingPath};
 use crate::measure::Interval;
 use crate::run::branch_keys;
+use crate::wasm::convert::{to_js, unchecked_to_js, written};
 use serde_json::json;
 use wasm_bindgen::prelude::*;
 
@@ -15,10 +13,10 @@ pub fn parse(source: JsValue) -> Result<JsValue, Refusal> {
     unchecked_to_js(&written(source)?)
 }
 
-/// The document with its defaults filled in.
+/// An experiment with its defaults filled in.
 #[wasm_bindgen]
 pub fn check(source: JsValue) -> Result<JsValue, Refusal> {
-    Ok(to_js(&json!(Document::read(&written(source)?)?)))
+    Ok(to_js(&json!(Experiment::read(&written(source)?)?)))
 }
 
 /// The same, refusing any document that is not one run.

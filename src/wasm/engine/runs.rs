@@ -1,9 +1,9 @@
 //! A run, a slice at a time.
 
 use super::album::AlbumHandle;
-use super::convert::{from_js, object, to_js, written};
 use crate::experiment::{Experiment, Problem, Refusal, Seconds, State};
 use crate::run::{Branch, Detail, Learnt, Position, Run, Setup};
+use crate::wasm::convert::{from_js, object, to_js, written};
 use js_sys::{Array, Float32Array, Float64Array, Object, Reflect};
 use ndarray::Array2;
 use serde::Deserialize;

@@ -1,10 +1,12 @@
 //! The curves and clouds that explain the model: quick enough for a page's own thread.
 
-use super::convert::{to_js, written};
-use crate::experiment::{Experiment, Problem, Refusal, Rule};
+use crate::experiment::{Experiment, ImageExperiment, Problem, Refusal, Rule};
 use crate::measure::Distribution;
 use crate::plasticity::output;
 use crate::random::{Stream, stream};
+use crate::run::show_bar;
+use crate::wasm::convert::{from_js, to_js, written};
+use serde_json::json;
 use wasm_bindgen::prelude::*;
 
 /// Pairs of inputs like those of one phase of a two-input experiment, one pair after another.
@@ -17,6 +19,18 @@ pub fn sample_inputs(source: JsValue, phase: usize, count: usize) -> Result<Vec<
     let eyes = experiment.phases.get(phase).map(|p| [p.left, p.right]).ok_or_else(missing)?;
     let mut random = stream(experiment.seed, Stream::Observation);
     Ok((0..count).flat_map(|_| experiment.inputs.draw(eyes, &mut random)).collect())
+}
+
+/// See [`show_bar`].
+#[wasm_bindgen(js_name = showBar)]
+pub fn bar(
+    source: JsValue,
+    phase: usize,
+    weights: &[f32],
+    bar: JsValue,
+) -> Result<JsValue, Refusal> {
+    let experiment = ImageExperiment::read(&written(source)?)?;
+    Ok(to_js(&json!(show_bar(&experiment, experiment.phase(phase)?, weights, from_js(bar)?)?)))
 }
 
 /// The output y for each drive z.

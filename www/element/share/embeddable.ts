@@ -3,7 +3,6 @@ import { settingLabel } from "../../forms/setting.ts";
 import { flatten, sameJson, type Settings } from "../../data/settings.ts";
 import type { SharedFigure } from "./figure.ts";
 import { presets } from "../../presets/index.ts";
-import { views } from "../../views/index.ts";
 import type { Offer } from "../../views/view.ts";
 import type { EmbedAttributes } from "./snippets.ts";
 
@@ -42,9 +41,10 @@ export function offersOf({
   content,
   current,
   inLab,
+  viewName,
 }: SharedFigure): Record<"plots" | "controls", Offer[]> {
   if (!content || !current) return { plots: [], controls: [] };
   const { plots, controls } = content.offers();
-  const takesPaths = (inLab || content.constructor === views.experiment) && !current.sweep;
+  const takesPaths = (inLab || viewName === "experiment") && !current.sweep;
   return { plots, controls: [...controls, ...(takesPaths ? sliders(current, controls) : [])] };
 }

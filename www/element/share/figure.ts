@@ -9,6 +9,7 @@ export interface SharedFigure
   extends BcmLabElement, Pick<ReactiveElement, "addController" | "requestUpdate" | "renderRoot"> {
   /** The view on show. */
   readonly content?: View;
+  readonly viewName?: string;
   /** The figure's state, as a link holds it. */
   readonly link: Link | undefined;
   readonly inLab: boolean;

@@ -15,11 +15,10 @@ import { check, messageOf } from "../../engine/index.ts";
 import type { SavedResult } from "../../views/view.ts";
 import { cautionsAbout, citation, linkTo, pageFor } from "./citation.ts";
 import { COPIED_MILLISECONDS, copyBox, copyText } from "./clipboard.ts";
-import "./embed-dialog.ts";
+import { NOT_DOWNLOADED } from "../../ui/later.ts";
 import type { EmbedDialog } from "./embed-dialog.ts";
 import { chooseFiles, droppedFiles } from "./choosing.ts";
 import { continuation, readSaved, saveJson } from "./files.ts";
-import { wholeResult } from "./whole-result.ts";
 import { OwnPhotographs } from "./own-photographs.ts";
 
 const DOCUMENT_NAME = /\.(json[5c]?|txt|md|ya?ml|toml|[mc]?js|rtf)$/i;
@@ -108,7 +107,7 @@ export class Sharing implements ReactiveController {
     const { document, photographs, result } = await readSaved(file);
     // Checked first, so that a bad file costs the visitor nothing.
     await check(asDocument(document));
-    const saved = result && wholeResult(document, result);
+    const saved = result && (await import("./whole-result.ts")).wholeResult(document, result);
     this.show(document, photographs, saved);
     const next = continuation(result);
     const onClick = () => next && this.resume(next, photographs);
@@ -170,7 +169,10 @@ export class Sharing implements ReactiveController {
   };
 
   private readonly embed = () =>
-    this.host.renderRoot.querySelector<EmbedDialog>("bcm-embed-dialog")?.open(this.host);
+    import("./embed-dialog.ts").then(
+      () => this.host.renderRoot.querySelector<EmbedDialog>("bcm-embed-dialog")?.open(this.host),
+      () => this.say({ text: NOT_DOWNLOADED, tone: "error" }),
+    );
 
   private fileItems(current: Settings): MenuItem[] {
     const { result } = this.host;

@@ -1,4 +1,5 @@
 import { DAY, formatDuration, HOUR } from "../../data/format.ts";
+import { hasSheet } from "../../data/settings.ts";
 import type { ImageResult } from "../../engine/index.ts";
 import { rearingControl, tailPanels } from "./tails.ts";
 import { makingPanels } from "./making.ts";
@@ -8,13 +9,26 @@ import { neuronPanels } from "./neuron.ts";
 import { populationPanels } from "./population.ts";
 import { recipeControls } from "./recipes.ts";
 import { scenePanels } from "./scene.ts";
+import { cortexControl, sheetPanels } from "./sheet/panels.ts";
 import { timeCoursePanels } from "./time-course.ts";
+
+const SHEET_PLOTS = [
+  "orientation-map",
+  "dominance-map",
+  "fields",
+  "odi",
+  "territory",
+  "neuron",
+  "bar",
+  "electrode",
+];
 
 /** Neurons that learn from photographs. */
 export const imagesKind: Presentation<ImageResult> = {
   panels: {
     ...scenePanels,
     ...populationPanels,
+    ...sheetPanels,
     ...timeCoursePanels,
     ...neuronPanels,
     ...tailPanels,
@@ -23,6 +37,7 @@ export const imagesKind: Presentation<ImageResult> = {
   controls: {
     ...recipeControls,
     protocol: rearingControl,
+    cortex: cortexControl,
   },
   plots: ["scene", "fields", "odi", "responses"],
   labPlots: [
@@ -36,6 +51,7 @@ export const imagesKind: Presentation<ImageResult> = {
     "binocular",
     "match",
   ],
+  specialPlots: (document) => (hasSheet(document) ? SHEET_PLOTS : undefined),
   paces: [
     { value: 2 * DAY, label: "2 days a second" },
     { value: 12 * HOUR, label: "12 h a second" },

@@ -85,7 +85,7 @@ export class NeuronInspector extends LitElement {
             .fields=${weights ? [weights] : []}
             .odi=${[odi ?? 0]}
           ></bcm-field-grid>
-          ${found ? indexTable(found, odi) : html`<p class="hint">Choose a neuron among the receptive fields. It is tested when the run is paused or over.</p>`}
+          ${found ? indexTable(found, odi) : html`<p class="hint">Choose a neuron in a picture above. It is tested when the run is paused or over.</p>`}
         </div>
         ${tuningPlots(found)} ${outputPlot(found)}
       </div>`;

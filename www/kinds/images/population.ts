@@ -1,7 +1,8 @@
 import { html } from "lit";
-import { readSetting } from "../../data/settings.ts";
+import { hasSheet, readSetting } from "../../data/settings.ts";
 import { bin } from "../../ui/plots/index.ts";
 import { dominance } from "../../ui/styles/colours.ts";
+import { mosaic, SHEET_WIDTH } from "./sheet/panels.ts";
 import type { ImagesContext, ImagesPanel } from "./types.ts";
 
 /** Nine bins put the limits of binocularity, ±1/3, on edges. */
@@ -20,8 +21,9 @@ export function weightRows({ frame, result }: ImagesContext): Float32Array[] {
 export const populationPanels: Record<string, ImagesPanel> = {
   fields: {
     title: "Receptive fields",
-    width: 460,
+    width: (document) => (hasSheet(document) ? SHEET_WIDTH : 460),
     render(context) {
+      if (hasSheet(context.document)) return mosaic.render(context);
       const selectable = context.plots.includes("neuron");
       return html`<bcm-field-grid
         heading="Receptive fields"

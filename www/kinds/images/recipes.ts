@@ -2,19 +2,18 @@ import { html, nothing } from "lit";
 import { fold, segmented } from "../../ui/controls/index.ts";
 import { settingControl } from "../../forms/setting.ts";
 import { HOUR } from "../../data/format.ts";
-import { phasesOf, readSetting, type Settings, withSetting } from "../../data/settings.ts";
+import {
+  hasSheet,
+  phasesOf,
+  readSetting,
+  type Settings,
+  withSetting,
+} from "../../data/settings.ts";
 import { type DeficitName, deficitPhase, deficits, type Recipe } from "../../presets/amblyopia.ts";
 import { type TreatmentName, treatmentPhase, treatments } from "../../presets/amblyopia.ts";
 import type { ImagesContext, ImagesControl } from "./types.ts";
 
-const ADVANCED = [
-  "neurons",
-  "model.rule",
-  "model.tau",
-  "model.floor",
-  "retina.field_size",
-  "engine",
-];
+const ADVANCED = ["model.rule", "model.tau", "model.floor", "retina.field_size", "engine"];
 
 const choicesOf = <Name extends string>(recipes: Record<Name, Recipe>) =>
   Object.entries<Recipe>(recipes).map(([name, { title }]) => ({
@@ -92,7 +91,9 @@ const advanced: ImagesControl = {
   render: (context) =>
     fold(
       "Advanced",
-      [...ADVANCED, "seed"].map((path) => settingControl(context, { paths: [path] })),
+      [hasSheet(context.document) ? "sheet.side" : "neurons", ...ADVANCED, "seed"].map((path) =>
+        settingControl(context, { paths: [path] }),
+      ),
     ),
 };
 

@@ -7,6 +7,7 @@ import { define } from "../../ui/define.ts";
 import { type EyeScene, type Images, type Plane, scene } from "../../engine/index.ts";
 import { BUNDLED_PHOTOGRAPHS } from "../../generated/photographs.ts";
 import { drawPicture, Plot, type Raster, type Surface, toCanvas } from "../../ui/plots/index.ts";
+import { FIRST_PHOTOGRAPH } from "../../engine/albums.ts";
 import { Task } from "../../engine/task.ts";
 import type { ImagesPanel } from "./types.ts";
 
@@ -20,7 +21,6 @@ const ASPECT = 1.62;
 const DETAIL_WIDTH = 400;
 /** The retinal signal has a standard deviation of 1. */
 const SIGNAL_LEVELS = [-2.5, 2.5] as const;
-const FIRST_PHOTOGRAPH = BUNDLED_PHOTOGRAPHS.indexOf("raccoon.jpg");
 
 function crop({ width, height, pixels }: Plane, wanted: number): Raster {
   const columns = Math.floor(Math.min(wanted, width, height * ASPECT));
@@ -77,7 +77,7 @@ export class ScenePlot extends Plot {
   protected override willUpdate(): void {
     const { experiment, images, phase } = this;
     if (!experiment) return;
-    const photograph = this.turns + (images ? 0 : FIRST_PHOTOGRAPH);
+    const photograph = this.turns + (images ? 0 : BUNDLED_PHOTOGRAPHS.indexOf(FIRST_PHOTOGRAPH));
     const conditions = phasesOf(experiment)[phase];
     const key = JSON.stringify([experiment.seed, experiment.retina, conditions]);
     this.view.request([key, images, photograph], async () => {

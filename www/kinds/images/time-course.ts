@@ -1,6 +1,7 @@
 import { html } from "lit";
-import { DAY, HOUR } from "../../data/format.ts";
+import { DAY, formatPercent, HOUR } from "../../data/format.ts";
 import { axisOf, measuresIn } from "../../data/measures.ts";
+import { hasSheet } from "../../data/settings.ts";
 import { THRESHOLDS } from "../../generated/declarations.ts";
 import type { ImageResult, Interval } from "../../engine/index.ts";
 import type { Axis, Reference, Series } from "../../ui/plots/index.ts";
@@ -21,12 +22,10 @@ function course(result: ImageResult | undefined, measure: Measure, first = 0) {
     result?.series.summary
       .slice(first)
       .map((summary): Partial<Interval> => summary[measure] ?? {}) ?? [];
-  return {
-    x: result?.series.time.slice(first) ?? [],
-    y: intervals.map(({ mean }) => mean),
-    low: intervals.map(({ low }) => low),
-    high: intervals.map(({ high }) => high),
-  };
+  const line = { x: result?.series.time.slice(first) ?? [], y: intervals.map(({ mean }) => mean) };
+  // A sheet's neurons are not independent, so an interval over them would claim too much.
+  if (result?.experiment.sheet) return line;
+  return { ...line, low: intervals.map(({ low }) => low), high: intervals.map(({ high }) => high) };
 }
 
 /** The present run, over the last phase of each earlier one. */
@@ -44,21 +43,28 @@ function compared({ result, earlier, label }: ImagesContext, measure: Measure): 
       high: undefined,
     };
   });
-  const name = others.length > 0 ? label : "Mean, with 95% interval";
+  const mean = result?.experiment.sheet ? "Whole sheet" : "Mean, with 95% interval";
+  const name = others.length > 0 ? label : mean;
   return [...others, { ...course(result, measure), label: name, colour: "ink", width: 2.5 }];
 }
 
 function eachNeuron({ result }: ImagesContext, measure: "odi" | "theta"): Series[] {
   const rows = result?.series[measure] ?? [];
-  return (rows[0] ?? []).slice(0, MOST_NEURON_LINES).map((_, neuron) => ({
-    label: `Neuron ${neuron + 1}`,
-    x: result?.series.time ?? [],
-    y: rows.map((row) => row[neuron]),
-    colour: "muted",
-    width: 0.75,
-    opacity: 0.3,
-    quiet: true,
-  }));
+  const count = rows[0]?.length ?? 0;
+  // An odd stride takes a sheet's lines from all over it.
+  const stride = result?.experiment.sheet ? Math.floor(count / MOST_NEURON_LINES) | 1 : 1;
+  const shown = Array.from({ length: MOST_NEURON_LINES }, (_, line) => line * stride);
+  return shown
+    .filter((neuron) => neuron < count)
+    .map((neuron) => ({
+      label: `Neuron ${neuron + 1}`,
+      x: result?.series.time ?? [],
+      y: rows.map((row) => row[neuron]),
+      colour: "muted",
+      width: 0.75,
+      opacity: 0.3,
+      quiet: true,
+    }));
 }
 
 /** A plot of series whose x is in seconds, over the named phases. */
@@ -89,7 +95,10 @@ const plainPanels = measuresIn("images", "samples").map((measure): [string, Imag
   const render = (context: ImagesContext) =>
     html`${timePlot(context, measure.title, axis, compared(context, measure.name as Measure))}
       <p class="hint">${measure.meaning}</p>`;
-  return [measure.name, { title: measure.title, width: 340, render }];
+  return [
+    measure.name,
+    { title: measure.title, width: 340, render, ...(measure.needs_sheet && { suits: hasSheet }) },
+  ];
 });
 
 export const timeCoursePanels: Record<string, ImagesPanel> = {
@@ -117,6 +126,21 @@ export const timeCoursePanels: Record<string, ImagesPanel> = {
         { ...course(context.result, "response_left"), ...eyes.left, label: "Left" },
         { ...course(context.result, "response_right"), ...eyes.right, label: "Right" },
       ]),
+  },
+  territory: {
+    title: "Each eye’s territory",
+    width: 300,
+    suits: hasSheet,
+    render: (context) =>
+      timePlot(
+        context,
+        "Territory",
+        { label: "Share of the sheet", min: 0, max: 1, format: formatPercent },
+        [
+          { ...course(context.result, "territory_left"), ...eyes.left, label: "Left" },
+          { ...course(context.result, "territory_right"), ...eyes.right, label: "Right" },
+        ],
+      ),
   },
   theta: {
     title: "Threshold θ",

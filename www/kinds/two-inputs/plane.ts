@@ -1,11 +1,12 @@
-import { css, html } from "lit";
+import { html } from "lit";
 import { property, state } from "lit/decorators.js";
 import type { Table } from "../../data/csv.ts";
 import { formatFixed } from "../../data/format.ts";
 import { define } from "../../ui/define.ts";
 import { type Area, clipped, drawAxes, horizontal, vertical } from "../../ui/plots/index.ts";
 import { type LegendItem, type Pen, Plot, type Point, type Surface } from "../../ui/plots/index.ts";
-import { type Colour, cssColour } from "../../ui/styles/colours.ts";
+import { handle, handleStyles } from "../../ui/plots/handle.ts";
+import type { Colour } from "../../ui/styles/colours.ts";
 import { dot, type Pair, patternColour, patternName } from "./moment.ts";
 
 const CLOUD_DRAWN = 700;
@@ -14,49 +15,13 @@ const SHADOWS_DRAWN = 150;
 const FAR = 1000;
 /** Positions snap to tenths. */
 const NOTCHES = 10;
-const ARROW_KEYS: Record<string, Point | undefined> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, 1],
-  ArrowDown: [0, -1],
-};
 
 const pairText = (pair: Pair) => `(${pair.map((value) => formatFixed(value)).join(", ")})`;
 
 /** Inputs and weights on one plane. Its patterns can be moved by pointer or arrow keys. @element */
 @define("bcm-plane")
 export class Plane extends Plot {
-  static override styles = [
-    Plot.styles,
-    css`
-      .handle {
-        position: absolute;
-        width: 44px;
-        height: 44px;
-        padding: 0;
-        border: 0;
-        border-radius: 50%;
-        background: none;
-        color: var(--card);
-        font: 700 12px/22px var(--sans);
-        translate: -50% -50%;
-        cursor: grab;
-        touch-action: none;
-        outline-offset: -6px;
-      }
-      .handle:active {
-        cursor: grabbing;
-      }
-      .handle span {
-        display: block;
-        width: 22px;
-        margin: auto;
-        border-radius: 50%;
-        background: var(--colour);
-        box-shadow: 0 0 0 5px color-mix(in srgb, var(--colour) 22%, transparent);
-      }
-    `,
-  ];
+  static override styles = [Plot.styles, handleStyles];
 
   /** The lowest and highest value on both axes. */
   @property({ attribute: false }) range: readonly [number, number] = [-3, 3];
@@ -156,42 +121,25 @@ export class Plane extends Plot {
   protected override overlay() {
     const { area, onMove } = this;
     if (!area || !onMove) return html``;
-    const handle = ([x = 0, y = 0]: Pair, index: number) => {
-      const grab = (event: PointerEvent) => {
-        (event.currentTarget as Element).setPointerCapture(event.pointerId);
-        this.dragged = { index, to: [x, y] };
-      };
-      const drag = (event: PointerEvent) => {
-        if (!this.dragged) return;
-        const [column, row] = this.locate(event);
-        this.dragged = { index, to: this.snapped([area.x.invert(column), area.y.invert(row)]) };
-        onMove(index, this.dragged.to, false);
-      };
-      const drop = () => {
-        if (this.dragged) onMove(index, this.dragged.to, true);
-        this.dragged = undefined;
-      };
-      const nudge = (event: KeyboardEvent) => {
-        const step = ARROW_KEYS[event.key];
-        if (!step) return;
-        event.preventDefault();
-        onMove(index, this.snapped([x + step[0] / NOTCHES, y + step[1] / NOTCHES]), true);
-      };
-      const name = patternName(index);
-      return html`<button
-        type="button"
-        class="handle"
-        aria-label="Pattern ${name} at ${pairText([x, y])}. Drag it, or use the arrow keys."
-        .style=${`left: ${area.x(x)}px; top: ${area.y(y)}px; --colour: ${cssColour(patternColour(index))}`}
-        @pointerdown=${grab}
-        @pointermove=${drag}
-        @lostpointercapture=${drop}
-        @keydown=${nudge}
-      >
-        <span>${name}</span>
-      </button>`;
-    };
-    return html`${this.shownPatterns.map(handle)}`;
+    const handleOf = ([x = 0, y = 0]: Pair, index: number) =>
+      handle({
+        label: `Pattern ${patternName(index)} at ${pairText([x, y])}.`,
+        mark: patternName(index),
+        colour: patternColour(index),
+        at: [area.x(x), area.y(y)],
+        onDrag: (event) => {
+          const [column, row] = this.locate(event);
+          this.dragged = { index, to: this.snapped([area.x.invert(column), area.y.invert(row)]) };
+          onMove(index, this.dragged.to, false);
+        },
+        onDrop: () => {
+          if (this.dragged) onMove(index, this.dragged.to, true);
+          this.dragged = undefined;
+        },
+        onStep: ([across, down]) =>
+          onMove(index, this.snapped([x + across / NOTCHES, y - down / NOTCHES]), true),
+      });
+    return html`${this.shownPatterns.map(handleOf)}`;
   }
 
   protected override legend(): LegendItem[] {

@@ -4,6 +4,7 @@ import { limits, network } from "./guide/beyond.ts";
 import { neuron, plasticity } from "./guide/neuron.ts";
 import { figure, LEFT, numberFigures, RIGHT, section } from "./guide/parts.ts";
 import { selectivity, structure } from "./guide/selectivity.ts";
+import { sheet } from "./guide/sheet.ts";
 import { suppression } from "./guide/suppression.ts";
 import { photographs, twoEyes } from "./guide/vision.ts";
 import type { Page } from "./layout.ts";
@@ -18,6 +19,7 @@ const chapters = [
   amblyopia,
   treatments,
   suppression,
+  sheet,
   network,
   limits,
 ];

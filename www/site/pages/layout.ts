@@ -57,7 +57,7 @@ export function layout(name: string, page: Page): string {
 ${page.body}
 </main>
 <footer class="site-footer"><div>
-<p><strong>This is a model of single neurons, not medical advice.</strong> It predicts nothing about any patient.</p>
+<p><strong>This is a model of neurons, not medical advice.</strong> It predicts nothing about any patient.</p>
 <p>The model is Brian Blais’s, from <a href="https://github.com/bblais/Amblyopia-Simulation">his manuscripts on amblyopia and its treatments</a>, and rests on the theory of Bienenstock, Cooper and Munro (1982). Everything is computed on your device, and nothing leaves it. The code is MIT-licensed; the photographs and the maths font keep their own licences.</p>
 </div></footer>
 </body>

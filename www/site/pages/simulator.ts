@@ -7,7 +7,7 @@ export default {
   body: `<div class="workspace">
 <header>
 <h1>Amblyopia, and its treatments</h1>
-<p>Twenty neurons learn from photographs. Spoil one eye’s view, then try to win it back.</p>
+<p>Neurons learn from photographs. Spoil one eye’s view, then try to win it back.</p>
 </header>
 <bcm-lab preset="amblyopia" autorun="visible" address></bcm-lab>
 <noscript><p>The simulation runs in your browser, and needs JavaScript.</p></noscript>

@@ -38,3 +38,15 @@ export const diverging = colourMap("#762a83", "#b695c9", "#f4f2ee", "#74bfa9", "
 
 /** From the left eye (ODI −1) through binocular grey to the right eye (ODI +1). */
 export const dominance = colourMap("#d95f02", "#a9a9a9", "#1f78d1");
+
+/** Once round a wheel of about equal lightness, for half a turn of orientation. */
+export const cyclic = colourMap(
+  "#f0817a",
+  "#e3ab45",
+  "#9cc657",
+  "#4cc9a8",
+  "#5bb7ee",
+  "#a19bf7",
+  "#e286d4",
+  "#f0817a",
+);

@@ -4,7 +4,7 @@ import { button, progress, select } from "../../ui/controls/index.ts";
 import { withSetting } from "../../data/settings.ts";
 import type { PanelContext, Presentation } from "../../kinds/panel.ts";
 import { freshSeed } from "../../engine/documents.ts";
-import { ready } from "../../engine/index.ts";
+import { engineReady } from "../../engine/wasm.ts";
 import type { Task } from "../../engine/task.ts";
 import { withTimeLeft } from "../task-bar.ts";
 
@@ -20,6 +20,8 @@ export const TRANSPORT: Record<string, string> = {
 export interface Transport {
   shown: string[];
   run: Pick<Task<unknown>, "isActive" | "hasBegun" | "hasEnded" | "secondsLeft" | "pause">;
+  /** What is on show stands in for a run that is waiting for its photographs. */
+  isPreview?: boolean;
   /** False while the document is refused. */
   canRun: boolean;
   /** Starts or resumes; after the end, starts again from birth. */
@@ -41,7 +43,7 @@ const NOTCHES = 200;
 export function transportBar(transport: Transport) {
   const { shown, context, replay } = transport;
   const newSeed = async () => {
-    await ready();
+    await engineReady();
     context.edit(withSetting(context.document, "seed", freshSeed()));
   };
   const reset = () => {
@@ -82,7 +84,7 @@ function paceControl({ kind, pace, setPace }: Transport) {
 }
 
 /** Progress, which the scrubber lies over when there is one. */
-function clock({ shown, kind, run, context, replay }: Transport) {
+function clock({ shown, kind, run, context, replay, isPreview }: Transport) {
   const { result, spans, sample, phase, cursor } = context;
   const total = spans.at(-1)?.to ?? 1;
   const newest = result?.series.time.at(-1) ?? 0;
@@ -105,8 +107,11 @@ function clock({ shown, kind, run, context, replay }: Transport) {
   />`;
   return html`<div class="clock">
     <div class="track">
-      ${progress(Math.min(1, newest / total))} ${shown.includes("time") ? scrubber : nothing}
+      ${progress(isPreview ? 0 : Math.min(1, newest / total))}
+      ${shown.includes("time") ? scrubber : nothing}
     </div>
-    <span class="reading">${run.isActive && !result ? "Preparing…" : standing}</span>
+    <span class="reading"
+      >${run.isActive && !result ? "Preparing…" : isPreview ? "Preview, from one photograph…" : standing}</span
+    >
   </div>`;
 }

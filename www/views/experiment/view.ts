@@ -2,18 +2,13 @@ import { html, nothing, type PropertyValues } from "lit";
 import { state } from "lit/decorators.js";
 import { notice } from "../../ui/controls/index.ts";
 import { settingControl, settingLabel } from "../../forms/setting.ts";
-import { asDocument, kindOf, type Settings } from "../../data/settings.ts";
+import { asDocument, hasSheet, kindOf, type Settings } from "../../data/settings.ts";
 import { define } from "../../ui/define.ts";
 import { checkRun } from "../../engine/documents.ts";
-import {
-  Checkpoints,
-  type Experiment,
-  type Images,
-  messageOf,
-  type Result,
-  Simulation,
-} from "../../engine/index.ts";
-import { type Attempt, Task } from "../../engine/task.ts";
+import { FIRST_ALONE } from "../../engine/albums.ts";
+import { Checkpoints, type Images, messageOf } from "../../engine/index.ts";
+import { Task } from "../../engine/task.ts";
+import { engineReady } from "../../engine/wasm.ts";
 import { lookUp } from "../look-up.ts";
 import { View } from "../view.ts";
 import type { AnyResult, PanelContext, Control, Presentation, Panel } from "../../kinds/panel.ts";
@@ -22,24 +17,12 @@ import { EarlierRuns } from "./earlier-runs.ts";
 import { experimentStyles } from "./styles.ts";
 import { phaseSpans, sampleAt } from "../../kinds/timeline.ts";
 import { TRANSPORT, transportBar } from "./transport.ts";
+import { restored, watch, type Watched } from "./watching.ts";
 
 const DEFAULT_CONTROLS = ["run", "reset", "new-seed", "pace", "time"];
 const ROWS_BELOW = 3;
 const WEIGHTS_NOT_SAVED =
   "A saved result holds each weight only at its end. Run it again to see them at this moment.";
-
-/** A run so far, with the weights at each of its samples. */
-interface Watched {
-  result: AnyResult;
-  frames: readonly Float32Array[];
-}
-
-/** A file holds only the last weights, so only the last sample has a frame. */
-function restored(result: Result): Watched {
-  const frames: Float32Array[] = [];
-  frames[result.series.time.length - 1] = Float32Array.from(result.state.weights.flat());
-  return { result, frames };
-}
 
 /** One run of any kind of experiment: its panels, its controls and its clock. */
 @define("bcm-experiment-view")
@@ -64,6 +47,8 @@ export class ExperimentView extends View {
   /** Names in `plots` or `controls` that mean nothing. The rest of the figure still works. */
   private misnamed: string[] = [];
 
+  protected override loadWasm = engineReady;
+
   private get kind(): Presentation | undefined {
     const name = kindOf(this.current);
     return Object.hasOwn(kinds, name) ? kinds[name] : undefined;
@@ -77,9 +62,9 @@ export class ExperimentView extends View {
       ...[...controls].map(([name, { title }]) => [name, title] as const),
     ];
     return {
-      plots: Object.entries(this.kind?.panels ?? {}).map(([name, { title }]) => {
-        return { name, title, shown: this.panels.has(name) };
-      }),
+      plots: Object.entries(this.kind?.panels ?? {})
+        .filter(([, { suits }]) => suits?.(this.current) ?? true)
+        .map(([name, { title }]) => ({ name, title, shown: this.panels.has(name) })),
       controls: titles.map(([name, title]) => ({ name, title, shown: shown.includes(name) })),
     };
   }
@@ -103,36 +88,20 @@ export class ExperimentView extends View {
     this.cursor = undefined;
     if (!checked) return;
     this.checked = { ...checked };
-    this.earlier.advance(checked, run.value?.result);
+    this.earlier.advance(checked, run.value?.isPreview ? undefined : run.value?.result);
     if (images !== this.learntFrom) this.earlier.clear();
     this.learntFrom = images;
-    run.assign([checked], (attempt) => this.simulate(checked, images, attempt));
+    run.assign([checked], (attempt) =>
+      watch(
+        checked,
+        { images, checkpoints: this.checkpoints, paces: () => [this.chosenPace, this.pace] },
+        attempt,
+      ),
+    );
     if (play) run.start();
     // While playing, the old picture stays until the new run has something to show.
     if (!run.isWanted) run.value = undefined;
     if (saved && "series" in saved) run.complete(restored(saved));
-  }
-
-  private async simulate(
-    experiment: Experiment,
-    images: Images | undefined,
-    attempt: Attempt<Watched>,
-  ) {
-    const { signal, gate, report } = attempt;
-    // Someone who asks for less motion gets the end at once, unless they choose a pace themselves.
-    const calm = matchMedia("(prefers-reduced-motion: reduce)");
-    let samples = 0;
-    const onUpdate = (simulation: Simulation) => {
-      const { result, frames, progress } = simulation;
-      simulation.pace = this.chosenPace ?? (calm.matches ? Infinity : this.pace);
-      if (!result || result.series.time.length === samples) return;
-      samples = result.series.time.length;
-      report(progress, { result, frames });
-    };
-    const options = { images, signal, gate, checkpoints: this.checkpoints, frames: true, onUpdate };
-    const simulation = new Simulation(experiment, options);
-    onUpdate(simulation);
-    return { result: await simulation.start(), frames: simulation.frames };
   }
 
   /** Back to birth, with nothing taken over from earlier runs. */
@@ -144,6 +113,16 @@ export class ExperimentView extends View {
 
   private get still(): boolean {
     return this.panels.size > 0 && [...this.panels.values()].every((panel) => panel.still);
+  }
+
+  /** Those named, unless a control has since turned the document into one that they were not for. */
+  private plotNames(kind: Presentation): string[] {
+    const { plots, current, controls = [] } = this;
+    const special = kind.specialPlots?.(current);
+    const areSpecial = plots?.some((name) => kind.panels[name]?.suits) ?? false;
+    const follows = controls.some((name) => kind.controls[name]?.changesPlots);
+    const areOutdated = follows && areSpecial !== Boolean(special);
+    return (areOutdated ? undefined : plots) ?? special ?? kind.plots;
   }
 
   private arrange(): void {
@@ -161,7 +140,7 @@ export class ExperimentView extends View {
       return entries;
     };
     const settings = (this.controls ?? []).filter((name) => !Object.hasOwn(TRANSPORT, name));
-    this.panels = resolve(this.plots ?? kind?.plots ?? [], ({ panels }, name) =>
+    this.panels = resolve(kind ? this.plotNames(kind) : [], ({ panels }, name) =>
       lookUp("plot", panels, name),
     );
     this.settings = resolve(settings, (kind, name) =>
@@ -171,9 +150,11 @@ export class ExperimentView extends View {
 
   private get context(): PanelContext {
     const { checked: experiment, earlier } = this;
-    const { result, frames = [] } = this.run.value ?? {};
+    const { result, frames = [], isPreview } = this.run.value ?? {};
     const sample = sampleAt(result, this.cursor);
-    const sameKind = kindOf(result?.experiment ?? this.current) === kindOf(this.current);
+    const shown = result?.experiment ?? this.current;
+    const sameKind =
+      kindOf(shown) === kindOf(this.current) && hasSheet(shown) === hasSheet(this.current);
     return {
       document: this.current,
       experiment:
@@ -189,7 +170,7 @@ export class ExperimentView extends View {
       label: earlier.label,
       running: this.run.isActive,
       resting: this.resting,
-      images: this.images,
+      images: isPreview ? FIRST_ALONE : this.images,
       plots: [...this.panels.keys()],
       neuron: this.neuron,
       selectNeuron: (index) => (this.neuron = index),
@@ -214,11 +195,7 @@ export class ExperimentView extends View {
         <div class="panels">
           ${[...this.panels].map(
             ([name, panel]) =>
-              html`<div
-                class="panel"
-                data-plot=${name}
-                .style=${`flex: ${panel.width} 1 ${panel.width}px`}
-              >
+              html`<div class="panel" data-plot=${name} .style=${flexOf(panel, this.current)}>
                 ${panel.render(context)}
               </div>`,
           )}
@@ -238,6 +215,7 @@ export class ExperimentView extends View {
       // Without autorun, the button is the only way to get a result.
       shown: this.autorun ? shown : [...shown, "run"],
       run: this.run,
+      isPreview: this.run.value?.isPreview,
       canRun: !this.engineReady || !this.problem,
       play: () => {
         if (!this.engineReady) this.loadEngine();
@@ -260,6 +238,11 @@ export class ExperimentView extends View {
       replay: (time) => (this.cursor = time),
     });
   }
+}
+
+function flexOf({ width }: Panel, document: Settings): string {
+  const pixels = typeof width === "number" ? width : width(document);
+  return `flex: ${pixels} 1 ${pixels}px`;
 }
 
 /** A named control, or one for a setting's path; paths joined by "+" move together. */

@@ -4,17 +4,17 @@ import { pathKeys, type Settings } from "../../data/settings.ts";
 import { settingLabel } from "../../forms/setting.ts";
 import { button } from "../../ui/controls/index.ts";
 
-export type Sheet = "phase" | "model" | "sweep" | "json";
+export type Tab = "phase" | "model" | "sweep" | "json";
 
 /** Top-level settings that have a place of their own, or are not for editing. */
-export const NOT_ON_MODEL_SHEET = ["format", "kind", "phases", "start", "sweep"];
+export const NOT_ON_MODEL_TAB = ["format", "kind", "phases", "start", "sweep"];
 
 /** Where a setting's control is, if it has one. */
-export function placeOf(path: string): { sheet: Sheet; phase?: number } | undefined {
+export function placeOf(path: string): { tab: Tab; phase?: number } | undefined {
   const [group = "", position] = pathKeys(path);
-  if (group === "phases" && position) return { sheet: "phase", phase: Number(position) };
-  if (group === "sweep") return { sheet: "sweep" };
-  return NOT_ON_MODEL_SHEET.includes(group) ? undefined : { sheet: "model" };
+  if (group === "phases" && position) return { tab: "phase", phase: Number(position) };
+  if (group === "sweep") return { tab: "sweep" };
+  return NOT_ON_MODEL_TAB.includes(group) ? undefined : { tab: "model" };
 }
 
 /** A refusal that names the setting as its control does, with a button that leads there. */

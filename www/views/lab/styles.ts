@@ -6,7 +6,7 @@ export const labStyles = css`
   }
   .lab,
   .editor,
-  .sheet,
+  .tab,
   fieldset {
     display: grid;
     grid-template-columns: minmax(0, 1fr);

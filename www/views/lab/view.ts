@@ -3,15 +3,26 @@ import { query, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { button, notice, segmented } from "../../ui/controls/index.ts";
 import type { Editing } from "../../forms/setting.ts";
-import { asDocument, kindOf, phasesOf, type Settings, withSetting } from "../../data/settings.ts";
+import {
+  asDocument,
+  hasSheet,
+  kindOf,
+  phasesOf,
+  type Settings,
+  withSetting,
+} from "../../data/settings.ts";
 import { define } from "../../ui/define.ts";
-import { checkNow } from "../../engine/index.ts";
-import { defaultView, plainViews } from "../plain.ts";
+import { checkExperiment } from "../../engine/documents.ts";
+import { defaultView } from "../default-view.ts";
+import { ClinicView } from "../clinic/view.ts";
+import { ExperimentView } from "../experiment/view.ts";
+import { SweepView } from "../sweep/view.ts";
+import { engineReady } from "../../engine/wasm.ts";
 import { kinds } from "../../kinds/index.ts";
 import "../sweep/editor.ts";
 import { type Failure, View } from "../view.ts";
 import { form } from "../../forms/group.ts";
-import { NOT_ON_MODEL_SHEET, placeOf, pointer, reveal, type Sheet } from "./faults.ts";
+import { NOT_ON_MODEL_TAB, placeOf, pointer, reveal, type Tab } from "./faults.ts";
 import { History } from "./history.ts";
 import { JsonEditor } from "./json-editor.ts";
 import { followSharedModel } from "./phases.ts";
@@ -19,7 +30,9 @@ import { presetPicker } from "./preset-picker.ts";
 import { labStyles } from "./styles.ts";
 import { timeline } from "./timeline.ts";
 
-const SHEETS: Record<Sheet, string> = {
+const OUTPUTS = { experiment: ExperimentView, sweep: SweepView, clinic: ClinicView };
+
+const TABS: Record<Tab, string> = {
   phase: "Phase",
   model: "Model",
   sweep: "Sweep",
@@ -31,7 +44,7 @@ const SHEETS: Record<Sheet, string> = {
 export class LabView extends View {
   static override styles = [View.styles, labStyles];
 
-  @state() private sheet: Sheet = "phase";
+  @state() private tab: Tab = "phase";
   @state() private phase = 0;
   @state() private refusal?: Editing["refusal"];
   @query("bcm-json-editor") private json?: JsonEditor;
@@ -40,6 +53,8 @@ export class LabView extends View {
   /** The latest version that passed its check. Without one, only the JSON can be edited. */
   private checked?: Settings;
   private output?: View;
+
+  protected override loadWasm = engineReady;
 
   offers() {
     return this.output?.offers() ?? { plots: [], controls: [] };
@@ -52,12 +67,13 @@ export class LabView extends View {
     if (changed.has("current")) this.refusal = undefined;
     if (this.engineReady && (changed.has("current") || changed.has("engineReady"))) this.check();
 
-    const Output = plainViews[defaultView(this.current)];
+    const Output = OUTPUTS[defaultView(this.current)];
     if (this.output?.constructor !== Output) this.output = new Output();
     const { current, controls, images, pace, resting, saved } = this;
     // A sweep can take minutes, so in an editor it always waits for a click.
     const autorun = this.autorun && !current.sweep;
-    const plots = this.plots ?? (current.sweep ? undefined : kinds[kindOf(current)]?.labPlots);
+    const kind = current.sweep ? undefined : kinds[kindOf(current)];
+    const plots = this.plots ?? kind?.specialPlots?.(current) ?? kind?.labPlots;
     Object.assign(this.output, {
       experiment: current,
       plots,
@@ -76,7 +92,7 @@ export class LabView extends View {
     const { current, checked = {} } = this;
     try {
       this.checked =
-        kindOf(current) === "comparison" ? undefined : { ...checkNow(asDocument(current)) };
+        kindOf(current) === "comparison" ? undefined : { ...checkExperiment(asDocument(current)) };
     } catch {
       const fits = kindOf(checked) === kindOf(current) && phasesOf(current).length > 0;
       if (!fits) this.checked = undefined;
@@ -89,8 +105,8 @@ export class LabView extends View {
     if (!place) return message;
     return pointer(current, refusal, async () => {
       this.phase = place.phase ?? this.phase;
-      await this.turnTo(place.sheet);
-      // By the next frame, the controls on the sheet have drawn themselves too.
+      await this.turnTo(place.tab);
+      // By the next frame, the controls on the tab have drawn themselves too.
       requestAnimationFrame(() => reveal(this.renderRoot));
     });
   }
@@ -110,8 +126,8 @@ export class LabView extends View {
   };
 
   /** Leaves the JSON only once what was typed there has been taken. */
-  private async turnTo(sheet: Sheet): Promise<void> {
-    if (!(this.json instanceof JsonEditor) || (await this.json.settle())) this.sheet = sheet;
+  private async turnTo(tab: Tab): Promise<void> {
+    if (!(this.json instanceof JsonEditor) || (await this.json.settle())) this.tab = tab;
   }
 
   protected override render() {
@@ -120,12 +136,12 @@ export class LabView extends View {
     const phase = Math.max(0, Math.min(this.phase, phasesOf(current).length - 1));
     const select = (index: number) => {
       this.phase = index;
-      if (this.sheet !== "json") this.sheet = "phase";
+      if (this.tab !== "json") this.tab = "phase";
     };
     const undo = () => this.edit(history.undo(current));
     const redo = () => this.edit(history.redo(current));
-    const sheets = this.sheets();
-    const sheet = sheets.includes(this.sheet) ? this.sheet : (sheets[0] ?? "json");
+    const tabs = this.tabs();
+    const tab = tabs.includes(this.tab) ? this.tab : (tabs[0] ?? "json");
     return html`<div class="lab">
       <div class="row">
         ${presetPicker(current, change)}
@@ -133,16 +149,16 @@ export class LabView extends View {
         ${button({ label: "Redo", icon: "redo", iconOnly: true, look: "quiet", disabled: !history.canRedo, onClick: redo })}
       </div>
       ${checked ? timeline(editing, phase, select) : nothing}
-      <div class="work ${this.engineReady ? sheet : ""}">
+      <div class="work ${this.engineReady ? tab : ""}">
         <div class="editor">
           ${segmented({
             label: "What to edit",
             labelAt: "hidden",
-            value: sheet,
-            choices: sheets.map((value) => ({ value, label: SHEETS[value] })),
+            value: tab,
+            choices: tabs.map((value) => ({ value, label: TABS[value] })),
             onChange: (value) => void this.turnTo(value),
           })}
-          ${this.engineReady ? keyed(sheet, html`<div class="sheet">${renderSheet(sheet, editing, phase)}</div>`) : nothing}
+          ${this.engineReady ? keyed(tab, html`<div class="tab">${renderTab(tab, editing, phase)}</div>`) : nothing}
         </div>
         <div
           @bcm-change=${this.adoptChange}
@@ -155,18 +171,19 @@ export class LabView extends View {
     </div>`;
   }
 
-  private sheets(): Sheet[] {
-    return this.checked || !this.engineReady ? (Object.keys(SHEETS) as Sheet[]) : ["json"];
+  private tabs(): Tab[] {
+    return this.checked || !this.engineReady ? (Object.keys(TABS) as Tab[]) : ["json"];
   }
 }
 
-function renderSheet(sheet: Sheet, editing: Editing, phase: number) {
-  switch (sheet) {
+function renderTab(tab: Tab, editing: Editing, phase: number) {
+  switch (tab) {
     case "phase":
       return form(editing, `phases[${phase}]`);
     case "model": {
       const edit = (next: Settings) => editing.edit(followSharedModel(editing.document, next));
-      return [savedStart(editing), form({ ...editing, edit }, "", NOT_ON_MODEL_SHEET)];
+      const elsewhere = [...NOT_ON_MODEL_TAB, ...(hasSheet(editing.document) ? ["neurons"] : [])];
+      return [savedStart(editing), form({ ...editing, edit }, "", elsewhere)];
     }
     case "sweep":
       return html`<p class="hint">

@@ -5,7 +5,8 @@ import { type Editing, faultNote, settingControl } from "../../forms/setting.ts"
 import { DAY, formatNumber, HOUR } from "../../data/format.ts";
 import { asDocument, isSettings, phasesOf, readSetting, withSetting } from "../../data/settings.ts";
 import { define } from "../../ui/define.ts";
-import { describeSetting, ready, type Setting, type Written } from "../../engine/index.ts";
+import { describeSetting, type Setting, type Written } from "../../engine/index.ts";
+import { engineReady } from "../../engine/wasm.ts";
 import { baseStyles } from "../../ui/styles/base.ts";
 import { lastPhase, makeAxis, pathsOf, phaseOf, type Range, rangeOf } from "./sweepable.ts";
 import { suggestAxis, sweepables, usualRange } from "./sweepable.ts";
@@ -72,7 +73,7 @@ export class SweepEditor extends LitElement {
   override connectedCallback(): void {
     super.connectedCallback();
     // Whatever runs the sweep reports a failure to load.
-    ready().then(
+    engineReady().then(
       () => (this.engineReady = true),
       () => undefined,
     );

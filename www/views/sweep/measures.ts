@@ -12,7 +12,9 @@ export function measureAxis(name: string, kind: Kind = "images"): Axis & { signe
 }
 
 export const measureNames = ({ experiment }: SweepResult) => [
-  ...measuresIn(experiment.kind, "phase-ends").map(({ name }) => name),
+  ...measuresIn(experiment.kind, "phase-ends")
+    .filter(({ needs_sheet }) => !needs_sheet || "sheet" in experiment)
+    .map(({ name }) => name),
   "end",
 ];
 

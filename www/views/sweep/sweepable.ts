@@ -1,6 +1,6 @@
 /** Which settings of a document can be swept, and over what. */
 import { sentenceCase } from "../../data/format.ts";
-import { asDocument, phasesOf, readSetting, type Settings } from "../../data/settings.ts";
+import { asDocument, hasSheet, phasesOf, readSetting, type Settings } from "../../data/settings.ts";
 import { describeSetting, type Setting, type Written } from "../../engine/index.ts";
 
 /** Numbers that are not assumptions of the model. Seeds are swept by repeats. */
@@ -33,7 +33,8 @@ function numericPaths(document: Settings, path: string): string[] {
 /** The settings within a phase, or, without one, those that all phases share. */
 export function sweepables(document: Settings, phase?: number): Sweepable[] {
   const root = phase === undefined ? "" : `phases[${phase}]`;
-  const paths = numericPaths(document, root);
+  const unused = hasSheet(document) ? /^neurons$/ : /^sheet\./;
+  const paths = numericPaths(document, root).filter((path) => !unused.test(path));
   return paths.flatMap((path) => {
     const { title = path } = describeSetting(asDocument(document), path);
     const owners = path.slice(root.length).split(".").filter(Boolean).slice(0, -1);

@@ -1,8 +1,16 @@
 //! The joint between seeing and learning: a stream of patterns, and how the fast engine takes them.
 
+mod basis;
+
+pub use basis::{Basis, Estimate};
+
 use crate::experiment::Eye;
 use bytemuck::cast;
+use std::rc::Rc;
 use wide::{f32x4, i16x8, i32x4, i32x8};
+
+/// How many zeros follow a pattern that has been read.
+pub const PADDING: usize = 8;
 
 /// An endless stream of input patterns, one for each eye, before contrast and noise.
 pub trait Inputs<Value> {
@@ -12,11 +20,15 @@ pub trait Inputs<Value> {
     /// Whether both eyes are sure to get the same pattern, which halves the work.
     fn eyes_see_the_same(&self) -> bool;
 
-    /// Moves on to the next pair of patterns.
-    fn draw(&mut self);
+    /// How the samples in an eye's patterns stand for its inputs.
+    fn basis(&self, eye: usize) -> &Rc<Basis>;
 
-    /// Writes one eye's pattern to the start of `pattern`, and returns what one unit stands for.
-    fn read(&self, eye: usize, pattern: &mut [Value]) -> f32;
+    /// Draws the next `count` pairs of patterns, and holds those that `keep` wants. It is told
+    /// roughly each eye's mean square, which averages 1.
+    fn draw(&mut self, count: usize, keep: impl FnMut([f32; 2]) -> bool);
+
+    /// Writes one eye's samples of a held pair, then [`PADDING`]. Returns what one unit stands for.
+    fn read(&self, pair: usize, eye: usize, pattern: &mut [Value]) -> f32;
 }
 
 /// The largest magnitude in a 16-bit pattern: 127², which leaves seventeen bits for the other factor.

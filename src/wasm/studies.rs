@@ -1,7 +1,7 @@
 //! Studies. Their runs are done elsewhere, so these too are for a page's own thread.
 
 use super::convert::{from_js, to_js, unchecked_to_js, value_of, written};
-use crate::experiment::{Comparison, Experiment, Problem, Refusal};
+use crate::experiment::{Comparison, Document, Experiment, Problem, Refusal};
 use crate::run::PhotographId;
 use crate::study::{self, Digest, Ledger, comparison::Outline};
 use wasm_bindgen::prelude::*;
@@ -87,6 +87,12 @@ pub fn sweep_point(source: JsValue, values: &[f64], repeat: u32) -> Result<JsVal
 #[wasm_bindgen]
 pub fn workload(source: JsValue) -> Result<JsValue, Refusal> {
     Ok(to_js(&study::workload(&Experiment::read(&written(source)?)?)?))
+}
+
+/// A document of any kind with its defaults filled in.
+#[wasm_bindgen]
+pub fn check(source: JsValue) -> Result<JsValue, Refusal> {
+    Ok(to_js(&serde_json::json!(Document::read(&written(source)?)?)))
 }
 
 #[wasm_bindgen]

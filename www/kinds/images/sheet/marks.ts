@@ -1,0 +1,65 @@
+/** What the maps of a sheet are drawn with. */
+import { drawPicture, type Point, type Surface } from "../../../ui/plots/index.ts";
+import type { ColourMap } from "../../../ui/styles/colours.ts";
+import { centreOf, type Square } from "./sheet-plot.ts";
+
+const RAMP_STEPS = 48;
+const RAMP_HEIGHT = 12;
+export const MARK = "#14171c";
+
+/** As one small picture, enlarged, so that no seams show between the cells. */
+export function fillCells(surface: Surface, whole: Square, colours: string[]): void {
+  const side = Math.round(Math.sqrt(colours.length));
+  const picture = Object.assign(document.createElement("canvas"), { width: side, height: side });
+  const context = picture.getContext("2d");
+  colours.forEach((colour, neuron) => {
+    if (!context) return;
+    context.fillStyle = colour;
+    context.fillRect(neuron % side, Math.floor(neuron / side), 1, 1);
+  });
+  drawPicture(surface, picture, [whole.x, whole.y, whole.size, whole.size]);
+}
+
+/** The direction of the stripes, across and down, at an orientation in degrees. 0 is upright. */
+export function alongStripes(orientation: number): Point {
+  const angle = (orientation * Math.PI) / 180;
+  return [-Math.sin(angle), Math.cos(angle)];
+}
+
+/** A short bar in each square, lying as its orientation's stripes do. */
+export function drawBars(
+  surface: Surface,
+  squares: Square[],
+  orientations: number[],
+  colour = MARK,
+): void {
+  const points = squares.flatMap((square, index): Point[] => {
+    const [[x, y], [across, down]] = [centreOf(square), alongStripes(orientations[index] ?? 0)];
+    const reach = 0.32 * square.size;
+    return [
+      [x - reach * across, y - reach * down],
+      [x + reach * across, y + reach * down],
+      [NaN, NaN],
+    ];
+  });
+  surface.line(points, { colour, width: Math.max(1, (squares[0]?.size ?? 0) / 11) });
+}
+
+/** A strip of a colour map, with labels spread evenly beneath it. */
+export function drawRamp(
+  surface: Surface,
+  { x, y, size }: Square,
+  colours: ColourMap,
+  labels: string[],
+): void {
+  const ramp = surface.context.createLinearGradient(x, 0, x + size, 0);
+  for (let step = 0; step <= RAMP_STEPS; step++)
+    ramp.addColorStop(step / RAMP_STEPS, colours(step / RAMP_STEPS));
+  surface.context.fillStyle = ramp;
+  surface.context.fillRect(x, y, size, RAMP_HEIGHT);
+  const last = labels.length - 1;
+  labels.forEach((label, index) => {
+    const align = index === 0 ? "left" : index === last ? "right" : "center";
+    surface.text(label, x + (size * index) / last, y + RAMP_HEIGHT + 10, { align });
+  });
+}
