@@ -1,6 +1,10 @@
 /** A blank page of the built site in Chromium, with the probes loaded. */
 import type { Browser } from "@playwright/test";
 import { build } from "esbuild";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { serve } from "../scripts/server.ts";
 import type { Probes } from "./probes.ts";
 
 type Call = <Name extends keyof Probes>(
@@ -8,13 +12,38 @@ type Call = <Name extends keyof Probes>(
   ...args: Parameters<Probes[Name]>
 ) => Promise<Awaited<ReturnType<Probes[Name]>>>;
 
-export interface BenchPage {
+interface BenchPage {
+  /** The address of the site that it is a page of. */
+  site: string;
   call: Call;
   /** The path of every file that the page has asked for. */
   requested: string[];
 }
 
-export type WithPage = <T>(work: (page: BenchPage) => Promise<T>) => Promise<T>;
+type WithPage = <T>(work: (page: BenchPage) => Promise<T>) => Promise<T>;
+
+/** What a group of measurements gets: a page of this release, and one of the first. */
+export interface Bench extends BenchPage {
+  first: BenchPage;
+  browser: Browser;
+  withPage: WithPage;
+}
+
+export const BLANK_PAGE = "blank.html";
+
+/** Serves a built site as a web host would, with its text and wasm compressed. */
+export function publish(root: string) {
+  const names = readdirSync(root).filter((name) => /\.(html|css|js|wasm)$/.test(name));
+  const zipped = Object.fromEntries(
+    names.map((name) => [name, gzipSync(readFileSync(join(root, name)))]),
+  );
+  return serve({
+    root,
+    files: { ...zipped, [BLANK_PAGE]: "<!doctype html>" },
+    headers: (path): Record<string, string> =>
+      path in zipped ? { "content-encoding": "gzip" } : {},
+  });
+}
 
 /** Each use gets a fresh page, and so fresh workers with empty caches. */
 export async function pagesOf(browser: Browser, site: string): Promise<WithPage> {
@@ -35,7 +64,7 @@ export async function pagesOf(browser: Browser, site: string): Promise<WithPage>
     const call: Call = (name, ...args) =>
       page.evaluate(`probes.${name}(...${JSON.stringify(args)})`);
     try {
-      return await work({ call, requested });
+      return await work({ site, call, requested });
     } finally {
       await page.close();
     }

@@ -3,7 +3,8 @@ import type * as Api from "../www/engine/index.ts";
 
 type Document = Api.DocumentSource;
 
-const api = (await import(new URL("api.js", location.href).href)) as typeof Api;
+/** Loaded by the first probe that needs it, so that a figure's download is counted alone. */
+const load = () => import(new URL("api.js", location.href).href) as Promise<typeof Api>;
 
 async function seconds(work: () => unknown): Promise<number> {
   const start = performance.now();
@@ -11,15 +12,20 @@ async function seconds(work: () => unknown): Promise<number> {
   return (performance.now() - start) / 1000;
 }
 
+async function withApi(work: (api: typeof Api) => unknown): Promise<number> {
+  const api = await load();
+  return seconds(() => work(api));
+}
+
 const probes = {
   /** A run as a sweep makes it: measured only at the ends of its phases. */
   headless: (document: Document) =>
-    seconds(() => new api.Simulation(document, { series: false }).start()),
+    withApi((api) => new api.Simulation(document, { series: false }).start()),
 
-  run: (document: Document) => seconds(() => api.run(document)),
+  run: (document: Document) => withApi((api) => api.run(document)),
 
   sweep: (document: Document, workers: number) =>
-    seconds(async () => {
+    withApi(async (api) => {
       const { points } = await api.sweep(document, { workers });
       const failure = points.flatMap(({ runs }) => runs).find(({ error }) => error);
       if (failure) throw new Error(failure.error);
@@ -27,7 +33,7 @@ const probes = {
 
   /** Seconds until a comparison's first curve begins to grow. */
   firstCurve: (document: Api.ComparisonSource) =>
-    seconds(async () => {
+    withApi(async (api) => {
       const stop = new AbortController();
       await api.study(document, "courses", {
         signal: stop.signal,
@@ -37,7 +43,7 @@ const probes = {
     }),
 
   /** The largest wasm memory of any worker so far, in bytes. */
-  memory: async () => Math.max(...(await api.workerMemory())),
+  memory: async () => Math.max(...(await (await load()).workerMemory())),
 
   /** Runs a figure on screen; also gives the longest task on the main thread past 50 ms, or 0. */
   async live(attributes: Record<string, string>) {
@@ -60,18 +66,6 @@ const probes = {
     await new Promise((resolve) => setTimeout(resolve, 300));
     observer.disconnect();
     return { seconds: taken, longestTask: Math.max(0, ...tasks) };
-  },
-
-  /** Turns per second of one of the peak module's loops, at its best. */
-  async peak(bytes: number[], name: string): Promise<number> {
-    const { instance } = await WebAssembly.instantiate(Uint8Array.from(bytes));
-    const loop = instance.exports[name] as (turns: number) => void;
-    const turns = 5e6;
-    let best = Infinity;
-    for (let attempt = 0; attempt < 40; attempt++) {
-      best = Math.min(best, await seconds(() => loop(turns)));
-    }
-    return turns / best;
   },
 };
 

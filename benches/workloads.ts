@@ -4,11 +4,11 @@ import type { Written } from "../www/engine/index.ts";
 type Experiment = Written.ImageExperiment;
 
 const DEFICIT_DAYS = 8;
-const STEPS_PER_DAY = 432_000;
+export const STEPS_PER_DAY = 432_000;
 export const DEFICIT_STEPS = DEFICIT_DAYS * STEPS_PER_DAY;
 
-/** Two products of 20 × 722 for each patch, which is held for five steps. */
-export const MULTIPLY_ADDS_PER_STEP = (2 * 20 * 722) / 5;
+/** Long enough for the receptive fields to form, which decides the size of a batch. */
+export const SHEET_DAYS = 2;
 
 export function deficit(phase: Partial<Written.Phase> = {}, neurons = 20): Experiment {
   return { neurons, phases: [{ duration: `${DEFICIT_DAYS} d`, left: { blur: 2.5 }, ...phase }] };
@@ -22,12 +22,25 @@ function treated(treatment: Partial<Written.Phase>): Experiment {
 
 export const DEFAULT_EXPERIMENT = treated({ right: { contrast: 0, noise: 1 } });
 
-export const VARIANTS: Record<string, Experiment> = {
-  "hold 1": deficit({ model: { hold: 1 } }),
-  "jitter 9 ± 9": deficit({ jitter: { mean_columns: 9, sd_columns: 9 } }),
-  masks: deficit({ mask: { width: 10 } }),
-  "a patched eye": deficit({ right: { contrast: 0, noise: 1 } }),
-};
+const HOLD_ONE = { duration: "4 d", model: { hold: 1 } };
+
+/** Each with how many times as fast as the first release it should be. */
+export const VARIANTS: [name: string, Experiment, target: number][] = [
+  ["The default deficit", deficit(), 1.5],
+  ["Hold 1", deficit(HOLD_ONE), 2],
+  ["Hold 1, two normal eyes", deficit({ ...HOLD_ONE, left: {} }), 2],
+  [
+    "Hold 1, one closed eye with noise 1",
+    deficit({ ...HOLD_ONE, left: { contrast: 0, noise: 1 } }),
+    2,
+  ],
+  ["1 neuron", deficit({}, 1), 1.5],
+  ["5 neurons", deficit({}, 5), 1.5],
+  ["8 neurons", deficit({}, 8), 1.5],
+  ["Jitter 9 ± 9", deficit({ jitter: { mean_columns: 9, sd_columns: 9 } }), 1],
+  ["Masks", deficit({ mask: { width: 10 } }), 1],
+  ["A patched eye with noise 1", deficit({ left: {}, right: { contrast: 0, noise: 1 } }), 1],
+];
 
 export function contrastByMask(contrasts: number, widths: number, duration = "100 h"): Experiment {
   const axes = [

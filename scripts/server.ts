@@ -28,7 +28,7 @@ export interface ServerOptions {
   /** The path under which the directory appears, with a slash at each end. */
   base?: string;
   /** Files held in memory, by their path under `base`. */
-  files?: Record<string, string>;
+  files?: Record<string, string | Buffer>;
   /** Headers to add to, or replace in, the response for a path. */
   headers?: (path: string) => Record<string, string>;
 }

@@ -103,7 +103,9 @@ fn lossy_encodings_read_within_their_compression_loss() {
     let clean = read("clean.png");
     for name in LOSSY {
         let difference = mean_difference(&read(name), &clean);
-        assert!(difference < 3.0, "{name} differs by {difference}");
+        // The TIFF is compressed harder: as Pillow reads it, it differs by 3.46.
+        let loss = if name == "ycbcr-jpeg.tif" { 3.5 } else { 3.0 };
+        assert!(difference < loss, "{name} differs by {difference}");
     }
 }
 

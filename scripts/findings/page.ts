@@ -3,11 +3,12 @@ import { fingerprint } from "./fingerprint.ts";
 import { dichoptic } from "./topics/dichoptic.ts";
 import { dose } from "./topics/dose.ts";
 import { introduction } from "./topics/introduction.ts";
+import { sheet } from "./topics/sheet.ts";
 import { squint } from "./topics/squint.ts";
 import { stopping } from "./topics/stopping.ts";
 import { taper } from "./topics/taper.ts";
 
-const TOPICS = [introduction, dose, taper, stopping, squint, dichoptic];
+const TOPICS = [introduction, dose, taper, stopping, squint, dichoptic, sheet];
 
 export async function page(): Promise<string> {
   const stamp = JSON.stringify(await fingerprint());

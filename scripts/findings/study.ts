@@ -1,7 +1,13 @@
 /** Runs a document of docs/experiments/, and reads its measures seed by seed. */
 import { readFileSync } from "node:fs";
 import { DAY } from "../../www/data/format.ts";
-import { asDocument, readSetting, sameJson, type Settings } from "../../www/data/settings.ts";
+import {
+  asDocument,
+  readSetting,
+  sameJson,
+  type Settings,
+  withSetting,
+} from "../../www/data/settings.ts";
 import type { GridPoint } from "../../www/engine/index.ts";
 import { THRESHOLDS } from "../../www/generated/declarations.ts";
 import { minus, type Quantity } from "../reproduce/evidence.ts";
@@ -25,9 +31,20 @@ const checkpoints = new api.Checkpoints();
 export const readDocument = (name: string) =>
   JSON.parse(readFileSync(`${DOCUMENTS}/${name}.json`, "utf8")) as Settings;
 
+interface Options {
+  series?: boolean;
+  /** In place of the document's second phase. */
+  treatment?: Settings;
+}
+
 /** `stated` holds the settings that the text puts into words, so the document must have them. */
-export async function study(name: string, stated: Settings, { series = false } = {}) {
-  const document = readDocument(name);
+export async function study(
+  name: string,
+  stated: Settings,
+  { series = false, treatment }: Options = {},
+) {
+  const written = readDocument(name);
+  const document = treatment ? withSetting(written, "phases[1]", treatment) : written;
   for (const [path, value] of Object.entries(stated)) {
     if (sameJson(readSetting(document, path), value)) continue;
     throw new BuildError(`The text says ${path} is ${JSON.stringify(value)}, unlike ${name}.json.`);
@@ -57,6 +74,7 @@ const atEnd =
 
 export const odi = atEnd("odi");
 export const recoveryRate = atEnd("recovery_rate");
+export const percentLeftTerritory = atEnd("territory_left", 100);
 export const percentBinocular = atEnd("binocular", 100);
 const day = atEnd("end", 1 / DAY);
 

@@ -9,7 +9,7 @@ pub struct Estimate {
 }
 
 impl Estimate {
-    pub const TERMS: usize = 12;
+    pub const TERMS: usize = 16;
 }
 
 /// The sparse matrix B. Its products take four vectors at once, one in each lane.

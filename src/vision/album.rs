@@ -95,7 +95,12 @@ impl Album {
         let needed = eyes.len() * pixels * MOST_COPIES * size_of::<P::Stored>();
         // Making room first keeps the peak low, and wasm memory never shrinks.
         while self.cached_bytes() > CACHE_BYTES.saturating_sub(needed) {
-            self.cache.borrow_mut().remove(0);
+            // Dropping the other eye's sight would free nothing, and it is wanted for the next block.
+            let mut cache = self.cache.borrow_mut();
+            match cache.iter().position(|cached| Rc::strong_count(&cached.sight) == 1) {
+                Some(unused) => cache.remove(unused),
+                None => break,
+            };
         }
         let mut sets = eyes.iter().map(|_| Vec::new()).collect::<Vec<_>>();
         for (position, scene) in scenes.iter().enumerate() {
@@ -107,7 +112,7 @@ impl Album {
             }
         }
         let remember = |(&optics, outputs): (&Optics, _)| {
-            let sight = Rc::new(Sight::new(outputs, retina.field_size, optics.blur));
+            let sight = Rc::new(Sight::new(outputs, retina.field_size));
             let (key, bytes) = ((optics, retina), sight.bytes());
             self.cache.borrow_mut().push(Cached { key, sight: sight.clone(), bytes });
             sight

@@ -41,13 +41,12 @@ impl Lattice {
         (0..rows * columns).map(point).collect()
     }
 
-    /// Estimates the other pixels by least squares, for the retinal output of an eye with this `blur`.
-    pub fn basis(self, size: usize, blur: f64) -> Basis {
+    /// Estimates the other pixels by least squares.
+    pub fn basis(self, size: usize) -> Basis {
         let points = self.points(size);
         let mut basis = Basis { samples: points.len(), sampled: Vec::new(), estimated: Vec::new() };
         let farthest = 2 * (size + self.column_step).pow(2);
-        let covariances: Vec<f64> =
-            (0..=farthest).map(|squared| covariance(squared, blur)).collect();
+        let covariances: Vec<f64> = (0..=farthest).map(covariance).collect();
         for input in 0..size * size {
             let pixel = [input / size, input % size];
             let by_distance = |(sample, &point)| (squared_distance(pixel, point), sample);
@@ -81,14 +80,11 @@ fn squared_distance(a: [usize; 2], b: [usize; 2]) -> usize {
     a[0].abs_diff(b[0]).pow(2) + a[1].abs_diff(b[1]).pow(2)
 }
 
-/// Roughly how two pixels vary together: as noise smoothed by the eye, plus a natural scene's
-/// greater share of coarse detail, plus rounding. The error that results is measured, not assumed.
-fn covariance(squared_distance: usize, blur: f64) -> f64 {
-    let smoothed = |variance: f64| (-(squared_distance as f64) / (4.0 * variance)).exp();
-    let variance = 1.0 + blur * blur;
-    smoothed(variance)
-        + 3.0 * smoothed(variance + 2.0)
-        + if squared_distance == 0 { 1e-4 } else { 0.0 }
+/// How two pixels are taken to vary together. This width passes the frequencies that neurons come to
+/// prefer at a gain within 1% of 1, for a sharp eye and a blurred one alike.
+fn covariance(squared_distance: usize) -> f64 {
+    let rounding = if squared_distance == 0 { 1e-5 } else { 0.0 };
+    (-(squared_distance as f64) / 12.0).exp() + rounding
 }
 
 /// Gauss-Jordan elimination. A covariance matrix needs no pivoting.

@@ -9,7 +9,7 @@ use ndarray::Array2;
 /// Everything that decides the image on one retina. Equal optics give equal images.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Optics {
-    pub blur: f64,
+    blur: f64,
     mask: Option<EyeMask>,
 }
 

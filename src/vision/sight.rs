@@ -52,10 +52,9 @@ pub struct Sight<P: Pixel> {
 }
 
 impl<P: Pixel> Sight<P> {
-    /// `blur` is the eye's, and only improves the estimates between samples.
-    pub fn new(outputs: Vec<Output<P>>, size: usize, blur: f64) -> Self {
+    pub fn new(outputs: Vec<Output<P>>, size: usize) -> Self {
         let (lattice, basis) = (P::LATTICES.iter())
-            .map(|&lattice| (lattice, lattice.basis(size, blur)))
+            .map(|&lattice| (lattice, lattice.basis(size)))
             .find(|(lattice, basis)| {
                 basis.estimated.is_empty() || keeps(&outputs, size, *lattice, basis)
             })

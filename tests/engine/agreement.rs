@@ -53,9 +53,10 @@ fn not_equivalent(exact: &Value, fast: &Value, seeds: u32) -> Vec<String> {
         (document["engine"], document["seed"]) = (engine.into(), seed.into());
         measures(&run(&document))
     };
-    let pairs: Vec<_> = (1..=seeds)
-        .map(|seed| (measure(exact, "exact", seed), measure(fast, "fast", seed)))
-        .collect();
+    // One engine after the other, so that its prepared images stay in the cache.
+    let exact: Vec<_> = (1..=seeds).map(|seed| measure(exact, "exact", seed)).collect();
+    let pairs: Vec<_> =
+        exact.into_iter().zip((1..=seeds).map(|seed| measure(fast, "fast", seed))).collect();
     let judge = |(index, (name, margin)): (usize, &(&str, Margin))| {
         let level = mean(pairs.iter().map(|(exact, _)| exact[index]));
         let differences: Vec<_> =
@@ -141,17 +142,17 @@ fn for_one_neuron() {
     assert_agree(&treatment(1, json!({}), noisy_patch()));
 }
 
+/// Half an hour: at this rate the weights swing ever wider, and two runs soon part ways by chance.
 #[test]
 fn for_seven_neurons_at_ten_times_eta() {
-    assert_agree(&treatment(
-        7,
-        json!({ "eta": 2e-5 }),
-        json!({ "right": { "blur": 3, "noise": 0.5 } }),
-    ));
+    let mut document =
+        treatment(7, json!({ "eta": 2e-5 }), json!({ "right": { "blur": 3, "noise": 0.5 } }));
+    document["phases"][0]["duration"] = "30 min".into();
+    assert_agree_over(128, &document);
 }
 
-#[test]
-fn from_birth_under_every_rule_with_other_field_sizes() {
+/// Three hours from birth under each rule, at 25 times the usual eta and with other field sizes.
+fn every_rule() -> [Value; 6] {
     let rules = [
         ("bcm", 7),
         ("law-cooper", 8),
@@ -160,14 +161,24 @@ fn from_birth_under_every_rule_with_other_field_sizes() {
         ("oja", 11),
         ("bcm-oja", 10),
     ];
-    for (rule, field_size) in rules {
-        println!("{rule}");
-        assert_agree(&json!({
+    rules.map(|(rule, field_size)| {
+        json!({
             "neurons": 3,
             "retina": { "field_size": field_size },
             "model": { "rule": rule, "eta": 5e-5, "tau": "2 min", "hold": 3 },
             "phases": [{ "duration": "3 h", "samples": 8, "left": { "blur": 2.5, "noise": 0.5 } }],
-        }));
+        })
+    })
+}
+
+/// From birth, chance decides which field a neuron finds, and only hundreds of seeds average that out.
+#[test]
+fn under_every_rule_once_the_fields_have_formed() {
+    for mut document in every_rule() {
+        println!("{}", document["model"]["rule"]);
+        document["start"] = json!(run(&document).state);
+        document["phases"][0]["duration"] = "20 min".into();
+        assert_agree_over(128, &document);
     }
 }
 
@@ -209,7 +220,7 @@ mod at_full_length {
     #[ignore = "the exact engine needs minutes for this"]
     fn over_the_default_deficit() {
         assert_agree_over(
-            8,
+            24,
             &json!({ "phases": [{ "duration": "8 d", "left": { "blur": 2.5 } }] }),
         );
     }
@@ -226,5 +237,15 @@ mod at_full_length {
     fn over_contrast_and_masks() {
         let masks = json!({ "right": { "contrast": 0.3 }, "mask": {} });
         assert_agree(&whole(treatment(8, json!({ "eta": 1e-6 }), masks)));
+    }
+
+    #[test]
+    #[ignore = "the exact engine needs minutes for this"]
+    fn from_birth_under_every_rule() {
+        let judge = |document: Value| {
+            println!("{}", document["model"]["rule"]);
+            not_equivalent(&document, &document, 400)
+        };
+        assert_eq!(every_rule().map(judge).concat(), Vec::<String>::new());
     }
 }

@@ -246,3 +246,16 @@ fn prepared_views_stay_within_their_memory_bound() {
         assert!((1 << 20..=80 << 20).contains(&album.cached_bytes()));
     }
 }
+
+#[test]
+fn two_eyes_that_overfill_the_cache_do_not_keep_evicting_each_other() {
+    let album = Album::new(PHOTOGRAPHS.clone()).unwrap();
+    let mut random = stream(1, Stream::Inputs(0));
+    let mut right_basis = |left_blur| {
+        let eyes = [Eye { blur: left_blur, ..Eye::default() }, Eye::default()];
+        let viewing = Viewing { eyes, ..Viewing::default() };
+        Patches::<f32>::new(&album, &viewing, &Retina::default(), 1, &mut random).basis(1).clone()
+    };
+    let [first, _, last] = [0.0, 2.5, 2.5].map(&mut right_basis);
+    assert!(std::rc::Rc::ptr_eq(&first, &last));
+}

@@ -5,8 +5,8 @@ export async function introduction(): Promise<string> {
   const { at } = await study("stopping", TO_BALANCE);
   return `# Findings
 
-What the model predicts about questions that the manuscript leaves open. These are results about 20
-model neurons, not about patients, and the days are model days. The neuron is the manuscript's: for
+What the model predicts about questions that the manuscript leaves open. These are results about model
+neurons, 20 unless stated, and not about patients, and the days are model days. The neuron is the manuscript's: for
 children's weeks and lines, see [the Clinic](clinic.md).
 
 Each comes from a file that \`bcm-lab run docs/experiments/NAME.json\` reruns, and that the Lab opens.

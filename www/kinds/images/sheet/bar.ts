@@ -14,7 +14,7 @@ import { partsStyles } from "./layout.ts";
 import { alongStripes, drawRamp, fillCells } from "./marks.ts";
 import { SheetPlot, type Square } from "./sheet-plot.ts";
 
-const LARGEST_STIMULUS = 240;
+const LARGEST_STIMULUS = 300;
 const INPUT_LEVELS = [-5, 5] as const;
 const DEGREES_A_KEY = 7.5;
 /** How far the turning knob lies along the bar, as a share of the picture. */

@@ -52,5 +52,5 @@ ${predict(
   "Choose Glasses. The patch’s curve stays for comparison.",
   "No. The patch is still the faster of the two.",
 )}
-<p>This is not yet a real cortex. All its neurons look at one patch of the scene, where real ones tile the whole view. And its columns form only with a squint: with straight eyes every neuron is binocular, while cats and monkeys have columns without one.</p>`,
+<p>This is not yet a real cortex. All its neurons look at one patch of the scene, where real ones tile the whole view. Its orientations gather at the four angles at which the photographs are shown. And its columns form only with a squint: with straight eyes every neuron is binocular, while cats and monkeys have columns without one.</p>`,
 };

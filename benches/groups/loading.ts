@@ -1,0 +1,82 @@
+/** What a visitor downloads, and how long the first picture takes. */
+import type { Browser } from "@playwright/test";
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import type { Bench } from "../bench-page.ts";
+import { best, ratioRow, row } from "../report.ts";
+
+const LINE = {
+  offline: false,
+  latency: 20,
+  downloadThroughput: 10e6 / 8,
+  uploadThroughput: 1e6 / 8,
+};
+
+const sizeOf = (paths: string[]) =>
+  [...new Set(paths)].reduce(
+    (sum, path) => sum + gzipSync(readFileSync(`dist${path}`), { level: 9 }).length,
+    0,
+  );
+
+export async function download({ withPage }: Bench): Promise<void> {
+  for (const preset of ["patch", "two-patterns", "sheet-squint", "figure-deficit"]) {
+    const requested = await withPage(async ({ call, requested }) => {
+      await call("live", { preset, autorun: "" });
+      return requested;
+    });
+    const code = sizeOf(requested.filter((path) => /\.(js|wasm)$/.test(path)));
+    const photographs = sizeOf(requested.filter((path) => path.endsWith(".jpg")));
+    const value = `${(code / 1000).toFixed(0)} KB, and ${(photographs / 1e6).toFixed(1)} MB of photographs`;
+    row(`Script and wasm for the figure \`${preset}\`, gzipped`, value, [
+      "under 400 KB",
+      code < 400e3,
+    ]);
+  }
+}
+
+/** Runs in the page. Resolves with the time at which a receptive field first changes. */
+function firstMovement(): Promise<number> {
+  const gridIn = (root: ParentNode): Element | undefined =>
+    root.querySelector("bcm-field-grid") ??
+    [...root.querySelectorAll("*")]
+      .map(({ shadowRoot }) => shadowRoot && gridIn(shadowRoot))
+      .find(Boolean) ??
+    undefined;
+  return new Promise((resolve) => {
+    let earlier: number | undefined;
+    const timer = setInterval(() => {
+      const weight = (gridIn(document) as { fields?: number[][] } | undefined)?.fields?.[0]?.[0];
+      earlier ??= weight;
+      if (weight === undefined || weight === earlier) return;
+      clearInterval(timer);
+      resolve(performance.now() / 1000);
+    }, 10);
+  });
+}
+
+async function secondsToMove(browser: Browser, address: string): Promise<number> {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
+  try {
+    await (await page.context().newCDPSession(page)).send("Network.emulateNetworkConditions", LINE);
+    await page.goto(address, { waitUntil: "commit" });
+    // The TypeScript loader wraps named functions in a helper of its own.
+    return await page.evaluate(
+      `globalThis.__name = (named) => named; (${String(firstMovement)})()`,
+    );
+  } finally {
+    await page.close();
+  }
+}
+
+export async function opening({ browser, site, first }: Bench): Promise<void> {
+  for (const [name, page] of [
+    ["Guide", "index.html"],
+    ["Simulator", "simulator.html"],
+  ] as const) {
+    const times = await best(
+      () => secondsToMove(browser, first.site + page),
+      () => secondsToMove(browser, site + page),
+    );
+    ratioRow(`From opening the ${name} to a moving field, at 10 Mbit/s`, ...times, 2);
+  }
+}
