@@ -7,7 +7,7 @@ import { fitted, scored } from "./fitting.ts";
 import { FORMS, MANUSCRIPT } from "./forms.ts";
 import { type Tried, writeReport } from "./report.ts";
 
-/** The forms that lost take minutes, so their errors are kept here and not worked out again. */
+/** All the forms take minutes, so their errors are kept here and not worked out again. */
 const TRIED = "data/forms.json";
 
 const save = (file: string, value: unknown) =>
@@ -43,12 +43,11 @@ export async function fitAll(afresh: boolean): Promise<void> {
   const fits = { fitted: await withScorecard(chosen), manuscript: await withScorecard(manuscript) };
   await save("data/fit.json", fits);
 
-  Object.assign(best, chosen, { score: fits.fitted.scorecard.score });
-  Object.assign(forms[0] ?? {}, manuscript, { score: fits.manuscript.scorecard.score });
+  // The forms keep the errors by which they were chosen, as only those were found alike.
   for (const form of forms.filter(({ score }) => !score)) {
     announce(`Scoring the form ${form.name}.`);
     form.score = (await scored(form.model)).score;
   }
   await save(TRIED, Object.fromEntries(forms.map(({ name, ...tried }) => [name, tried])));
-  await writeReport(forms, best.name, fits.fitted.scorecard);
+  await writeReport(forms, best.name, { ...fits.fitted, fit_error: chosen.fit_error });
 }

@@ -27,8 +27,12 @@ function formRow(
 export function writeReport(
   forms: (Tried & { name: string })[],
   chosen: string,
-  { score, simple_curve: { a, b, c } }: Scorecard,
+  inUse: FittedModel & { scorecard: Scorecard },
 ) {
+  const {
+    score,
+    simple_curve: { a, b, c },
+  } = inUse.scorecard;
   const published = (score?.differences ?? []).map(({ trial }) => formatFixed(trial));
   const simple = [
     "Simple curve",
@@ -52,6 +56,7 @@ export function writeReport(
     ["The trials", "", "", "", "", ...published],
     simple,
     ...forms.map((form) => formRow(form, chosen)),
+    formRow({ ...inUse, score, name: "The chosen form, as refitted and in use" }, chosen),
   ];
   return writeGeneratedPart("docs/fit.md", table(columns, rows));
 }

@@ -29,10 +29,9 @@ test("a thousands separator is not taken for a decimal point", async ({
   baseURL,
   coursePage,
 }) => {
-  const experiment = { ...BRIEF, samples: 20 };
-  await page.goto(await coursePage(script(baseURL) + figure('controls="samples"', experiment)));
-  await enter(page, "Samples", "1,000");
-  expect(await page.locator("bcm-lab").evaluate(({ current }) => current.samples)).toBe(1000);
+  await page.goto(await coursePage(script(baseURL) + figure('controls="seed"')));
+  await enter(page, "Seed", "1,000");
+  expect(await page.locator("bcm-lab").evaluate(({ current }) => current.seed)).toBe(1000);
 });
 
 test("the figure takes the colours of its host, not of the system", async ({

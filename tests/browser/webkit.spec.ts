@@ -38,8 +38,8 @@ test("WebKit draws the Simulator, the Clinic and an embed, with the same numbers
   coursePage,
 }) => {
   const child = { age: 5, gap: 4, glasses_weeks: 0 };
-  const regimens = [{ name: "Patch", treatment: "patch", hours_per_day: 6 }];
-  const comparison = { kind: "comparison", child, weeks: 4, neurons: 4, repeats: 2, regimens };
+  const regimens = [{ name: "Patch", type: "patch", hours_per_day: 6 }];
+  const comparison = { kind: "comparison", child, weeks: 4, regimens };
   await withWebKit(async (page) => {
     await expectBriefResult(await resultAt(page, baseURL + linkTo(BRIEF)));
     await expectBriefResult(await resultAt(page, await coursePage(script(baseURL) + figure())));

@@ -284,7 +284,7 @@ const printed = css`
     .job,
     .compares .further,
     .compares .deficit {
-      display: none;
+      display: none !important;
     }
     .print-only {
       display: block;
