@@ -1,7 +1,6 @@
 /** Numbers as text, and words that are written only while the numbers bear them out. */
 import { formatInterval } from "../markdown.ts";
 import { type Bounds, minus, type Quantity, verdictOf } from "../reproduce/evidence.ts";
-import { BuildError } from "../shell.ts";
 import { api } from "../api.ts";
 
 const intervalOf = ({ values }: Quantity) => api.interval(values);
@@ -27,10 +26,11 @@ export const descending = (...quantities: Quantity[]) =>
 
 export const tooCloseToCall = (a: Quantity, b: Quantity) => !descending(a, b) && !descending(b, a);
 
+/** The claims so far that the runs do not bear out. All are told at once, as the runs take minutes. */
+export const unsupported: string[] = [];
+
 export function claim(words: string, ...conditions: boolean[]): string {
   const failed = conditions.indexOf(false);
-  if (failed < 0) return words;
-  throw new BuildError(
-    `The runs no longer support "${words}" (its condition ${failed + 1} fails). Reword it in scripts/findings/topics/.`,
-  );
+  if (failed >= 0) unsupported.push(`"${words}" (its condition ${failed + 1} fails)`);
+  return words;
 }

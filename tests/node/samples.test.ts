@@ -9,13 +9,28 @@ import { outline, reopen } from "./in-process.ts";
 const sample = (name) => readFileSync(`tests/samples/format-1/${name}`);
 const saved = JSON.parse(sample("result.json"));
 
-test("a format-1 experiment means what it did, and its result has every field it had", async () => {
-  const result = await run(sample("experiment.json"));
+function expectEveryField(saved, result) {
   const fields = flatten(result);
   for (const [path, value] of flatten(saved)) {
     assert.equal(typeof fields.get(path), typeof value, path);
     if (/^(format|experiment|images)/.test(path)) assert.equal(fields.get(path), value, path);
   }
+}
+
+test("a format-1 experiment means what it did, and its result has every field it had", async () => {
+  expectEveryField(saved, await run(sample("experiment.json")));
+});
+
+test("a saved sheet means what it did, and its result has every field it had", async () => {
+  const saved = JSON.parse(sample("sheet-result.json"));
+  expectEveryField(saved, await run(saved.experiment));
+  assert.deepEqual((await check({ ...saved.experiment, start: saved.state })).start, saved.state);
+});
+
+test("a saved comparison of children opens with its own numbers and its own model", () => {
+  const saved = JSON.parse(sample("child-result.json"));
+  const opened = flatten(JSON.parse(JSON.stringify(reopen(saved).courses)));
+  for (const [path, value] of flatten(saved)) assert.equal(opened.get(path), value, path);
 });
 
 test("a format-1 result's experiment and weights can be run again", async () => {

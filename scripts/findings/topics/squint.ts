@@ -1,7 +1,7 @@
 import { table } from "../../markdown.ts";
 import { minus } from "../../reproduce/evidence.ts";
 import { PATCHED, percentBinocular, study } from "../study.ts";
-import { claim, descending, shown, shownAsShare, surely, tooCloseToCall } from "../wording.ts";
+import { claim, descending, shown, shownAsShare, tooCloseToCall } from "../wording.ts";
 
 const COURSE = {
   ...PATCHED,
@@ -9,8 +9,6 @@ const COURSE = {
   "phases[1].schedule.hours_per_day": 6,
   "phases[2].duration": "14 d",
 };
-/** In points of the binocular share. */
-const ONE_NEURON = 5;
 
 async function orders(name: string, offset: number, deficit: object) {
   const stated = { ...COURSE, "phases[0].jitter.mean_columns": offset, ...deficit };
@@ -42,10 +40,6 @@ export async function squint(): Promise<string> {
   const noWorse = claim("does no worse uncorrected", !descending(small.first, small.never));
   const close = claim("too close to call", tooCloseToCall(small.first, small.never));
   const worse = claim("worse than either", ...others.map((other) => descending(other, small.late)));
-  const barely = claim(
-    "only just beyond the noise",
-    ...others.map((other) => !surely(minus(other, small.late), { above: ONE_NEURON })),
-  );
   const row = (name: string, order: "untreated" | "first" | "late" | "never") => [
     name,
     shownAsShare(large[order]),
@@ -76,7 +70,8 @@ is ${time}: after two such weeks, the group corrected first stood at only
 ${shownAsShare(large.firstHalfway)}.
 
 **A small, varying squint ${noWorse}.** Correcting it first and never correcting it
-are ${close}, and correcting it late is ${worse}, though ${barely}.
+are ${close}, and correcting it late is ${worse}.
+It ends ${shown(minus(small.first, small.late), 0, " points")} below correcting it first.
 "Binocular" means only that both eyes drive a neuron about equally. The model does not test
 stereopsis, which is a main reason to straighten eyes.
 
