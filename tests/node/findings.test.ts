@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { fingerprint } from "../../scripts/findings/fingerprint.ts";
-import { claim, descending, tooCloseToCall } from "../../scripts/findings/wording.ts";
+import { claim, descending, tooCloseToCall, unsupported } from "../../scripts/findings/wording.ts";
 
 /** A tenth of the page's last digit. Unlike rounding, a tolerance has no edge to sit on. */
 const ALLOWED = 0.001;
@@ -19,13 +19,14 @@ test("the findings page is up to date", async () => {
   assert.ok(same, stale(`a short run's ODIs were ${then.odi}, and are now ${now.odi}`));
 });
 
-test("a statement is written only if its paired seeds support it", () => {
+test("a statement that its paired seeds do not support is reported", () => {
   const [low, higher, noisy] = [
     [1, 5, 9],
     [2, 6.1, 9.9],
     [4, 4, 11],
   ].map((values) => ({ values }));
   assert.equal(claim("sooner", descending(higher, low), tooCloseToCall(noisy, low)), "sooner");
-  assert.throws(() => claim("sooner", descending(noisy, low)), /no longer support "sooner"/);
+  claim("later", descending(noisy, low));
+  assert.deepEqual(unsupported, ['"later" (its condition 1 fails)']);
   assert.ok(!tooCloseToCall(low, higher));
 });

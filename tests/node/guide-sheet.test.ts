@@ -1,6 +1,7 @@
 /** What the Guide says of the sheet, checked on those figures' own experiments and seeds. */
 import assert from "node:assert/strict";
 import { describe } from "node:test";
+import { mean } from "../../scripts/reproduce/evidence.ts";
 import { treatmentPhase } from "../../www/presets/amblyopia.ts";
 import { runFigure, says } from "./guide.ts";
 
@@ -32,15 +33,19 @@ describe("the sheet", { concurrency: true }, () => {
   );
 
   says(
-    "gives the whole sheet to the right one … still holds most … The patch is still the faster",
+    "gives the whole sheet to the right one … still holds most … little better than glasses … more than twice as fast as either",
     async () => {
       const [blurred, patched] = (await runFigure("sheet-treated")).phases;
-      const [, glasses] = (
-        await runFigure("sheet-treated", { "phases[1]": treatmentPhase("glasses", {}) })
-      ).phases;
+      const rateOf = async (name) => {
+        const result = await runFigure("sheet-treated", { "phases[1]": treatmentPhase(name, {}) });
+        return mean(result.phases[1].recovery_rate);
+      };
+      const [glasses, masks] = await Promise.all(["glasses", "contrast and masks"].map(rateOf));
+      const patch = mean(patched.recovery_rate);
       assert.equal(blurred.territory_right, 1);
       assert.ok(patched.territory_right > 0.5);
-      assert.ok(patched.summary.odi.mean < glasses.summary.odi.mean);
+      assert.ok(Math.abs(patch / glasses - 1) < 0.5);
+      assert.ok(masks > 2 * Math.max(patch, glasses));
     },
   );
 });

@@ -227,9 +227,9 @@ describe("photographs", TOGETHER, () => {
     },
   );
 
-  says("At 10 pixels … nearly all stay binocular", async () => {
+  says("At 10 pixels … most stay binocular", async () => {
     const result = await runFigure("squint", { "phases[0].jitter.mean_columns": 10 });
-    near(atEnd(result, "binocular"), 1, 0.1);
+    rising(1 / 2, atEnd(result, "binocular"));
   });
 
   says(
@@ -249,8 +249,8 @@ describe("photographs", TOGETHER, () => {
     near(growth(quiet, "response_right"), 0.9, 0.05);
   });
 
-  says("It loses the rest when the neurons are nudged apart", async () => {
-    const changes = { "phases[1].right.noise": 0, "phases[1].model.orthogonalize": false };
+  says("The missing tenth is in the measuring: both eyes are read at one grating", async () => {
+    const changes = { "phases[1].right.noise": 0, "measure.odi": "own-best" };
     near(growth(await runFigure("patch", changes), "response_right"), 1, 0.05);
   });
 
@@ -302,16 +302,19 @@ describe("photographs", TOGETHER, () => {
 describe("suppression", TOGETHER, () => {
   const odis = ({ phases }) => phases.map(({ summary }) => summary.odi.mean);
 
-  says("most follow one of them … Either. Chance gives … Now and then neither wins", async () => {
-    const seeds = [1, 2, 3, 4, 5, 6, 7, 8];
-    const results = await Promise.all(
-      seeds.map((seed) => runFigure("suppressed-squint", { seed })),
-    );
-    const ends = results.flatMap(odis);
-    rising(ONE_SIDED, Math.abs(ends[0]));
-    rising(Math.min(...ends), -ONE_SIDED, ONE_SIDED, Math.max(...ends));
-    rising(Math.min(...ends.map(Math.abs)), ONE_SIDED);
-  });
+  says(
+    "most follow one of them … Either. Chance nearly always gives one eye an early lead",
+    async () => {
+      const seeds = [1, 2, 3, 4, 5, 6, 7, 8];
+      const results = await Promise.all(
+        seeds.map((seed) => runFigure("suppressed-squint", { seed })),
+      );
+      const ends = results.flatMap(odis);
+      rising(ONE_SIDED, Math.abs(ends[0]));
+      rising(Math.min(...ends), -ONE_SIDED, ONE_SIDED, Math.max(...ends));
+      rising(3 / 4, ends.filter((odi) => Math.abs(odi) > ONE_SIDED).length / ends.length);
+    },
+  );
 
   says("hardly recovers … the patch still help … the glasses win back more than half", async () => {
     const [blurred, glasses, patched] = odis(await runFigure("suppressed-glasses"));

@@ -35,7 +35,7 @@ ${figure({
 ${predict(
   "The mean ODI stays near zero here. Is all well? And would half the squint do half the harm?",
   "Read the share of binocular neurons. Then lower the offset to 10.",
-  "All is not well. A squint favours neither eye, but most neurons pick a side, some left and some right, and the average hides it. At 10 pixels the two squares still overlap, a neuron can find the same edge in both, and nearly all stay binocular. It is losing the overlap that splits them.",
+  "All is not well. A squint favours neither eye, but most neurons pick a side, some left and some right, and the average hides it. At 10 pixels the two squares still overlap, a neuron can find the same edge in both, and most stay binocular. It is losing the overlap that splits them.",
 )}`,
 };
 
@@ -60,7 +60,7 @@ ${figure({
 ${predict(
   "Suppose that the covered eye were perfectly quiet. Would the patch still work?",
   "Set the noise behind the patch to 0, and watch each eye’s response.",
-  "It works, a little more slowly. The falling threshold still lets the weak eye grow. What goes missing is the second effect: the covered eye now keeps about nine tenths of its strength. (It loses the rest when the neurons are nudged apart.)",
+  "It works, a little more slowly. The falling threshold still lets the weak eye grow. What goes missing is the second effect: the covered eye now keeps about nine tenths of its strength. (The missing tenth is in the measuring: both eyes are read at one grating, and that shifts as the weak eye grows.)",
 )}
 <h3>Gentler handicaps</h3>
 <p>Anything that handicaps the strong eye should help. <dfn>Atropine</dfn> drops blur it, which is the original deficit in reverse. A headset can show it a picture of lower <dfn>contrast</dfn>. The headset can also lay complementary <dfn>masks</dfn> over the two pictures, so that each eye sees parts of the scene that the other does not. Then the weak eye is at times the only witness, and cannot coast on its partner.</p>

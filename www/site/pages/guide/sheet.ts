@@ -48,9 +48,9 @@ ${figure({
   controls: "run time treatment",
 })}
 ${predict(
-  "Will glasses alone do as well as the patch, now that neighbours help each other?",
-  "Choose Glasses. The patch’s curve stays for comparison.",
-  "No. The patch is still the faster of the two.",
+  "Twenty neurons recovered far faster with a patch than with glasses alone. Will a sheet?",
+  "Choose Glasses, and then Contrast and masks. The earlier curves stay for comparison.",
+  "No. Here the patch is little better than glasses, and masks are more than twice as fast as either. The order of the treatments depends on the circuit.",
 )}
 <p>This is not yet a real cortex. All its neurons look at one patch of the scene, where real ones tile the whole view. Its orientations gather at the four angles at which the photographs are shown. And its columns form only with a squint: with straight eyes every neuron is binocular, while cats and monkeys have columns without one.</p>`,
 };

@@ -24,7 +24,7 @@ ${figure({
 ${predict(
   "Both eyes are equally sharp here. Which one will lose?",
   "Press New seed a few times.",
-  "Either. Chance gives one eye an early lead, and suppression keeps it. Now and then neither wins.",
+  "Either. Chance nearly always gives one eye an early lead, and suppression keeps it.",
 )}
 ${figure({
   id: "suppressed-glasses",
