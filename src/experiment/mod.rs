@@ -6,6 +6,7 @@
 mod child;
 mod comparison;
 mod conform;
+mod decimal;
 mod images;
 mod json;
 mod model;

@@ -1,3 +1,4 @@
+use super::decimal::read_decimal;
 use super::{Problem, Refusal, SettingPath, one};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -55,7 +56,7 @@ impl Axis {
             (None, Some(from), Some(to), Some(points)) => (0..points)
                 .map(|index| from + (to - from) * index as f64 / (points - 1) as f64)
                 // Twelve digits turn 0.30000000000000004 back into the 0.3 that was meant.
-                .map(|value| format!("{value:.11e}").parse().unwrap_or(value))
+                .map(|value| read_decimal(&format!("{value:.11e}")).unwrap_or(value))
                 .collect(),
             _ => Vec::new(),
         }

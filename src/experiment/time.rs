@@ -1,5 +1,6 @@
 //! Lengths of time, as people type them.
 
+use super::decimal::read_decimal;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Serialize};
 use std::borrow::Cow;
@@ -84,7 +85,7 @@ fn split_terms(text: &str) -> Option<Vec<(f64, String)>> {
     while !rest.is_empty() {
         let (number, after) = (1..=rest.len()).rev().find_map(|end| {
             let (number, after) = rest.split_at_checked(end)?;
-            Some((number.parse::<f64>().ok().filter(|n| n.is_finite())?, after.trim_start()))
+            Some((read_decimal(number)?, after.trim_start()))
         })?;
         let unit_end = after.find(|c: char| !c.is_alphabetic()).unwrap_or(after.len());
         terms.push((number, after[..unit_end].to_ascii_lowercase()));

@@ -220,6 +220,12 @@ proptest! {
     #![proptest_config(seeded(500))]
 
     #[test]
+    fn a_time_takes_any_way_of_writing_a_number(number in "[+-]?[0-9]{0,3}\\.?[0-9]{0,20}([eE][+-]?[0-9]{0,3})?") {
+        let expected = number.parse().ok().filter(|seconds: &f64| seconds.is_finite());
+        prop_assert_eq!(Seconds::parse(&format!("{number} s")).map(|time| time.0), expected);
+    }
+
+    #[test]
     fn no_bytes_panic(noise in prop::collection::vec(any::<u8>(), 0..6), at in 0..TEXT.len(), time in "\\PC{0,12}") {
         let mut bytes = TEXT.as_bytes().to_vec();
         bytes.splice(at..at, noise);
