@@ -3,10 +3,9 @@ import { property, state } from "lit/decorators.js";
 import type { Table } from "../../data/csv.ts";
 import { formatFixed } from "../../data/format.ts";
 import { define } from "../define.ts";
-import { extent } from "./axes.ts";
 import type { LegendItem } from "./legend.ts";
 import { Plot } from "./plot.ts";
-import { toCanvas } from "./raster.ts";
+import { reachOf, toCanvas } from "./raster.ts";
 import type { Surface } from "./surface.ts";
 
 /** The left eye's square field, then the right eye's, each row by row. */
@@ -115,9 +114,10 @@ export class FieldGrid extends Plot {
     if (!inputs) return undefined;
     const values = new Float32Array(inputs * this.fields.length);
     this.fields.forEach((field, index) => {
-      const [low, high] = extent(field);
-      const reach = this.reach ?? (Math.max(-low, high) || 1);
-      for (let i = 0; i < inputs; i++) values[index * inputs + i] = (field[i] ?? 0) / reach;
+      const own = values.subarray(index * inputs, (index + 1) * inputs);
+      own.set(field);
+      const reach = this.reach ?? reachOf(own);
+      for (let i = 0; i < inputs; i++) own[i] = (own[i] ?? 0) / reach;
     });
     const width = Math.round(Math.sqrt(inputs / 2));
     return toCanvas({ width, height: values.length / width, values }, [-1, 1]);

@@ -1,8 +1,11 @@
 /** Drawing stops for this frame after so long, so that a page of many plots stays responsive. */
 const BUDGET_MILLISECONDS = 8;
+/** It then rests this many times as long as it took, and leaves a small device's cores to the run. */
+const REST = 3;
 
 const waiting = new Set<() => void>();
 let isUrgent = false;
+let restsUntil = 0;
 
 /** While a page is being printed there are no frames, so everything is painted at once. */
 export function paintAtOnce(urgent: boolean): void {
@@ -10,14 +13,19 @@ export function paintAtOnce(urgent: boolean): void {
 }
 
 function paintSome(): void {
-  const deadline = performance.now() + BUDGET_MILLISECONDS;
+  const start = performance.now();
+  if (start < restsUntil) {
+    requestAnimationFrame(paintSome);
+    return;
+  }
   try {
     for (const paint of waiting) {
       waiting.delete(paint);
       paint();
-      if (performance.now() > deadline) break;
+      if (performance.now() > start + BUDGET_MILLISECONDS) break;
     }
   } finally {
+    restsUntil = start + (1 + REST) * (performance.now() - start);
     if (waiting.size > 0) requestAnimationFrame(paintSome);
   }
 }

@@ -11,16 +11,25 @@ export interface Raster {
 /** The values drawn as black and as white. */
 export type Levels = readonly [black: number, white: number];
 
+/** How far from zero a field's values go; 1 if they are all zero. */
+export function reachOf(values: Float32Array): number {
+  let reach = 0;
+  for (const value of values) reach = Math.max(reach, Math.abs(value));
+  return reach || 1;
+}
+
 /** Makes a canvas with one pixel for each value. Without levels it spans the values. */
 export function toCanvas({ width, height, values }: Raster, levels?: Levels): HTMLCanvasElement {
   const canvas = Object.assign(document.createElement("canvas"), { width, height });
   const [black, white] = levels ?? extent(values);
   const image = new ImageData(width, height);
-  const { data } = image;
-  for (let index = 0; index < width * height; index++) {
-    const grey = white > black ? (255 * ((values[index] ?? 0) - black)) / (white - black) : 128;
+  const [gain, lift] = white > black ? [255 / (white - black), 0] : [0, 128];
+  // A loop that meets only one type of array is several times as fast.
+  const floats = values instanceof Float32Array ? values : new Float32Array(values);
+  const data = image.data.fill(255);
+  for (let index = 0; index < floats.length; index++) {
+    const grey = lift + gain * ((floats[index] ?? 0) - black);
     data[4 * index] = data[4 * index + 1] = data[4 * index + 2] = grey;
-    data[4 * index + 3] = 255;
   }
   canvas.getContext("2d")?.putImageData(image, 0, 0);
   return canvas;

@@ -137,7 +137,8 @@ export class ActivityMap extends SheetPlot {
     fillCells(
       surface,
       whole,
-      this.activity.map((output) => sequential(output / scale)),
+      sequential,
+      this.activity.map((output) => output / scale),
     );
   }
 

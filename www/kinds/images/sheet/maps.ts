@@ -2,7 +2,7 @@ import { property } from "lit/decorators.js";
 import { formatFixed, formatPercent } from "../../../data/format.ts";
 import { THRESHOLDS } from "../../../generated/declarations.ts";
 import { define } from "../../../ui/define.ts";
-import { extent, type Surface, toCanvas } from "../../../ui/plots/index.ts";
+import { reachOf, type Surface, toCanvas } from "../../../ui/plots/index.ts";
 import { cyclic, dominance } from "../../../ui/styles/colours.ts";
 import { drawBars, drawRamp, fillCells, MARK } from "./marks.ts";
 import { centreOf, SheetPlot, type Square } from "./sheet-plot.ts";
@@ -23,7 +23,8 @@ export class OrientationMap extends SheetPlot {
     fillCells(
       surface,
       whole,
-      this.orientations.map((degrees) => cyclic(degrees / 180)),
+      cyclic,
+      this.orientations.map((degrees) => degrees / 180),
     );
     drawBars(surface, cells, this.orientations);
   }
@@ -65,7 +66,8 @@ export class DominanceMap extends SheetPlot {
     fillCells(
       surface,
       whole,
-      this.odis.map((odi) => dominance((odi + 1) / 2)),
+      dominance,
+      this.odis.map((odi) => (odi + 1) / 2),
     );
     const { context } = surface;
     for (const sign of [-1, 1]) {
@@ -121,8 +123,7 @@ export class FieldMosaic extends SheetPlot {
     for (let neuron = 0; neuron < side * side; neuron++) {
       const start = (2 * neuron + Number((this.odis[neuron] ?? 0) > 0)) * area;
       const field = frame.subarray(start, start + area);
-      const [low, high] = extent(field);
-      const gain = 1 / (Math.max(-low, high) || 1);
+      const gain = 1 / reachOf(field);
       const corner = Math.floor(neuron / side) * size * width + (neuron % side) * size;
       for (let row = 0; row < size; row++) {
         for (let column = 0; column < size; column++) {

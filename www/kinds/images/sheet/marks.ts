@@ -7,16 +7,37 @@ const RAMP_STEPS = 48;
 const RAMP_HEIGHT = 12;
 export const MARK = "#14171c";
 
+const SHADES = 256;
+const palettes = new Map<ColourMap, number[][]>();
+
+/** Red, green and blue along a map. Parsing a colour for each cell would take most of a frame. */
+function paletteOf(colours: ColourMap): number[][] {
+  const channelsAt = (shade: number) =>
+    colours(shade / SHADES)
+      .match(/\d+/g)
+      ?.map(Number) ?? [];
+  const palette =
+    palettes.get(colours) ?? Array.from({ length: SHADES + 1 }, (_, shade) => channelsAt(shade));
+  palettes.set(colours, palette);
+  return palette;
+}
+
 /** As one small picture, enlarged, so that no seams show between the cells. */
-export function fillCells(surface: Surface, whole: Square, colours: string[]): void {
-  const side = Math.round(Math.sqrt(colours.length));
-  const picture = Object.assign(document.createElement("canvas"), { width: side, height: side });
-  const context = picture.getContext("2d");
-  colours.forEach((colour, neuron) => {
-    if (!context) return;
-    context.fillStyle = colour;
-    context.fillRect(neuron % side, Math.floor(neuron / side), 1, 1);
+export function fillCells(
+  surface: Surface,
+  whole: Square,
+  colours: ColourMap,
+  fractions: number[],
+): void {
+  const side = Math.round(Math.sqrt(fractions.length));
+  const [palette, image] = [paletteOf(colours), new ImageData(side, side)];
+  image.data.fill(255);
+  fractions.forEach((fraction, neuron) => {
+    const shade = Math.round(SHADES * Math.min(1, Math.max(0, fraction)));
+    image.data.set(palette[shade] ?? [], 4 * neuron);
   });
+  const picture = Object.assign(document.createElement("canvas"), { width: side, height: side });
+  picture.getContext("2d")?.putImageData(image, 0, 0);
   drawPicture(surface, picture, [whole.x, whole.y, whole.size, whole.size]);
 }
 
