@@ -45,16 +45,17 @@ const probes = {
   /** The largest wasm memory of any worker so far, in bytes. */
   memory: async () => Math.max(...(await (await load()).workerMemory())),
 
-  /** Runs a figure on screen; also gives the longest task on the main thread past 50 ms, or 0. */
+  /** Runs a figure on screen; also gives the main thread's longest tasks past 50 ms, or 0. */
   async live(attributes: Record<string, string>) {
     await import(new URL("bcm-lab.js", location.href).href);
-    const tasks: number[] = [];
+    const tasks: PerformanceEntry[] = [];
     const observer = new PerformanceObserver((list) => {
-      tasks.push(...list.getEntries().map(({ duration }) => duration));
+      tasks.push(...list.getEntries());
     });
     observer.observe({ type: "longtask" });
     const figure = document.createElement("bcm-lab");
     for (const [name, value] of Object.entries(attributes)) figure.setAttribute(name, value);
+    const firstSecond = performance.now() + 1000;
     const taken = await seconds(
       () =>
         new Promise((resolve, reject) => {
@@ -65,7 +66,9 @@ const probes = {
     );
     await new Promise((resolve) => setTimeout(resolve, 300));
     observer.disconnect();
-    return { seconds: taken, longestTask: Math.max(0, ...tasks) };
+    const longest = (among: PerformanceEntry[]) => Math.max(0, ...among.map((it) => it.duration));
+    const later = tasks.filter(({ startTime }) => startTime > firstSecond);
+    return { seconds: taken, longestTask: longest(tasks), afterFirstSecond: longest(later) };
   },
 };
 

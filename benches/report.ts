@@ -27,3 +27,8 @@ export function ratioRow(measure: string, before: number, now: number, target: n
   const value = `${(before / now).toFixed(2)} times as fast (${before.toFixed(2)} s, then ${now.toFixed(2)} s)`;
   row(measure, value, [`${target} times`, before / now >= target]);
 }
+
+export function longTaskRow(name: string, milliseconds: number): void {
+  const value = milliseconds > 0 ? `the longest ${milliseconds.toFixed(0)} ms` : "none";
+  row(name, value, ["none", milliseconds === 0]);
+}

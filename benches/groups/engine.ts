@@ -5,7 +5,7 @@ import { hasWebKit, type WebKitPage, withWebKit } from "../../scripts/webkit.ts"
 import type { Written } from "../../www/engine/index.ts";
 import { type Bench, BLANK_PAGE } from "../bench-page.ts";
 import { timePeer } from "../peer.ts";
-import { best, megabytes, millions, percent, ratioRow, row } from "../report.ts";
+import { best, longTaskRow, megabytes, millions, percent, ratioRow, row } from "../report.ts";
 import * as work from "../workloads.ts";
 
 export async function speed({ call }: Bench): Promise<void> {
@@ -76,18 +76,15 @@ export async function largestSheet({ call }: Bench): Promise<void> {
     { duration: "6 h", right: { blur: 4 } },
   ];
   const experiment = { sheet: { side: 32 }, phases };
-  const { longestTask } = await call("live", {
+  const { longestTask, afterFirstSecond } = await call("live", {
     experiment: JSON.stringify(experiment),
     autorun: "",
   });
   await call("run", experiment);
   const bytes = await call("memory");
   row("A 32 × 32 sheet: a worker's memory", megabytes(bytes), ["under 150 MB", bytes < 150e6]);
-  row(
-    "On screen, its main-thread tasks over 50 ms",
-    longestTask ? `the longest ${longestTask.toFixed(0)} ms` : "none",
-    ["none", longestTask === 0],
-  );
+  longTaskRow("On screen, its main-thread tasks over 50 ms", longestTask);
+  longTaskRow("The same, after its first second", afterFirstSecond);
 }
 
 export async function browsers({ site, first }: Bench): Promise<void> {

@@ -26,7 +26,7 @@ export async function download({ withPage }: Bench): Promise<void> {
     });
     const code = sizeOf(requested.filter((path) => /\.(js|wasm)$/.test(path)));
     const photographs = sizeOf(requested.filter((path) => path.endsWith(".jpg")));
-    const value = `${(code / 1000).toFixed(0)} KB, and ${(photographs / 1e6).toFixed(1)} MB of photographs`;
+    const value = `${(code / 1000).toFixed(1)} KB, and ${(photographs / 1e6).toFixed(1)} MB of photographs`;
     row(`Script and wasm for the figure \`${preset}\`, gzipped`, value, [
       "under 400 KB",
       code < 400e3,

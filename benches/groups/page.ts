@@ -2,7 +2,7 @@
 import type { ComparisonSource } from "../../www/engine/index.ts";
 import { USUAL_CHILDREN } from "../../www/presets/clinic.ts";
 import type { Bench } from "../bench-page.ts";
-import { best, megabytes, percent, row } from "../report.ts";
+import { best, longTaskRow, megabytes, percent, row } from "../report.ts";
 import * as work from "../workloads.ts";
 
 export async function images({ call }: Bench): Promise<void> {
@@ -33,9 +33,7 @@ export async function live({ call }: Bench): Promise<void> {
   );
   const extra = drawn / headless - 1;
   row("Extra time for measuring and drawing", percent(extra), ["under 10%", extra < 0.1]);
-  const longest = Math.max(...tasks);
-  const value = longest > 0 ? `the longest ${longest.toFixed(0)} ms` : "none";
-  row("Main-thread tasks over 50 ms, from load on", value, ["none", longest === 0]);
+  longTaskRow("Main-thread tasks over 50 ms, from load on", Math.max(...tasks));
 }
 
 export async function clinic({ call, first }: Bench): Promise<void> {
