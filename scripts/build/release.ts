@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { assetNames, integrityOf } from "./assets.ts";
 import { bundleAsText } from "./bundles.ts";
+import { preloads } from "./preloads.ts";
 
 const WORKER = "service-worker.js";
 const OF_THE_SITE = /\.(html|js|css|woff2|png|webmanifest)$/;
@@ -19,7 +20,9 @@ export async function sealRelease(): Promise<void> {
     .digest("hex")
     .slice(0, 12);
   for (const page of own.filter((name) => name.endsWith(".html"))) {
-    const html = readFileSync(`dist/${page}`, "utf8");
+    const plain = readFileSync(`dist/${page}`, "utf8");
+    // A framed figure may be far out of sight, or need no photographs.
+    const html = page === "embed.html" ? plain : plain.replace("</head>", `${preloads()}\n</head>`);
     writeFileSync(
       `dist/${page}`,
       html.replace(/ (src|href)="([\w-]+\.(js|css))"/g, ` $1="$2?release=${release}"`),

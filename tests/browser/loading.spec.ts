@@ -24,9 +24,21 @@ test("one run needs no other view and no studies, and a part that fails to come 
   baseURL,
   coursePage,
 }) => {
-  await page.route(/bcm-lab-(view|studies)/, (route) => route.abort());
+  await page.route(/bcm-lab-(view|studies|teaching)/, (route) => route.abort());
   await page.goto(await coursePage(script(baseURL) + figure('autorun plots="odi"', BRIEF)));
   await expectBriefResult(await heard(page, "bcm-done"));
   await page.locator("bcm-lab").evaluate((element) => (element.view = "lab"));
   expect((await heard(page, "bcm-error", 1)).message).toMatch(/could not be downloaded/);
+});
+
+test("what a page of the site asks for early is not downloaded again", async ({ page }) => {
+  const requested = [];
+  page.on("request", (request) => requested.push(request.url()));
+  await page.goto("simulator.html");
+  await expect
+    .poll(() => page.locator("bcm-lab").evaluate((lab) => Boolean(lab.result)))
+    .toBe(true);
+  expect(requested).toContainEqual(expect.stringContaining("bcm-lab.wasm"));
+  const files = requested.filter((address) => address.startsWith("http"));
+  expect(files).toEqual([...new Set(files)]);
 });

@@ -93,7 +93,7 @@ export function resolveFigure(attributes: Attributes): Figure {
   const view = attributes.view ?? preset.view ?? defaultView(experiment);
   // A preset's plots and controls belong to its own view.
   const layout = view === (preset.view ?? defaultView(experiment)) ? preset : {};
-  const View = viewNamed(view);
+  const View = viewNamed(view, experiment);
   if (View instanceof Promise) throw new NotLoaded(View);
   return {
     View,

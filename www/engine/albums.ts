@@ -3,6 +3,7 @@ import { platform } from "#platform";
 import { BUNDLED_PHOTOGRAPHS } from "../generated/photographs.ts";
 import { once } from "./async.ts";
 import { InputError } from "./errors.ts";
+import { FIRST_PHOTOGRAPH } from "./first-photograph.ts";
 import { type PictureFile, readPhotographs } from "./photographs.ts";
 import type { JpegFile, Photograph } from "./types.ts";
 import { wasmBytes } from "./wasm.ts";
@@ -14,9 +15,6 @@ export interface Album {
   id: number;
   photographs: () => Promise<readonly (Photograph | JpegFile)[]>;
 }
-
-/** The bundled photograph that is fetched, and shown, before the others. */
-export const FIRST_PHOTOGRAPH = "raccoon.jpg";
 
 const readBundled = async (name: string): Promise<JpegFile> => ({
   name,

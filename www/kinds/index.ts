@@ -1,11 +1,16 @@
-import { networkKind } from "./network/index.ts";
-import { twoInputsKind } from "./two-inputs/index.ts";
 import type { Presentation } from "./panel.ts";
 import { imagesKind } from "./images/index.ts";
 
-/** By the `kind` of a document. */
-export const kinds: Record<string, Presentation> = {
-  images: imagesKind,
-  "two-inputs": twoInputsKind,
-  network: networkKind,
-};
+/** By the `kind` of a document. Most figures need only the first, so the rest are fetched. */
+export const kinds: Record<string, Presentation> = { images: imagesKind };
+
+let isComplete = false;
+
+/** Undefined once `kinds` has them all; until then, a promise that it will. */
+export function loadAllKinds(): Promise<void> | undefined {
+  if (isComplete) return undefined;
+  return import("./teaching.ts").then(({ teachingKinds }) => {
+    Object.assign(kinds, teachingKinds);
+    isComplete = true;
+  });
+}

@@ -1,3 +1,5 @@
+import { kindOf, type Settings } from "../data/settings.ts";
+import { loadAllKinds } from "../kinds/index.ts";
 import { NOT_DOWNLOADED } from "../ui/later.ts";
 import { ExperimentView } from "./experiment/view.ts";
 import { lookUp } from "./look-up.ts";
@@ -16,9 +18,13 @@ const VIEWS: Record<string, () => Promise<ViewClass>> = {
 
 const loaded = new Map<string, ViewClass>([["experiment", ExperimentView]]);
 
-/** The view of this name, or a promise that it will be there when asked for again. */
-export function viewNamed(name: string): ViewClass | Promise<unknown> {
+/** The view of this name, or a promise that it can show the document when asked for again. */
+export function viewNamed(name: string, document: Settings): ViewClass | Promise<unknown> {
   const load = lookUp("view", VIEWS, name);
   const failed = (cause: unknown) => Promise.reject(new Error(NOT_DOWNLOADED, { cause }));
-  return loaded.get(name) ?? load().then((View) => loaded.set(name, View), failed);
+  const needsAllKinds = name === "lab" || !["images", "comparison"].includes(kindOf(document));
+  const kinds = needsAllKinds ? loadAllKinds() : undefined;
+  const View = loaded.get(name);
+  if (View && !kinds) return View;
+  return Promise.all([load(), kinds]).then(([View]) => loaded.set(name, View), failed);
 }

@@ -1,8 +1,10 @@
 /** Panels that show how the stimuli are made. They need no run. */
 import { html } from "lit";
+import { definedLater } from "../../ui/later.ts";
 import type { ImagesPanel } from "./types.ts";
-import "./making-jitter.ts";
-import "./making-masks.ts";
+
+const maskSteps = definedLater(() => import("./making-masks.ts"));
+const jitterDraws = definedLater(() => import("./making-jitter.ts"));
 
 export const makingPanels: Record<string, ImagesPanel> = {
   masks: {
@@ -10,23 +12,23 @@ export const makingPanels: Record<string, ImagesPanel> = {
     width: 900,
     still: true,
     render: ({ experiment, images, phase, resting }) =>
-      html`<bcm-mask-steps
-        heading="From discs to what each eye sees"
-        .experiment=${resting ? undefined : experiment}
-        .images=${images}
-        .phase=${phase}
-      ></bcm-mask-steps>`,
+      html`${maskSteps()}<bcm-mask-steps
+          heading="From discs to what each eye sees"
+          .experiment=${resting ? undefined : experiment}
+          .images=${images}
+          .phase=${phase}
+        ></bcm-mask-steps>`,
   },
   jitter: {
     title: "How a squint is made",
     width: 900,
     still: true,
     render: ({ experiment, images, phase, resting }) =>
-      html`<bcm-jitter-draws
-        heading="Where each eye’s patch is cut"
-        .experiment=${resting ? undefined : experiment}
-        .images=${images}
-        .phase=${phase}
-      ></bcm-jitter-draws>`,
+      html`${jitterDraws()}<bcm-jitter-draws
+          heading="Where each eye’s patch is cut"
+          .experiment=${resting ? undefined : experiment}
+          .images=${images}
+          .phase=${phase}
+        ></bcm-jitter-draws>`,
   },
 };

@@ -7,7 +7,7 @@ import { define } from "../../ui/define.ts";
 import { type EyeScene, type Images, type Plane, scene } from "../../engine/index.ts";
 import { BUNDLED_PHOTOGRAPHS } from "../../generated/photographs.ts";
 import { drawPicture, Plot, type Raster, type Surface, toCanvas } from "../../ui/plots/index.ts";
-import { FIRST_PHOTOGRAPH } from "../../engine/albums.ts";
+import { FIRST_PHOTOGRAPH } from "../../engine/first-photograph.ts";
 import { Task } from "../../engine/task.ts";
 import type { ImagesPanel } from "./types.ts";
 

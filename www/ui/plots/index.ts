@@ -1,7 +1,6 @@
-// Importing this file defines every plot element.
+// Importing this file defines every plot element but the heat map, which few figures need.
 import "./field-grid.ts";
 import "./grey-image.ts";
-import "./heat-map.ts";
 
 export { type Area, type Axis, clipped, drawAxes, extent, horizontal, vertical } from "./axes.ts";
 export type { FieldPair } from "./field-grid.ts";
@@ -10,6 +9,6 @@ export { bin, type Bins } from "./histogram.ts";
 export type { LegendItem } from "./legend.ts";
 export { LinePlot, type Reference, type Span } from "./line-plot.ts";
 export { Plot, type Readout } from "./plot.ts";
-export { drawPicture, type Levels, type Raster, toCanvas } from "./raster.ts";
+export { drawPicture, type Levels, type Raster, reachOf, toCanvas } from "./raster.ts";
 export type { Series, Values } from "./series.ts";
 export type { Pen, Point, Surface } from "./surface.ts";

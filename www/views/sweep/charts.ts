@@ -4,6 +4,7 @@ import { settingLabel } from "../../forms/setting.ts";
 import { formatDuration, formatNumber } from "../../data/format.ts";
 import type { Settings } from "../../data/settings.ts";
 import { describeSetting, type GridPoint, type SweepResult } from "../../engine/index.ts";
+import "../../ui/plots/heat-map.ts";
 import type { GridAxis, GridCell, Region, Series } from "../../ui/plots/index.ts";
 import { ordered } from "../../ui/styles/colours.ts";
 import { measureAxis } from "./measures.ts";

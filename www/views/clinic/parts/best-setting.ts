@@ -5,6 +5,7 @@ import { formatFixed } from "../../../data/format.ts";
 import type { BestSetting, Regions, SettingCell } from "../../../engine/index.ts";
 import type { Task } from "../../../engine/task.ts";
 import { PROTOCOL } from "../../../generated/declarations.ts";
+import "../../../ui/plots/heat-map.ts";
 import type { Region } from "../../../ui/plots/index.ts";
 import { MEASURE_WORDS, searchFindings } from "../wording/best-setting.ts";
 import { deficitName } from "../wording/course.ts";
