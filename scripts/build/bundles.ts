@@ -1,7 +1,20 @@
 /** Bundles the TypeScript into the element, the API and the command. */
 import { build, type BuildOptions, type Plugin } from "esbuild";
-import { chmod, readdir, rm } from "node:fs/promises";
+import { chmod, readdir, readFile, rm } from "node:fs/promises";
 import { parse } from "node:path";
+
+const withoutLayout = (styles: string) => styles.replace(/\/\*[^]*?\*\/|\n\s*/g, " ");
+
+/** esbuild leaves the text of a template as it is, comments and indentation too. */
+const compactStyles: Plugin = {
+  name: "compact-styles",
+  setup(plugin) {
+    plugin.onLoad({ filter: /\/www\/.*\.ts$/ }, async ({ path }) => ({
+      contents: (await readFile(path, "utf8")).replace(/ css`[^`]*`/g, withoutLayout),
+      loader: "ts",
+    }));
+  },
+};
 
 const SHARED: BuildOptions = {
   bundle: true,
@@ -45,12 +58,13 @@ const workerAsText: Plugin = {
 /** The parts lie beside the script, so that they find the same files, and are named by their digest. */
 const IN_PARTS: BuildOptions = { splitting: true, chunkNames: "bcm-lab-[name]-[hash]" };
 
+const ELEMENT: BuildOptions = { format: "esm", plugins: [workerAsText, compactStyles] };
+
 /** The element with all its parts, as the text of one module. */
-export const wholeElement = () =>
-  bundleAsText("www/element/index.ts", { format: "esm", plugins: [workerAsText] });
+export const wholeElement = () => bundleAsText("www/element/index.ts", ELEMENT);
 
 const BUNDLES: [source: string, output: string, options: BuildOptions][] = [
-  ["www/element/index.ts", "bcm-lab.js", { ...BROWSER, ...IN_PARTS, plugins: [workerAsText] }],
+  ["www/element/index.ts", "bcm-lab.js", { ...BROWSER, ...IN_PARTS, ...ELEMENT }],
   ["www/site/frame.ts", "embed.js", BROWSER],
   ["www/site/install.ts", "install.js", BROWSER],
   ["www/engine/index.ts", "api.js", { ...BROWSER, plugins: [workerAsText] }],
