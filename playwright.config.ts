@@ -5,8 +5,8 @@ export default defineConfig({
   testDir: "tests",
   testMatch: "*.spec.ts",
   globalSetup: "./tests/browser/serve-site.ts",
-  // Each page keeps the cores busy with its own workers.
-  workers: 1,
+  // No more, since a page may keep every core busy with its own workers.
+  workers: 2,
   forbidOnly: true,
   timeout: 120_000,
   expect: { timeout: 30_000 },

@@ -1,4 +1,4 @@
-/** `./build.sh test`: every check, or those named. */
+/** `./build.sh test`: the usual checks, or those named. */
 import { readdirSync } from "node:fs";
 import { chromiumOptions, firefoxPath } from "./browsers.ts";
 import { cargoForWasm } from "./build/toolchain.ts";
@@ -7,6 +7,12 @@ import { announce, BuildError, execute } from "./shell.ts";
 import { hasWebKit } from "./webkit.ts";
 
 const DENY_WARNINGS = ["--", "-D", "warnings"];
+
+/** Runs the files of `tests/node` whose names end so. */
+function testInNode(ending: string): void {
+  const files = readdirSync("tests/node").filter((name) => name.endsWith(ending));
+  execute("tsx", ["--test", "--test-reporter=spec", ...files.map((name) => `tests/node/${name}`)]);
+}
 
 const CHECKS: Record<string, () => void> = {
   rustfmt() {
@@ -35,18 +41,18 @@ const CHECKS: Record<string, () => void> = {
     execute("knip", ["--no-progress", "--no-config-hints"]);
   },
   node() {
-    const tests = readdirSync("tests/node").filter((name) => name.endsWith(".test.ts"));
-    execute("tsx", [
-      "--test",
-      "--test-reporter=spec",
-      ...tests.map((name) => `tests/node/${name}`),
-    ]);
+    testInNode(".test.ts");
   },
   browser() {
     chromiumOptions();
     firefoxPath();
     if (!hasWebKit()) announce("WebKit cannot be driven on this system, so its tests are skipped.");
-    execute("playwright", ["test", "tests/browser"]);
+    execute("playwright", ["test", "tests/browser", "--grep-invert", "@slow"]);
+  },
+  slow() {
+    testInNode(".slow.ts");
+    chromiumOptions();
+    execute("playwright", ["test", "tests/browser", "--grep", "@slow"]);
   },
   hosts() {
     chromiumOptions();
@@ -55,8 +61,8 @@ const CHECKS: Record<string, () => void> = {
   },
 };
 
-/** These install large tools, and run only when they are named. */
-const ON_REQUEST = ["hosts"];
+/** These take minutes or install large tools, and run only when they are named. */
+const ON_REQUEST = ["slow", "hosts"];
 
 /** Builds, then runs the checks. A failure does not stop the rest, so one run shows them all. */
 export async function check(names: string[], build: () => Promise<void>): Promise<void> {

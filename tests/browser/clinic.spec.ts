@@ -85,7 +85,7 @@ test("a clinician reads the answer, asks what parents ask, and prints it", async
   expect(errors).toEqual([]);
 });
 
-test("the scorecard is rerun in the browser, to the stored numbers", async ({ page }) => {
+test("the scorecard is rerun in the browser, to the stored numbers @slow", async ({ page }) => {
   const { resultOf } = await watch(page);
   await page.goto("clinic.html");
   await press(page, "Stop");
@@ -97,17 +97,8 @@ test("the scorecard is rerun in the browser, to the stored numbers", async ({ pa
   trials.rows.forEach(({ model }, row) => expect(model).toBeCloseTo(stored.rows[row].model, 2));
 });
 
-test("a link of the first release compares in model days, prints, and looks further", async ({
-  page,
-}) => {
-  test.setTimeout(600_000);
-  const { errors, results, resultOf } = await watch(page);
-  /** These are a hundred runs each, so they get longer than one result usually does. */
-  const study = async (label: string, name: string) => {
-    await press(page, label);
-    await expect.poll(() => name in results.at(-1), { timeout: 240_000 }).toBe(true);
-    return results.at(-1)[name];
-  };
+test("a link of the first release compares in model days, and prints", async ({ page }) => {
+  const { errors, resultOf } = await watch(page);
   await page.goto(clinic({}));
   await press(page, "Stop");
 
@@ -143,7 +134,20 @@ test("a link of the first release compares in model days, prints, and looks furt
     .match(/\/Type \/Page\b/g);
   expect(sheets).toHaveLength(1);
 
-  const { top, harm } = (await study("Find the best setting", "best_setting")).regions;
+  await expectPlainWords(page);
+  await expectAccessible(page);
+  expect(errors).toEqual([]);
+});
+
+test("the best dichoptic setting is found and confirmed @slow", async ({ page }) => {
+  test.slow();
+  const { errors, results, resultOf } = await watch(page);
+  const regimens = [{ type: "glasses" }];
+  await resultOf(() => page.goto(clinic({ weeks: 1, follow_up_weeks: 1, regimens })));
+  await press(page, "Find the best setting");
+  await expect.poll(() => results.at(-1).best_setting, { timeout: 240_000 }).toBeDefined();
+
+  const { top, harm } = results.at(-1).best_setting.regions;
   expect(top.contrast).toBeLessThan(0.5);
   expect(harm).toContainEqual(expect.objectContaining({ contrast: 1, width: 10 }));
   await expect(page.getByText(/^Confirmed on 5 fresh repeats/)).toBeVisible();
@@ -188,7 +192,7 @@ test("when the weights run away, the page gives the cause", async ({ page }) => 
   await expectPlainWords(page);
 });
 
-test("the calibration of atropine is a card on the Figures page", async ({ page }) => {
+test("the calibration of atropine is a card on the Figures page @slow", async ({ page }) => {
   const { results } = await watch(page);
   await page.goto("figures.html");
   await page.locator("#calibration bcm-lab").scrollIntoViewIfNeeded();

@@ -53,7 +53,9 @@ test.beforeEach(() => void (folder = mkdtempSync(join(tmpdir(), "bcm-lab-"))));
 test.afterEach(() => rmSync(folder, { recursive: true, force: true }));
 
 for (const [name, makeSource] of Object.entries(SOURCES)) {
-  test(`installed from ${name}, the command, the typed API and the element all run`, async ({
+  // From git, npm builds the package afresh.
+  const tag = name === "a git URL" ? " @slow" : "";
+  test(`installed from ${name}, the command, the typed API and the element all run${tag}`, async ({
     page,
     server,
   }) => {
