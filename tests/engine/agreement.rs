@@ -211,9 +211,11 @@ fn a_tenth_less_noise_is_not_equivalent() {
 mod at_full_length {
     use super::*;
 
-    fn whole(mut document: Value) -> Value {
+    /// 480 neurons in all, as in the deficit.
+    fn assert_agree_when_treated(phase: Value) {
+        let mut document = treatment(8, json!({ "eta": 1e-6 }), phase);
         document["phases"][0]["duration"] = "100 h".into();
-        document
+        assert_agree_over(60, &document);
     }
 
     #[test]
@@ -228,15 +230,13 @@ mod at_full_length {
     #[test]
     #[ignore = "the exact engine needs minutes for this"]
     fn over_a_patch() {
-        let patch = json!({ "right": { "contrast": 0, "noise": 1 } });
-        assert_agree(&whole(treatment(8, json!({ "eta": 1e-6 }), patch)));
+        assert_agree_when_treated(json!({ "right": { "contrast": 0, "noise": 1 } }));
     }
 
     #[test]
     #[ignore = "the exact engine needs minutes for this"]
     fn over_contrast_and_masks() {
-        let masks = json!({ "right": { "contrast": 0.3 }, "mask": {} });
-        assert_agree(&whole(treatment(8, json!({ "eta": 1e-6 }), masks)));
+        assert_agree_when_treated(json!({ "right": { "contrast": 0.3 }, "mask": {} }));
     }
 
     #[test]

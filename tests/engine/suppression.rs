@@ -10,52 +10,75 @@ fn odis(document: &Value, suppression: f64, seed: u32) -> Vec<f64> {
     run(&document).phases.iter().map(|phase| phase.readings.mean("odi")).collect()
 }
 
-/// The prototype's table. The exact engine takes it at `speed` times the rate, for that much less time.
-fn check_table(engine: &str, neurons: u32, speed: f64, tolerance: f64) {
-    let rearing = |days: f64, mut phases: Vec<Value>| {
-        phases.iter_mut().for_each(|phase| phase["duration"] = (days * 86_400.0 / speed).into());
-        let model = json!({ "eta": 2e-6 * speed, "tau": 900.0 / speed });
-        json!({ "engine": engine, "neurons": neurons, "model": model, "phases": phases })
-    };
-    let over_seeds = |document: &Value, s: f64| {
-        let ends = [1, 2].map(|seed| odis(document, s, seed));
-        (0..ends[0].len()).map(|phase| mean(ends.iter().map(|end| end[phase]))).collect::<Vec<_>>()
-    };
-    let jitter = json!({ "mean_columns": 20, "sd_columns": 2 });
+const TOLERANCE: f64 = 0.1;
 
-    assert_close(&odis(&rearing(16.0, vec![json!({})]), 0.8, 1), &[0.0], tolerance);
-    let blur_then_glasses = rearing(8.0, vec![json!({ "left": { "blur": 2.5 } }), json!({})]);
+fn rearing(engine: &str, days: u32, mut phases: Vec<Value>) -> Value {
+    phases.iter_mut().for_each(|phase| phase["duration"] = format!("{days} d").into());
+    json!({ "engine": engine, "phases": phases })
+}
+
+fn over_two_seeds(document: &Value, suppression: f64) -> Vec<f64> {
+    let ends = [1, 2].map(|seed| odis(document, suppression, seed));
+    (0..ends[0].len()).map(|phase| mean(ends.iter().map(|end| end[phase]))).collect()
+}
+
+fn check_blur_then_glasses(engine: &str) {
+    let document = rearing(engine, 8, vec![json!({ "left": { "blur": 2.5 } }), json!({})]);
     for (s, expected) in
         [(0.0, [0.66, 0.22]), (0.3, [0.63, 0.37]), (0.5, [0.60, 0.46]), (0.8, [0.53, 0.56])]
     {
-        let found = over_seeds(&blur_then_glasses, s);
+        let found = over_two_seeds(&document, s);
         println!("{engine}, blur then glasses, s = {s}: {found:.2?}");
-        assert_close(&found, &expected, tolerance);
+        assert_close(&found, &expected, TOLERANCE);
     }
-    let turned = rearing(8.0, vec![json!({ "jitter": jitter, "left": { "contrast": 0.8 } })]);
-    let found = [0.0, 0.3].map(|s| over_seeds(&turned, s)[0]);
-    println!("{engine}, a faint turned eye: {found:.2?}");
-    assert_close(&found, &[0.43, 0.64], 2.0 * tolerance);
+}
 
-    let squint = rearing(8.0, vec![json!({ "jitter": jitter })]);
+fn check_straight_and_turned_eyes(engine: &str) {
+    let normal = odis(&rearing(engine, 16, vec![json!({})]), 0.8, 1);
+    println!("{engine}, normal rearing: {normal:.2?}");
+    assert_close(&normal, &[0.0], TOLERANCE);
+
+    let jitter = json!({ "mean_columns": 20, "sd_columns": 2 });
+    let faint = rearing(engine, 8, vec![json!({ "jitter": jitter, "left": { "contrast": 0.8 } })]);
+    let found = [0.0, 0.3].map(|s| over_two_seeds(&faint, s)[0]);
+    println!("{engine}, a faint turned eye: {found:.2?}");
+    assert_close(&found, &[0.43, 0.64], 2.0 * TOLERANCE);
+
+    let squint = rearing(engine, 8, vec![json!({ "jitter": jitter })]);
     let [without, with] = [0.0, 0.8].map(|s| [1, 2, 3, 4].map(|seed| odis(&squint, s, seed)[0]));
     println!("{engine}, a squint: {without:.2?} without, {with:.2?} with");
     assert_close(
         &[without, with].map(|ends| mean(ends.map(f64::abs))),
         &[0.06, 0.49],
-        2.0 * tolerance,
+        2.0 * TOLERANCE,
     );
 }
 
 #[test]
-fn the_fast_engine_gives_the_prototypes_table() {
-    check_table("fast", 20, 1.0, 0.1);
+fn glasses_alone_can_fail() {
+    check_blur_then_glasses("fast");
 }
 
 #[test]
-#[ignore = "takes many minutes"]
-fn the_exact_engine_gives_the_prototypes_table() {
-    check_table("exact", 20, 8.0, 0.1);
+fn a_squint_alone_makes_one_eye_amblyopic() {
+    check_straight_and_turned_eyes("fast");
+}
+
+/// Faster learning is no shortcut here, as suppression would still be set only every 4 h.
+mod at_full_length {
+    use super::*;
+
+    #[test]
+    #[ignore = "the exact engine needs a quarter of an hour for this"]
+    fn glasses_alone_can_fail_in_the_exact_engine() {
+        check_blur_then_glasses("exact");
+    }
+
+    #[test]
+    #[ignore = "the exact engine needs a quarter of an hour for this"]
+    fn a_squint_alone_makes_one_eye_amblyopic_in_the_exact_engine() {
+        check_straight_and_turned_eyes("exact");
+    }
 }
 
 #[test]
