@@ -148,7 +148,7 @@ export class FieldMosaic extends SheetPlot {
   }
 
   protected drawKey(surface: Surface, { x, y, size }: Square): void {
-    surface.text("Each neuron’s stronger eye. Light is positive.", x, y + 7, { maxWidth: size });
+    surface.text("Each neuron’s stronger eye", x, y + 7, { maxWidth: size });
   }
 
   protected facts(neuron: number) {

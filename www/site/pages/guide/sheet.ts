@@ -14,7 +14,7 @@ ${figure({
   id: "orientation-map",
   title: "An orientation map grows",
   caption:
-    "Eight days with two normal eyes. Each cell is a neuron, and its colour and bar give the orientation that it prefers. Confetti turns into patches. Below, move and turn a bar, and watch which patches answer.",
+    "Eight days with two normal eyes. Each cell is a neuron, and its colour and bar give the orientation that it prefers. Confetti turns into patches. Move and turn the bar of light, and watch which patches answer.",
   preset: "sheet-normal",
   plots: "orientation-map fields bar",
   controls: "run new-seed time sheet.excitation sheet.inhibition",

@@ -14,7 +14,7 @@ const LETTERS = [
 ];
 /** Each line of a logarithmic chart is this much larger than the one below. */
 const STEP = 10 ** 0.1;
-const [WIDTH, HEIGHT, CENTRE] = [330, 232, 112];
+const [WIDTH, HEIGHT, CENTRE] = [344, 232, 112];
 const LARGEST_LETTER = 24;
 
 export function eyeChart(gapAtStart: number, gap: number) {

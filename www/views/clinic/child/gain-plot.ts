@@ -13,8 +13,11 @@ interface Tag {
   x: number;
   y: number;
   colour: Colour;
+  isChosen: boolean;
 }
 
+/** Below this width there is room to name only the chosen regimen's trials. */
+const ROOM_FOR_ALL = 380;
 const TAG = { size: 11, halo: true, weight: 500 };
 /** Where a tag may stand, in pixels below its point, best first. */
 const OFFSETS = [13, -13, 27, -27, 41, -41, 55, -55, 69, -69, 83];
@@ -25,6 +28,8 @@ export class GainPlot extends CoursePlot {
   /** Names for points, each put where it covers no other. */
   @property({ attribute: false }) tags: Tag[] = [];
 
+  protected override readonly printedHeight = 400;
+
   protected override draw(surface: Surface): void {
     super.draw(surface);
     const { area } = this;
@@ -34,7 +39,8 @@ export class GainPlot extends CoursePlot {
       right: area.x(x) + 5,
       y: area.y(y),
     }));
-    for (const { label, x, y, colour } of this.tags) {
+    const hasRoom = area.right - area.left >= ROOM_FOR_ALL;
+    for (const { label, x, y, colour } of this.tags.filter((tag) => hasRoom || tag.isChosen)) {
       const width = surface.measure(label, TAG);
       const left = Math.max(area.left + 2, Math.min(area.x(x) - width / 2, area.right - width));
       const places = OFFSETS.map((offset) => ({
@@ -115,6 +121,7 @@ export function gainPlot({ outline, child, result, focus, week, whatIf }: Drawin
       x: weeks,
       y: lines_gained,
       colour: lookOf(row).colour,
+      isChosen: row === focus,
     })),
   );
   const rings = tags.map(({ label, x, y, colour }): Series => {

@@ -10,15 +10,16 @@ export interface Landmark {
   colour: Colour;
 }
 
-const PRINTED_HEIGHT = 190;
-
 /** A line plot that names its landmarks on the left, where the curves have yet to arrive. */
 @define("bcm-course-plot")
 export class CoursePlot extends LinePlot {
   @property({ attribute: false }) landmarks: Landmark[] = [];
 
+  /** Low enough for a comparison in model days, with its scenes and table, to fit one sheet. */
+  protected readonly printedHeight: number = 190;
+
   protected override heightFor(): number {
-    return matchMedia("print").matches ? PRINTED_HEIGHT : this.height;
+    return matchMedia("print").matches ? this.printedHeight : this.height;
   }
 
   protected override draw(surface: Surface): void {
