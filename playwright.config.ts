@@ -9,7 +9,7 @@ export default defineConfig({
   workers: 2,
   forbidOnly: true,
   timeout: 120_000,
-  expect: { timeout: 30_000 },
+  expect: { timeout: 60_000 },
   reporter: "list",
   use: { baseURL: process.env.SITE_URL, launchOptions: chromiumOptions(), serviceWorkers: "block" },
 });

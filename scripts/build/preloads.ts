@@ -11,7 +11,10 @@ function partsOf(script: string): string[] {
   return [...imports].flatMap(([, part = ""]) => [part, ...partsOf(part)]);
 }
 
-/** Asks at once for what the first picture needs, so that a slow line is never idle. */
+/**
+ * Asks at once for what the first picture needs, so that a slow line is never idle. By the standard a
+ * preload serves only a fetch of the same integrity, though Chromium notes that it ignores it.
+ */
 export function preloads(): string {
   const parts = [...new Set(partsOf("bcm-lab.js"))];
   return [

@@ -19,20 +19,7 @@ function allAreDrawnOn(canvases) {
   });
 }
 
-test("every figure waits to be seen, then runs and draws, with no error", async ({ page }) => {
-  test.slow();
-  const { errors, refusals } = await watch(page);
-  await page.goto("index.html");
-  const figures = await page.locator("article figure").all();
-  expect(figures.length).toBeGreaterThan(15);
-
-  await expect(figures[0].locator("bcm-field-grid")).toBeInViewport({ ratio: 0.5 });
-  await expect.poll(() => hasEnded(figures[0])).toBe(true);
-  const [deficit, patch] = (await resultIn(figures[0])).phases;
-  expect(deficit.summary.odi.mean).toBeGreaterThan(0.4);
-  expect(Math.abs(patch.summary.odi.mean)).toBeLessThan(0.2);
-  expect(await hasEnded(figures.at(-2))).toBe(false);
-
+async function expectEachToRunAndDraw(figures) {
   for (const figure of figures) {
     await scrollTo(figure);
     const id = await figure.getAttribute("id");
@@ -44,6 +31,34 @@ test("every figure waits to be seen, then runs and draws, with no error", async 
     await expect(canvases.first()).toBeVisible();
     await expect.poll(() => canvases.evaluateAll(allAreDrawnOn), { message: id }).toBe(true);
   }
+}
+
+test("every figure waits to be seen, then runs and draws, with no error", async ({ page }) => {
+  test.slow();
+  const { errors, refusals } = await watch(page);
+  await page.goto("index.html");
+  const figures = await page.locator("article figure:not(#sheet figure)").all();
+  expect(figures.length).toBeGreaterThan(15);
+
+  await expect(figures[0].locator("bcm-field-grid")).toBeInViewport({ ratio: 0.5 });
+  await expect.poll(() => hasEnded(figures[0])).toBe(true);
+  const [deficit, patch] = (await resultIn(figures[0])).phases;
+  expect(deficit.summary.odi.mean).toBeGreaterThan(0.4);
+  expect(Math.abs(patch.summary.odi.mean)).toBeLessThan(0.2);
+  expect(await hasEnded(figures.at(-2))).toBe(false);
+
+  await expectEachToRunAndDraw(figures);
+  expect([...errors, ...refusals]).toEqual([]);
+  await expectAccessible(page);
+});
+
+test("so do the figures of the sheet @slow", async ({ page }) => {
+  test.slow();
+  const { errors, refusals } = await watch(page);
+  await page.goto("index.html#sheet");
+  const figures = await page.locator("#sheet figure").all();
+  expect(figures).toHaveLength(3);
+  await expectEachToRunAndDraw(figures);
   expect([...errors, ...refusals]).toEqual([]);
   await expectAccessible(page);
 });
