@@ -75,7 +75,9 @@ impl Rule {
     /// About how fast `a` changes with the output. The steeper it is, the smaller a batch must be.
     pub fn steepness(self, theta: f64) -> f64 {
         match self {
-            Self::Bcm | Self::IntratorCooper | Self::BcmOja => 1.0 + theta,
+            Self::Bcm | Self::IntratorCooper => 1.0 + theta,
+            // Its weights grow in bursts that outrun θ, and a long batch would cut them short.
+            Self::BcmOja => 4.0 * (1.0 + theta),
             // These are near 1 whatever θ is, but an error in their growth compounds.
             Self::LawCooper | Self::Hebb | Self::Oja => 10.0,
         }
