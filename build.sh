@@ -2,7 +2,7 @@
 # ./build.sh        install what is missing and build the site into dist/
 # ./build.sh serve  the same, then serve it on localhost (PORT chooses the port)
 # ./build.sh test   the same, then run the checks (or only those named after `test`)
-# ./build.sh test slow   run the few tests that take about a minute each
+# ./build.sh test slow   run the longest tests, which the usual run leaves out
 # ./build.sh test hosts  try the embedding recipes in the real tools, which it installs
 # ./build.sh quick  rebuild only the scripts, styles and pages
 # ./build.sh package  build, and add the type declarations that the npm package needs

@@ -11,7 +11,9 @@ const DENY_WARNINGS = ["--", "-D", "warnings"];
 /** Runs the files of `tests/node` whose names end so. */
 function testInNode(ending: string): void {
   const files = readdirSync("tests/node").filter((name) => name.endsWith(ending));
-  execute("tsx", ["--test", "--test-reporter=spec", ...files.map((name) => `tests/node/${name}`)]);
+  // Left to itself, Node takes one file at a time on two cores.
+  const options = ["--test", "--test-concurrency=2", "--test-reporter=spec"];
+  execute("tsx", [...options, ...files.map((name) => `tests/node/${name}`)]);
 }
 
 const CHECKS: Record<string, () => void> = {
@@ -26,7 +28,7 @@ const CHECKS: Record<string, () => void> = {
     execute("cargo", ["test", "--all-features"]);
   },
   prettier() {
-    execute("prettier", ["--check", "--log-level", "warn", "."]);
+    execute("prettier", ["--check", "--cache", "--log-level", "warn", "."]);
   },
   eslint() {
     execute("eslint", ["--max-warnings", "0", "."]);
@@ -50,6 +52,7 @@ const CHECKS: Record<string, () => void> = {
     execute("playwright", ["test", "tests/browser", "--grep-invert", "@slow"]);
   },
   slow() {
+    execute("cargo", ["test", "--all-features", "--test", "engine", "::slow_", "--", "--ignored"]);
     testInNode(".slow.ts");
     chromiumOptions();
     execute("playwright", ["test", "tests/browser", "--grep", "@slow"]);

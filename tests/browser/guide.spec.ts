@@ -33,31 +33,28 @@ async function expectEachToRunAndDraw(figures) {
   }
 }
 
-test("every figure waits to be seen, then runs and draws, with no error", async ({ page }) => {
-  test.slow();
+test("a figure waits to be seen, then runs and draws, with no error", async ({ page }) => {
   const { errors, refusals } = await watch(page);
   await page.goto("index.html");
-  const figures = await page.locator("article figure:not(#sheet figure)").all();
-  expect(figures.length).toBeGreaterThan(15);
+  const figures = await page.locator("article figure").all();
 
   await expect(figures[0].locator("bcm-field-grid")).toBeInViewport({ ratio: 0.5 });
   await expect.poll(() => hasEnded(figures[0])).toBe(true);
   const [deficit, patch] = (await resultIn(figures[0])).phases;
   expect(deficit.summary.odi.mean).toBeGreaterThan(0.4);
   expect(Math.abs(patch.summary.odi.mean)).toBeLessThan(0.2);
-  expect(await hasEnded(figures.at(-2))).toBe(false);
+  expect(await hasEnded(figures[5])).toBe(false);
 
-  await expectEachToRunAndDraw(figures);
+  await expectEachToRunAndDraw(figures.slice(0, 6));
   expect([...errors, ...refusals]).toEqual([]);
-  await expectAccessible(page);
 });
 
-test("so do the figures of the sheet @slow", async ({ page }) => {
+test("so does every figure, and the page is then accessible @slow", async ({ page }) => {
   test.slow();
   const { errors, refusals } = await watch(page);
-  await page.goto("index.html#sheet");
-  const figures = await page.locator("#sheet figure").all();
-  expect(figures).toHaveLength(3);
+  await page.goto("index.html");
+  const figures = await page.locator("article figure").all();
+  expect(figures.length).toBeGreaterThan(18);
   await expectEachToRunAndDraw(figures);
   expect([...errors, ...refusals]).toEqual([]);
   await expectAccessible(page);

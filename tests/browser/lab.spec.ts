@@ -110,7 +110,7 @@ test("a sweep is added in the Lab, run, and undone", async ({ page }) => {
   expect(errors).toEqual([]);
 });
 
-test("every preset opens in the controls", async ({ page }) => {
+test("every preset opens in the controls @slow", async ({ page }) => {
   const { errors, refusals } = await watch(page);
   await page.goto("lab.html");
   await press(page, "Model");

@@ -74,7 +74,7 @@ test("the maps of an embedded sheet appear, replay, and answer a hand", async ({
   await expectAccessible(page);
 });
 
-test("the Simulator switches to a sheet and back, and the Lab does too", async ({ page }) => {
+test("the Simulator switches to a sheet and back, and the Lab does too @slow", async ({ page }) => {
   await page.goto(linkTo(BRIEF));
   await heard(page, "bcm-done");
   await press(page, "A sheet");

@@ -144,7 +144,8 @@ fn for_one_neuron() {
 
 /// Half an hour: at this rate the weights swing ever wider, and two runs soon part ways by chance.
 #[test]
-fn for_seven_neurons_at_ten_times_eta() {
+#[ignore = "the slow group runs this"]
+fn slow_for_seven_neurons_at_ten_times_eta() {
     let mut document =
         treatment(7, json!({ "eta": 2e-5 }), json!({ "right": { "blur": 3, "noise": 0.5 } }));
     document["phases"][0]["duration"] = "30 min".into();
@@ -173,7 +174,8 @@ fn every_rule() -> [Value; 6] {
 
 /// From birth, chance decides which field a neuron finds, and only hundreds of seeds average that out.
 #[test]
-fn under_every_rule_once_the_fields_have_formed() {
+#[ignore = "the slow group runs this"]
+fn slow_under_every_rule_once_the_fields_have_formed() {
     for mut document in every_rule() {
         println!("{}", document["model"]["rule"]);
         document["start"] = json!(run(&document).state);
@@ -244,7 +246,9 @@ mod at_full_length {
     fn from_birth_under_every_rule() {
         let judge = |document: Value| {
             println!("{}", document["model"]["rule"]);
-            not_equivalent(&document, &document, 400)
+            // Rare bursts scatter this rule's weights far more than the others'.
+            let seeds = if document["model"]["rule"] == "bcm-oja" { 2400 } else { 400 };
+            not_equivalent(&document, &document, seeds)
         };
         assert_eq!(every_rule().map(judge).concat(), Vec::<String>::new());
     }

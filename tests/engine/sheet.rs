@@ -147,6 +147,12 @@ fn expect_the_prototypes_table([normal, squint, control]: [[f64; 4]; 3]) {
 
 #[test]
 fn a_map_needs_the_lateral_step_and_columns_need_a_squint_too() {
+    expect_the_prototypes_table(table(16, 1));
+}
+
+#[test]
+#[ignore = "the slow group runs this"]
+fn slow_so_they_do_over_several_seeds() {
     expect_the_prototypes_table(table(16, 3));
 }
 
