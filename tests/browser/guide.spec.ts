@@ -9,7 +9,8 @@ const hasEnded = (figure) => figure.locator("bcm-lab").evaluate((lab) => Boolean
 
 async function scrollTo(figure) {
   await figure.scrollIntoViewIfNeeded();
-  await expect.poll(() => hasEnded(figure), { intervals: [100] }).toBe(true);
+  // Treating a sheet in several ways takes over a minute when the cores are shared.
+  await expect.poll(() => hasEnded(figure), { intervals: [100], timeout: 180_000 }).toBe(true);
 }
 
 function allAreDrawnOn(canvases) {
