@@ -1,5 +1,6 @@
 /** `./build.sh test`: the usual checks, or those named. */
 import { readdirSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { chromiumOptions, firefoxPath } from "./browsers.ts";
 import { cargoForWasm } from "./build/toolchain.ts";
 import { installHosts } from "./hosts.ts";
@@ -11,8 +12,12 @@ const DENY_WARNINGS = ["--", "-D", "warnings"];
 /** Runs the files of `tests/node` whose names end so. */
 function testInNode(ending: string): void {
   const files = readdirSync("tests/node").filter((name) => name.endsWith(ending));
-  // Left to itself, Node takes one file at a time on two cores.
-  const options = ["--test", "--test-concurrency=2", "--test-reporter=spec"];
+  // Left to itself, Node leaves a core idle.
+  const options = [
+    "--test",
+    `--test-concurrency=${availableParallelism()}`,
+    "--test-reporter=spec",
+  ];
   execute("tsx", [...options, ...files.map((name) => `tests/node/${name}`)]);
 }
 

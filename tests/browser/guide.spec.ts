@@ -56,6 +56,7 @@ test("so does every figure, and the page is then accessible @slow", async ({ pag
   await page.goto("index.html");
   const figures = await page.locator("article figure").all();
   expect(figures.length).toBeGreaterThan(18);
+  await expect(page.locator("#sheet figure")).toHaveCount(3);
   await expectEachToRunAndDraw(figures);
   expect([...errors, ...refusals]).toEqual([]);
   await expectAccessible(page);

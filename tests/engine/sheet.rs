@@ -156,10 +156,14 @@ fn slow_so_they_do_over_several_seeds() {
     expect_the_prototypes_table(table(16, 3));
 }
 
-#[test]
-#[ignore = "this takes minutes"]
-fn so_they_do_in_a_larger_sheet() {
-    expect_the_prototypes_table(table(24, 4));
+mod at_full_length {
+    use super::*;
+
+    #[test]
+    #[ignore = "this takes minutes"]
+    fn so_they_do_in_a_larger_sheet() {
+        expect_the_prototypes_table(table(24, 4));
+    }
 }
 
 #[test]
