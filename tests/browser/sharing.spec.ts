@@ -178,6 +178,21 @@ test("a saved comparison opens as one, whichever figure it is dropped on", async
   await expect(page.getByRole("alert")).toHaveCount(0);
 });
 
+test("the address holds a dropped document while its view still downloads", async ({ page }) => {
+  const comparison = { format: 1, kind: "comparison", cause: "strabismic" };
+  await page.goto(linkTo(BRIEF));
+  await heard(page, "bcm-done");
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route(/\.js$/, (route) => released.then(() => route.continue()));
+  await drop(page, "comparison.json", JSON.stringify(comparison));
+  await expect(page).toHaveURL(/view=clinic/);
+  expect(await current(page)).not.toEqual(comparison);
+  expect(page.url()).toContain("strabismic");
+  release();
+  await expect.poll(() => current(page)).toEqual(comparison);
+});
+
 test("a saved comparison of format 1 shows its own numbers without running", async ({ page }) => {
   const saved = JSON.parse(sample("comparison-result.json"));
   // No run gives this, so it can only have come from the file.

@@ -97,8 +97,12 @@ export class BcmLab extends LitElement implements Attributes, SharedFigure {
 
   get link(): Link | undefined {
     const { current, opened } = this;
+    // Until its view has come, `current` is still the document before it.
+    if (opened && this.awaited) return opened;
     const photographs = this.sharing.photographs.names;
-    return current && { experiment: JSON.stringify(current), view: opened?.view, photographs };
+    // The view on show, since the one that was opened may have failed to come.
+    const view = opened?.view && this.viewName;
+    return current && { experiment: JSON.stringify(current), view, photographs };
   }
 
   get inLab(): boolean {
