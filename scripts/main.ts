@@ -51,7 +51,7 @@ async function main([command = "build", ...rest]: string[]): Promise<void> {
     case "reproduce":
       return (await import("./reproduce/index.ts")).reproduce(rest, build);
     case "fit":
-      return (await import("./fit/index.ts")).fit(rest, build);
+      return (await import("./fit/index.ts")).fit(build);
     case "findings":
       return (await import("./findings/index.ts")).findings(build);
     default:

@@ -1,13 +1,10 @@
-/** `./build.sh fit [afresh]`: fits the child's model, and writes data/fit.json and docs/fit.md. */
+/** `./build.sh fit`: fits the children's model to the trials, and scores it. */
 import { announce } from "../shell.ts";
 
-export async function fit([mode]: string[], build: () => Promise<void>): Promise<void> {
+export async function fit(build: () => Promise<void>): Promise<void> {
   await build();
   // Imported late, because it loads what has just been built.
-  const { fitAll } = await import("./choice.ts");
-  await fitAll(mode === "afresh");
-  announce(
-    "Wrote data/fit.json and docs/fit.md. The engine includes the first, so it is built again.",
-  );
+  await (await import("./write.ts")).writeFit();
+  announce("Wrote data/ and docs/fit.md. The engine includes the fit, so it is built again.");
   await build();
 }

@@ -1,13 +1,20 @@
-//! A comparison in a child's terms: years, weeks and lines. None of this is in the manuscript.
+//! The group of children in a comparison. None of this is in the manuscript.
 
-use super::Rule;
+use super::comparison::{Usual, chosen, complete_with};
+use super::images::LONGEST_EXPERIMENT;
 use super::schema::DependentDefaults;
+use super::{
+    Cause, ChildModel, Comparison, DAY, HOUR, Problem, Refusal, Regimen, Seconds, Severity,
+    TrialDesign,
+};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
-use serde_json::Value;
+use serde_json::{Map, Value, json};
 
-/// The age at which a week is `pace` hours of the model's time.
-const REFERENCE_AGE: f64 = 5.0;
+const DEPENDENT: &[&str] = &["model"];
+
+/// In a child's day.
+pub const WAKING_HOURS: f64 = 12.0;
 
 /// The average child of a trial group. It describes no patient. BCM Lab's addition.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -25,107 +32,117 @@ pub struct Child {
     #[schemars(title = "Glasses already worn", range(min = 0, max = 52))]
     #[schemars(extend("x-unit" = "weeks", "x-step" = 1))]
     pub glasses_weeks: f64,
+    /// It turns lines into acuities, and changes no gain. 0 is 20/20, and a line is 0.1.
+    #[schemars(title = "Fellow eye’s acuity", range(min = -0.1, max = 0.3))]
+    #[schemars(extend("x-unit" = "logMAR", "x-step" = 0.1))]
+    pub fellow_acuity: f64,
+    /// How the page writes an acuity. A result always has logMAR.
+    #[schemars(title = "Notation")]
+    pub notation: Notation,
     pub model: ChildModel,
 }
 
-const DEPENDENT: &[&str] = &["model"];
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub enum Notation {
+    /// Snellen's fraction in feet.
+    #[default]
+    #[schemars(title = "20/20")]
+    Feet,
+    /// Snellen's fraction in metres.
+    #[schemars(title = "6/6")]
+    Metres,
+    /// The value of that fraction.
+    Decimal,
+    /// The logarithm of the minimum angle of resolution.
+    #[schemars(title = "logMAR")]
+    Logmar,
+}
 
 impl Default for Child {
     fn default() -> Self {
-        Self { age: 5.0, gap: 4.4, glasses_weeks: 4.0, model: ChildModel::default() }
+        Self {
+            age: 5.0,
+            gap: 4.4,
+            glasses_weeks: 4.0,
+            fellow_acuity: 0.0,
+            notation: Notation::default(),
+            model: ChildModel::default(),
+        }
     }
 }
 
-/// How a child is modelled. What is left out is as it was fitted to the trials.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[serde(default, deny_unknown_fields)]
-#[schemars(transform = DependentDefaults(FITTED))]
-pub struct ChildModel {
-    /// How many neurons each repeat has.
-    #[schemars(range(min = 1, max = 60))]
-    pub neurons: usize,
-    /// For how many steps one image patch stays.
-    #[schemars(range(min = 1, max = 20))]
-    pub hold: u32,
-    /// The rule from the first glasses on. The amblyopia grows under the manuscript's.
-    pub rule: Rule,
-    /// That rule's learning rate, per second.
-    #[schemars(range(min = 0, max = 1e-3))]
-    pub eta: f64,
-    /// The strength of suppression, throughout.
-    #[schemars(range(min = 0, max = 1))]
-    pub suppression: f64,
-    /// The usual background activity behind a patch.
-    #[schemars(range(min = 0, max = 2))]
-    pub patch_noise: f64,
-    /// The usual blur of atropine, in pixels.
-    #[schemars(range(min = 0, max = 8))]
-    pub atropine_blur: f64,
-    /// Whether a larger gap is grown with more blur.
-    pub depth_follows_gap: bool,
-    /// Whether the weeks of glasses already worn are run, or ignored.
-    pub runs_earlier_glasses: bool,
-    /// Whether `closable` is a share of the gap before any glasses, so that they use some of it up.
-    pub glasses_use_up_gap: bool,
-    /// How far the repeats' adherences spread, as a share of the room that they have.
-    #[schemars(range(min = 0, max = 1))]
-    pub adherence_spread: f64,
-    /// Hours of the model's time in a week of a five-year-old's.
-    #[schemars(range(min = 1, max = 168))]
-    pub pace: f64,
-    /// The years of age in which the pace halves.
-    #[schemars(range(min = 1, max = 100))]
-    pub halving: f64,
-    /// The share of the gap that is closed when the eyes drive the neurons equally.
-    #[schemars(range(min = 0, max = 1))]
-    pub closable: f64,
-    /// Its root-mean-square error in lines, on the trials that it was not fitted to.
-    #[schemars(range(min = 0, max = 10))]
-    pub error: f64,
+/// One amblyopia for each cause, whatever the gap. Only a large squint splits the neurons.
+fn deficit(cause: Cause) -> (f64, u32, u32) {
+    cause.deficit(if cause.has_blur() { Severity::Moderate } else { Severity::Severe })
 }
-
-const FITTED: &[&str] = &[
-    "neurons",
-    "hold",
-    "rule",
-    "eta",
-    "suppression",
-    "patch_noise",
-    "atropine_blur",
-    "depth_follows_gap",
-    "runs_earlier_glasses",
-    "glasses_use_up_gap",
-    "adherence_spread",
-    "pace",
-    "halving",
-    "closable",
-    "error",
-];
 
 impl Child {
-    /// Fills in the fitted model where a written child leaves it out.
-    pub(super) fn complete(written: &mut Value) -> Self {
-        let fit: Value =
-            serde_json::from_str(include_str!("../../data/fit.json")).expect("the fit wrote JSON");
-        for key in FITTED {
-            if written["model"][key].is_null() {
-                written["model"][key] = fit["fitted"]["model"][key].clone();
-            }
+    /// By this many weeks, trials take glasses to have done what they can.
+    pub const WEEKS_TO_ADAPT: f64 = 16.0;
+
+    /// Trials draw the line near 20/100, which is six or seven lines behind a normal eye.
+    pub fn is_severe(&self) -> bool {
+        self.gap > 6.0
+    }
+
+    pub fn is_used_to_glasses(&self) -> bool {
+        self.glasses_weeks >= Self::WEEKS_TO_ADAPT
+    }
+
+    /// The amblyopic eye's logMAR once it has gained so many lines.
+    pub fn acuity_after(&self, lines: f64) -> f64 {
+        self.fellow_acuity + (self.gap - lines) / 10.0
+    }
+
+    /// A sentence for each setting of a written comparison that is accepted and has no effect.
+    pub fn notes_on(written: &Value, comparison: &Comparison) -> Vec<String> {
+        let blur = written["blur"].as_f64().filter(|&blur| blur != comparison.blur).map(|blur| {
+            format!(
+                "blur is {blur}, and is ignored: a child’s amblyopia is grown with the same blur \
+                 whatever the gap."
+            )
+        });
+        ChildModel::notes_on(&written["child"]["model"]).chain(blur).collect()
+    }
+
+    pub(super) fn complete_comparison(document: &mut Map<String, Value>) {
+        let mut child: Self = chosen(document.get("child"));
+        child.model = child.model.without_retired();
+        document.insert("child".into(), json!(child));
+
+        let cause: Cause = chosen(document.get("cause"));
+        // A result of release 0.2.0 holds a blur that followed the gap, and must still run.
+        if cause == Cause::Anisometropic {
+            document.shift_remove("blur");
         }
-        Self::deserialize(&*written).unwrap_or_default()
+        let usual = Usual { weeks: 24, follow_up_weeks: 8, deficit: deficit(cause) };
+        complete_with(document, usual, &|treatment, written| {
+            let usual = child.model.usual(treatment);
+            let contrast = written["contrast"].as_f64().unwrap_or(usual.contrast);
+            Regimen { noise: child.model.noise_at(contrast), ..usual }
+        });
+        TrialDesign::complete(document, &child);
     }
 
-    /// Hours of the model's time in one of this child's weeks.
-    pub fn pace(&self) -> f64 {
-        self.model.pace * (-(self.age - REFERENCE_AGE) / self.model.halving).exp2()
-    }
-
-    /// The lines gained when `left` of the imbalance at the start of treatment remains, and earlier
-    /// glasses had left `after_glasses` of the first one. Nothing more is gained past equal eyes.
-    pub fn lines_gained(&self, left: f64, after_glasses: f64) -> f64 {
-        let ChildModel { closable, glasses_use_up_gap, .. } = self.model;
-        let still_closable =
-            closable * if glasses_use_up_gap { after_glasses.min(1.0) } else { 1.0 };
-        self.gap * still_closable / (1.0 - closable + still_closable) * (1.0 - left.max(0.0))
+    pub(super) fn check_comparison(&self, comparison: &Comparison) -> Result<(), Refusal> {
+        let weeks = self.glasses_weeks + f64::from(comparison.weeks + comparison.follow_up_weeks);
+        // A month is left for the amblyopia to grow in.
+        let total = Seconds(weeks * self.model.pace * HOUR + 30.0 * DAY);
+        if total > LONGEST_EXPERIMENT {
+            return Err(Problem::TooMuchTime { total, limit: LONGEST_EXPERIMENT }.at("weeks"));
+        }
+        // Other mixtures of blur and squint can make the wrong eye amblyopic.
+        let (blur, size, variation) = deficit(comparison.cause);
+        let are_usual = [
+            ("severity", comparison.severity == Severity::default()),
+            ("blur", comparison.blur == blur),
+            ("squint_size", comparison.squint_size == size),
+            ("squint_variation", comparison.squint_variation == variation),
+        ];
+        match are_usual.into_iter().find(|(_, is_usual)| !is_usual) {
+            Some((key, _)) => Err(Problem::NotForChild.at(key)),
+            None => comparison.trial.map_or(Ok(()), |trial| trial.check(comparison)),
+        }
     }
 }

@@ -1,13 +1,13 @@
 //! Regimens side by side on one amblyopia. Links leave defaults out, so they must never change.
 
 use super::conform::show;
-use super::images::LONGEST_EXPERIMENT;
 use super::schema::DependentDefaults;
 use super::{
-    Afterwards, Checked, Child, DAY, FORMAT, HOUR, Kind, Problem, Refusal, Regimen, Seconds, one,
+    Afterwards, Checked, Child, FORMAT, Kind, Problem, Refusal, Regimen, Treatment, TrialDesign,
+    one,
 };
 use schemars::JsonSchema;
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use serde_json::{Map, Value, json};
 
 const DEPENDENT: &[&str] = &["blur", "squint_size", "squint_variation", "weeks", "follow_up_weeks"];
@@ -83,6 +83,8 @@ pub struct Comparison {
     #[serde(default)]
     #[schemars(length(min = 1, max = 4), extend("default" = default_regimens()))]
     pub regimens: Vec<Regimen>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub trial: Option<TrialDesign>,
 }
 
 fn default_repeats() -> u32 {
@@ -90,7 +92,7 @@ fn default_repeats() -> u32 {
 }
 
 fn default_patch_noise() -> f64 {
-    super::Treatment::Patch.usual().noise
+    Treatment::Patch.usual().noise
 }
 
 fn default_regimens() -> Value {
@@ -156,16 +158,6 @@ impl Cause {
         from_mild_to_severe[severity as usize]
     }
 
-    /// The same for a child. Only a large squint splits the neurons between the eyes.
-    pub fn deficit_of(self, child: &Child) -> (f64, u32, u32) {
-        let severity = if self == Self::Strabismic { Severity::Severe } else { Severity::Moderate };
-        let (blur, size, variation) = self.deficit(severity);
-        let follows_gap = child.model.depth_follows_gap && self == Self::Anisometropic;
-        // In steps of half a pixel, so that like children share their deficit.
-        let deeper = (2.0 * blur * child.gap / Child::default().gap).round().clamp(3.0, 12.0) / 2.0;
-        (if follows_gap { deeper } else { blur }, size, variation)
-    }
-
     /// The keys, of a comparison and of its regimens, that mean nothing with this cause.
     pub fn idle_settings(self) -> (&'static [&'static str], &'static [&'static str]) {
         match self {
@@ -176,11 +168,31 @@ impl Cause {
     }
 }
 
+/// The defaults that differ between the manuscript's model and the children's.
+pub(super) struct Usual {
+    pub weeks: u32,
+    /// Where there is something to follow up.
+    pub follow_up_weeks: u32,
+    /// As [`Cause::deficit`] gives it.
+    pub deficit: (f64, u32, u32),
+}
+
 impl Comparison {
     /// The most weeks of treatment and of follow-up, without a child.
     pub const MOST_MODEL_WEEKS: [u32; 2] = [16, 12];
 
-    fn check_model_weeks(&self) -> Result<(), Refusal> {
+    pub fn treatment_days(&self) -> f64 {
+        f64::from(7 * self.weeks)
+    }
+
+    pub fn total_days(&self) -> f64 {
+        f64::from(7 * (self.weeks + self.follow_up_weeks))
+    }
+
+    fn check_without_child(&self) -> Result<(), Refusal> {
+        if self.trial.is_some() {
+            return Err(Problem::TrialWithoutChild.at("trial"));
+        }
         let lengths = [("weeks", self.weeks), ("follow_up_weeks", self.follow_up_weeks)];
         match lengths
             .into_iter()
@@ -191,55 +203,49 @@ impl Comparison {
             None => Ok(()),
         }
     }
+}
 
-    /// Other mixtures of blur and squint can make the wrong eye amblyopic.
-    fn check_child(&self, child: &Child) -> Result<(), Refusal> {
-        let weeks = child.glasses_weeks + f64::from(self.weeks + self.follow_up_weeks);
-        // A month is left for the amblyopia to grow in.
-        let total = Seconds(weeks * child.pace() * HOUR + 30.0 * DAY);
-        if total > LONGEST_EXPERIMENT {
-            return Err(Problem::TooMuchTime { total, limit: LONGEST_EXPERIMENT }.at("weeks"));
-        }
-        let (blur, size, variation) = self.cause.deficit_of(child);
-        let are_usual = [
-            ("severity", self.severity == Severity::default()),
-            ("blur", self.blur == blur),
-            ("squint_size", self.squint_size == size),
-            ("squint_variation", self.squint_variation == variation),
-        ];
-        let unusual = are_usual.into_iter().find(|(_, is_usual)| !is_usual);
-        unusual.map_or(Ok(()), |(key, _)| Err(Problem::NotForChild.at(key)))
+/// A choice in a document that the schema has passed, or its default.
+pub(super) fn chosen<Choice: DeserializeOwned + Default>(written: Option<&Value>) -> Choice {
+    written.and_then(|value| Choice::deserialize(value).ok()).unwrap_or_default()
+}
+
+/// Fills in a comparison's defaults. `usual_regimen` is given each regimen as it was written.
+pub(super) fn complete_with(
+    document: &mut Map<String, Value>,
+    Usual { weeks, follow_up_weeks, deficit: (blur, size, variation) }: Usual,
+    usual_regimen: &dyn Fn(Treatment, &Value) -> Regimen,
+) {
+    let squint = chosen(document.get("squint"));
+    let mut follows_up = chosen::<Cause>(document.get("cause")).has_squint();
+    let regimens = document.entry("regimens").or_insert_with(default_regimens);
+    for regimen in regimens.as_array_mut().into_iter().flatten() {
+        let usual = Regimen { squint, ..usual_regimen(chosen(regimen.get("type")), regimen) };
+        Regimen::complete(regimen, &usual);
+        follows_up |= regimen["stop_at_balance"] == true
+            || regimen["afterwards"] == json!(Afterwards::NoGlasses);
+    }
+    let defaults = [
+        ("blur", blur.into()),
+        ("squint_size", size.into()),
+        ("squint_variation", variation.into()),
+        ("weeks", weeks.into()),
+        ("follow_up_weeks", if follows_up { follow_up_weeks } else { 0 }.into()),
+    ];
+    for (key, value) in defaults {
+        document.entry(key).or_insert(value);
     }
 }
 
 impl Checked for Comparison {
     fn complete(document: &mut Map<String, Value>) {
-        let child = document.get_mut("child").map(Child::complete);
-        let written = |key| document.get(key).unwrap_or(&Value::Null);
-        let cause = Cause::deserialize(written("cause")).unwrap_or_default();
-        let severity = Severity::deserialize(written("severity")).unwrap_or_default();
-        let squint = SquintTiming::deserialize(written("squint")).unwrap_or_default();
-
-        let mut follows_up = cause.has_squint();
-        let regimens = document.entry("regimens").or_insert_with(default_regimens);
-        for regimen in regimens.as_array_mut().into_iter().flatten() {
-            Regimen::complete(regimen, squint, child);
-            follows_up |= regimen["stop_at_balance"] == true
-                || regimen["afterwards"] == json!(Afterwards::NoGlasses);
+        if document.contains_key("child") {
+            return Child::complete_comparison(document);
         }
-        let (blur, size, variation) =
-            child.map_or(cause.deficit(severity), |child| cause.deficit_of(&child));
-        let (weeks, follow_up) = if child.is_some() { (24, 8) } else { (4, 2) };
-        let defaults = [
-            ("blur", blur.into()),
-            ("squint_size", size.into()),
-            ("squint_variation", variation.into()),
-            ("weeks", weeks.into()),
-            ("follow_up_weeks", if follows_up { follow_up } else { 0 }.into()),
-        ];
-        for (key, value) in defaults {
-            document.entry(key).or_insert(value);
-        }
+        let deficit =
+            chosen::<Cause>(document.get("cause")).deficit(chosen(document.get("severity")));
+        let usual = Usual { weeks: 4, follow_up_weeks: 2, deficit };
+        complete_with(document, usual, &|treatment, _| treatment.usual());
     }
 
     fn check(&self, _schema: &Value) -> Result<(), Refusal> {
@@ -254,9 +260,10 @@ impl Checked for Comparison {
                 return Err(Problem::NotForCause { found, cause }.at(key));
             }
         }
-        self.child
-            .as_ref()
-            .map_or_else(|| self.check_model_weeks(), |child| self.check_child(child))?;
+        match &self.child {
+            Some(child) => child.check_comparison(self)?,
+            None => self.check_without_child()?,
+        }
         self.regimens.iter().enumerate().try_for_each(|(index, regimen)| regimen.check(index))
     }
 }

@@ -4,6 +4,7 @@
 //! checks every document here, and generates the TypeScript types, the controls and the reference.
 
 mod child;
+mod child_model;
 mod comparison;
 mod conform;
 mod decimal;
@@ -14,6 +15,7 @@ mod network;
 mod path;
 mod phase;
 mod refusal;
+mod regimen;
 mod schema;
 mod sheet;
 mod state;
@@ -22,10 +24,12 @@ mod sweep;
 mod text;
 mod time;
 mod treatment;
+mod trial_design;
 mod two_inputs;
 mod viewing;
 
-pub use child::{Child, ChildModel};
+pub use child::{Child, Notation, WAKING_HOURS};
+pub use child_model::ChildModel;
 pub use comparison::{Cause, Comparison, Severity, SquintTiming};
 pub use images::{Engine, GratingTest, ImageExperiment, OdiDefinition, Photoreceptors, Retina};
 pub use model::{Model, Rule};
@@ -33,6 +37,7 @@ pub use network::{NetworkExperiment, NetworkEye, NetworkModel, NetworkPhase, Sti
 pub use path::SettingPath;
 pub use phase::{Phase, Schedule, Stable, Taper, TaperedSetting, Until};
 pub use refusal::{Allowed, Hint, Problem, Refusal};
+pub use regimen::{Afterwards, Regimen, Weaning};
 pub use schema::derive_schemas;
 pub use sheet::{MAX_SIDE, Sheet};
 pub use state::State;
@@ -40,7 +45,8 @@ pub use stepped::Timing;
 pub use sweep::{Axis, Sweep};
 pub use text::parse_document;
 pub use time::{DAY, HOUR, STEP, Seconds, Steps};
-pub use treatment::{Afterwards, Regimen, Treatment, WAKING_HOURS, Weaning};
+pub use treatment::{Declaration, Dose, Treatment, Wear};
+pub use trial_design::{PublishedSpread, TrialDesign};
 pub use two_inputs::{
     Environment, Source, TwoInputExperiment, TwoInputEye, TwoInputModel, TwoInputPhase,
     TwoInputState,

@@ -121,6 +121,14 @@ pub enum Problem {
     TooLongWithoutChild { found: u32, most: u32 },
     #[error("{{setting}} is not a setting of the type {treatment}; allowed here: {known}.")]
     NotForTreatment { treatment: String, known: String },
+    #[error("{{setting}} needs a child, because a trial measures lines of acuity.")]
+    TrialWithoutChild,
+    #[error(
+        "{{setting}} needs two different regimens. This comparison has {count}, numbered from 0."
+    )]
+    TrialWithoutTwoArms { count: usize },
+    #[error("{{setting}} is {found}, but the comparison ends at week {last}.")]
+    VisitAfterEnd { found: u32, last: u32 },
 
     #[error("{{setting}} holds {count} photographs, but must hold 1 to {most}.")]
     PhotographCount { count: usize, most: usize },

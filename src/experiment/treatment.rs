@@ -1,13 +1,8 @@
-//! The treatments, declared once: for comparisons, and through the build for the presets.
+//! The treatments, each declared once: for comparisons, and through the build for the presets.
 
-use super::schema::DependentDefaults;
-use super::{Child, Eye, Mask, Problem, Refusal, SquintTiming};
+use super::{Afterwards, ChildModel, Eye, Mask, Regimen, SquintTiming, Weaning};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
-use serde_json::{Value, json};
-
-/// In a child's day.
-pub const WAKING_HOURS: f64 = 12.0;
 
 /// What is done to the fellow eye. Glasses are worn all day under every one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -28,11 +23,145 @@ pub enum Treatment {
     Own,
 }
 
+/// All that is particular to one treatment.
+pub struct Declaration {
+    /// What a regimen's name begins with.
+    pub name: &'static str,
+    /// The regimen as the manuscript gives it.
+    pub usual: Regimen,
+    /// The settings that say how strong it is.
+    pub strength: &'static [&'static str],
+    /// The doses that a page lists.
+    pub doses: &'static [Dose],
+    /// How it is worn or given. None if there is nothing besides the glasses.
+    pub wear: Option<Wear>,
+}
+
+pub struct Dose {
+    pub hours_per_day: f64,
+    pub days_per_week: u32,
+    /// In place of the name that its hours and days would give it.
+    pub name: Option<&'static str>,
+}
+
+/// How a child takes a treatment.
+pub struct Wear {
+    /// As is assumed of the groups in `data/trials.csv`.
+    pub typical_adherence: f64,
+    /// What a share of the prescription is called, as in "55% worn".
+    pub participle: &'static str,
+    /// On how many days a week it must be given to act all week.
+    pub days_to_fill_a_week: f64,
+    /// What a parent asks about half the adherence.
+    pub half_as_much: &'static str,
+    /// What it does to a child's fellow eye, given what it does in the manuscript.
+    pub fellow_eye: fn(Eye, &ChildModel) -> Eye,
+}
+
+/// Blurred light is also fainter at the retina's output. The manuscript's retina undoes that.
+const ATROPINE_CONTRAST: f64 = 0.75;
+
+const fn daily(hours_per_day: f64) -> Dose {
+    Dose { hours_per_day, days_per_week: 7, name: None }
+}
+
 impl Treatment {
-    /// The regimen as it is usually given.
+    /// In the order in which a page lists them.
+    pub const ALL: [Self; 5] =
+        [Self::Glasses, Self::Patch, Self::Atropine, Self::Dichoptic, Self::Own];
+
+    pub fn declaration(self) -> Declaration {
+        let untreated = self.untreated();
+        match self {
+            Self::Glasses => Declaration {
+                name: "Glasses alone",
+                usual: untreated,
+                strength: &[],
+                doses: const { &[Dose { name: Some("Glasses alone"), ..daily(24.0) }] },
+                wear: None,
+            },
+            Self::Patch => Declaration {
+                name: "Patch",
+                usual: Regimen { hours_per_day: 6.0, contrast: 0.0, noise: 0.8, ..untreated },
+                strength: &[],
+                doses: const { &[daily(2.0), daily(6.0), daily(24.0)] },
+                wear: Some(Wear {
+                    typical_adherence: 0.55,
+                    participle: "worn",
+                    days_to_fill_a_week: 7.0,
+                    half_as_much: "What if the patch is worn half as much?",
+                    fellow_eye: |eye, _| eye,
+                }),
+            },
+            Self::Atropine => Declaration {
+                name: "Atropine",
+                usual: Regimen { blur: 4.0, ..untreated },
+                strength: &["blur", "contrast"],
+                doses: const {
+                    &[
+                        Dose { name: Some("Daily atropine"), ..daily(24.0) },
+                        Dose { name: Some("Weekend atropine"), days_per_week: 2, ..daily(24.0) },
+                    ]
+                },
+                wear: Some(Wear {
+                    typical_adherence: 1.0,
+                    participle: "given",
+                    days_to_fill_a_week: 4.0,
+                    half_as_much: "What if half the drops are missed?",
+                    fellow_eye: |eye, model| Eye {
+                        blur: model.atropine_blur,
+                        contrast: ATROPINE_CONTRAST,
+                        ..eye
+                    },
+                }),
+            },
+            Self::Dichoptic => Declaration {
+                name: "Dichoptic",
+                usual: Regimen { hours_per_day: 1.0, contrast: 0.3, masks: true, ..untreated },
+                strength: &["contrast", "mask_width"],
+                doses: const { &[daily(1.0), daily(2.0), daily(6.0)] },
+                wear: Some(Wear {
+                    typical_adherence: 0.88,
+                    participle: "watched",
+                    days_to_fill_a_week: 7.0,
+                    half_as_much: "What if it is watched half as much?",
+                    fellow_eye: |eye, _| eye,
+                }),
+            },
+            Self::Own => Declaration {
+                name: "Your own",
+                usual: Regimen { hours_per_day: 6.0, contrast: 0.5, blur: 2.0, ..untreated },
+                strength: &["contrast", "blur", "masks", "mask_width"],
+                doses: const { &[daily(6.0)] },
+                wear: Some(Wear {
+                    typical_adherence: 1.0,
+                    participle: "used",
+                    days_to_fill_a_week: 7.0,
+                    half_as_much: "What if it is used half as much?",
+                    fellow_eye: |eye, _| eye,
+                }),
+            },
+        }
+    }
+
+    /// The regimen as the manuscript gives it.
     pub fn usual(self) -> Regimen {
+        self.declaration().usual
+    }
+
+    /// The settings in which a regimen may depart from the usual one.
+    pub fn settings(self) -> Vec<&'static str> {
+        let course = ["stop_at_balance", "afterwards", "squint", "name"];
+        let Declaration { strength, wear: Some(_), .. } = self.declaration() else {
+            return course.into();
+        };
+        [&["hours_per_day", "days_per_week", "adherence"], strength, &["noise", "taper"], &course]
+            .concat()
+    }
+
+    fn untreated(self) -> Regimen {
         let Eye { blur, contrast, noise } = Eye::default();
-        let untreated = Regimen {
+        Regimen {
             treatment: self,
             hours_per_day: 24.0,
             days_per_week: 7,
@@ -47,196 +176,6 @@ impl Treatment {
             afterwards: Afterwards::Glasses,
             squint: SquintTiming::Before,
             name: String::new(),
-        };
-        match self {
-            Self::Glasses => untreated,
-            Self::Patch => Regimen { hours_per_day: 6.0, contrast: 0.0, noise: 0.8, ..untreated },
-            Self::Atropine => Regimen { blur: 4.0, ..untreated },
-            Self::Dichoptic => {
-                Regimen { hours_per_day: 1.0, contrast: 0.3, masks: true, ..untreated }
-            }
-            Self::Own => Regimen { hours_per_day: 6.0, contrast: 0.5, blur: 2.0, ..untreated },
-        }
-    }
-
-    /// The same for a child, whose patch and drops are as strong as the model has them.
-    pub fn usual_for(self, child: Option<Child>) -> Regimen {
-        match (self, child) {
-            (Self::Patch, Some(child)) => {
-                Regimen { noise: child.model.patch_noise, ..self.usual() }
-            }
-            (Self::Atropine, Some(child)) => {
-                Regimen { blur: child.model.atropine_blur, ..self.usual() }
-            }
-            _ => self.usual(),
-        }
-    }
-
-    /// The settings in which a regimen may depart from the usual one.
-    pub fn settings(self) -> Vec<&'static str> {
-        let course = ["stop_at_balance", "afterwards", "squint", "name"];
-        let strength: &[&str] = match self {
-            Self::Glasses => return course.into(),
-            Self::Patch => &[],
-            Self::Atropine => &["blur"],
-            Self::Dichoptic => &["contrast", "mask_width"],
-            Self::Own => &["contrast", "blur", "masks", "mask_width"],
-        };
-        [&["hours_per_day", "days_per_week", "adherence"], strength, &["noise", "taper"], &course]
-            .concat()
-    }
-}
-
-const DEPENDENT: &[&str] = &[
-    "hours_per_day",
-    "days_per_week",
-    "contrast",
-    "blur",
-    "noise",
-    "masks",
-    "mask_width",
-    "squint",
-];
-
-/// A treatment and its dose. What is left out is as the treatment is usually given.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-#[schemars(transform = DependentDefaults(DEPENDENT))]
-pub struct Regimen {
-    #[serde(rename = "type")]
-    #[schemars(title = "Treatment")]
-    pub treatment: Treatment,
-    /// Counted from the start of each day.
-    #[serde(default)]
-    #[schemars(title = "Hours a day", range(min = 0, max = 24), extend("x-step" = 0.5))]
-    pub hours_per_day: f64,
-    /// Counted from the start of each week.
-    #[serde(default)]
-    #[schemars(title = "Days a week", range(min = 0, max = 7))]
-    pub days_per_week: u32,
-    /// The share of the prescribed time that is really worn. Glasses are always worn.
-    #[serde(default = "super::one::<f64>")]
-    #[schemars(title = "Adherence", range(min = 0, max = 1), extend("x-step" = 0.05))]
-    pub adherence: f64,
-    /// 1 is normal; 0 is a patch.
-    #[serde(default)]
-    #[schemars(title = "Fellow eye’s contrast", range(min = 0, max = 1), extend("x-step" = 0.05))]
-    pub contrast: f64,
-    /// In pixels of the scene, not dioptres.
-    #[serde(default)]
-    #[schemars(title = "Fellow eye’s blur", range(min = 0, max = 8), extend("x-step" = 0.25))]
-    pub blur: f64,
-    /// Random firing. An open eye has 0.1.
-    #[serde(default)]
-    #[schemars(title = "Fellow eye’s background activity", range(min = 0, max = 2))]
-    #[schemars(extend("x-step" = 0.05))]
-    pub noise: f64,
-    /// Complementary masks, as a headset can show.
-    #[serde(default)]
-    #[schemars(title = "Show each eye different parts of the scene")]
-    pub masks: bool,
-    /// Narrow edges part the eyes’ views; wide ones overlap them.
-    #[serde(default)]
-    #[schemars(title = "Mask width", range(min = 1, max = 100))]
-    pub mask_width: u32,
-    /// Steadily, over the weeks of treatment.
-    #[serde(default)]
-    #[schemars(title = "Taper to nothing")]
-    pub taper: Weaning,
-    /// With a squint alone and no child, this is when nine neurons in ten use both eyes.
-    #[serde(default)]
-    #[schemars(title = "Stop when the eyes are balanced")]
-    pub stop_at_balance: bool,
-    /// What is worn once the treatment has ended.
-    #[serde(default)]
-    #[schemars(title = "In the follow-up")]
-    pub afterwards: Afterwards,
-    /// When the eyes are straightened; as in the comparison, if left out.
-    #[serde(default)]
-    #[schemars(title = "Squint corrected")]
-    pub squint: SquintTiming,
-    /// In place of the name that its dose gives it.
-    #[serde(default)]
-    #[schemars(title = "Name", length(max = 40))]
-    pub name: String,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[serde(rename_all = "kebab-case")]
-pub enum Weaning {
-    /// The dose stays the same.
-    #[default]
-    #[schemars(title = "No taper")]
-    None,
-    /// The hours a day fall to none.
-    #[schemars(title = "Fewer hours a day")]
-    Hours,
-    /// The days a week fall to none.
-    #[schemars(title = "Fewer days a week")]
-    Days,
-    /// The fellow eye’s view returns to normal.
-    #[schemars(title = "Milder blur and contrast")]
-    Strength,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[serde(rename_all = "kebab-case")]
-pub enum Afterwards {
-    /// Both eyes go on seeing sharply.
-    #[default]
-    #[schemars(title = "Glasses stay on")]
-    Glasses,
-    /// The amblyopic eye is blurred again.
-    NoGlasses,
-}
-
-impl Regimen {
-    pub fn fellow_eye(&self) -> Eye {
-        Eye { blur: self.blur, contrast: self.contrast, noise: self.noise }
-    }
-
-    /// The share of a child's waking time that it is worn, or acts for.
-    pub fn share_of_waking_time(&self) -> f64 {
-        let days = f64::from(self.days_per_week);
-        let share_of_week = match self.treatment {
-            Treatment::Glasses => 0.0,
-            // Drops outlast their day: two days' act for half the week.
-            Treatment::Atropine => (days / 4.0).min(1.0),
-            _ => days / 7.0,
-        };
-        (self.hours_per_day / WAKING_HOURS).min(1.0) * share_of_week * self.adherence
-    }
-
-    pub fn mask(&self) -> Option<Mask> {
-        self.masks.then_some(Mask { width: self.mask_width.into(), circles: None })
-    }
-
-    /// Fills in what a written regimen leaves out.
-    pub(super) fn complete(written: &mut Value, squint: SquintTiming, child: Option<Child>) {
-        let treatment = Treatment::deserialize(&written["type"]).unwrap_or_default();
-        let usual = json!(Self { squint, ..treatment.usual_for(child) });
-        for (key, value) in usual.as_object().into_iter().flatten() {
-            if written[key].is_null() {
-                written[key] = value.clone();
-            }
-        }
-    }
-
-    pub(super) fn check(&self, index: usize) -> Result<(), Refusal> {
-        let (own, usual, known) = (
-            json!(self),
-            json!(Self { adherence: self.adherence, ..self.treatment.usual() }),
-            self.treatment.settings(),
-        );
-        let mut settings = own.as_object().into_iter().flatten();
-        match settings.find(|&(key, value)| usual[key] != *value && !known.contains(&key.as_str()))
-        {
-            Some((key, _)) => {
-                let (treatment, known) = (own["type"].to_string(), known.join(", "));
-                Err(Problem::NotForTreatment { treatment, known }
-                    .at(format!("regimens[{index}].{key}")))
-            }
-            None => Ok(()),
         }
     }
 }

@@ -60,7 +60,7 @@ impl Interval {
 }
 
 /// The 97.5% point of Student's t: tabulated while its expansion in 1/ν is poor.
-fn student_quantile(degrees_of_freedom: usize) -> f64 {
+pub(super) fn student_quantile(degrees_of_freedom: usize) -> f64 {
     const FIRST: [f64; 6] = [12.7062, 4.3027, 3.1824, 2.7764, 2.5706, 2.4469];
     FIRST.get(degrees_of_freedom - 1).copied().unwrap_or_else(|| {
         let x = (degrees_of_freedom as f64).recip();

@@ -1,5 +1,6 @@
 //! Searches contrast × mask width for the dichoptic setting that does most for one deficit.
 
+use super::comparison::{ManuscriptProtocol, Protocol};
 use super::estimate::{exceeds, resolution};
 use super::{Evidence, Facts, Study};
 use crate::experiment::{Comparison, Regimen, Treatment};
@@ -7,7 +8,7 @@ use crate::measure::Interval;
 use crate::run::Runaway;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
-use serde_json::Value;
+use serde_json::{Value, json};
 
 const CONTRASTS: [f64; 8] = [0.0, 0.1, 0.2, 0.3, 0.45, 0.6, 0.8, 1.0];
 const WIDTHS: [u32; 4] = [3, 10, 30, 90];
@@ -147,17 +148,18 @@ impl Confirmation {
 
 /// The map's runs come first, repeat by repeat and width by width, as each has masks of its own.
 /// Then come the fresh repeats, each with the top cell, a patch and glasses.
-pub(super) struct Search(Comparison);
+pub(super) struct Search(ManuscriptProtocol);
 
 impl Search {
     /// It always searches with the manuscript's neuron.
     pub fn new(comparison: Comparison) -> Self {
-        Self(Comparison { child: None, ..comparison })
+        Self(ManuscriptProtocol(comparison))
     }
 
     fn gains(&self, runs: impl Iterator<Item = usize>, evidence: &Evidence) -> Vec<f64> {
         // A squint alone leaves the mean ODI at 0: what can recover is each neuron's one-sidedness.
-        evidence.falls(runs, if self.0.cause.has_blur() { "odi" } else { "absolute_odi" })
+        evidence
+            .falls(runs, if self.0.comparison().cause.has_blur() { "odi" } else { "absolute_odi" })
     }
 
     fn map(&self, evidence: &Evidence) -> Vec<Vec<f64>> {
@@ -186,7 +188,7 @@ impl Study for Search {
                 (MAP_REPEATS + fresh / 3, rivals[fresh % 3].clone())
             }
         };
-        Some(self.0.brief_experiment(regimen, self.0.seed + repeat as u64))
+        Some(json!(self.0.brief_experiment(regimen, self.0.comparison().seed + repeat as u64)))
     }
 
     fn reduce(&self, evidence: &Evidence) -> Facts {

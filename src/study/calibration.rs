@@ -1,5 +1,6 @@
 //! The manuscript's calibration: which atropine works at half the speed of a patch?
 
+use super::comparison::{ManuscriptProtocol, Protocol};
 use super::estimate::{nulls_as_nan, ratios};
 use super::{Evidence, Facts, Onset, Study};
 use crate::experiment::{Comparison, Regimen, Treatment};
@@ -7,7 +8,7 @@ use crate::measure::{Interval, course::crossing};
 use crate::run::Runaway;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
-use serde_json::Value;
+use serde_json::{Value, json};
 
 const BLURS: [f64; 7] = [0.0, 0.5, 1.0, 1.5, 2.0, 4.0, 6.0];
 const NOISES: [f64; 3] = [0.1, 0.35, 0.6];
@@ -67,18 +68,18 @@ impl Calibration {
 
 pub(super) struct CalibrationStudy {
     /// Always the manuscript's own deficit, whatever is being compared.
-    standard: Comparison,
+    standard: ManuscriptProtocol,
     patch: Regimen,
 }
 
 impl CalibrationStudy {
     pub fn new(&Comparison { seed, trial_patch_noise: noise, .. }: &Comparison) -> Self {
         let patch = Regimen { noise, ..Treatment::Patch.usual() };
-        Self { standard: Comparison { seed, ..Comparison::usual() }, patch }
+        Self { standard: ManuscriptProtocol(Comparison { seed, ..Comparison::usual() }), patch }
     }
 
     fn curve(&self, level: usize, evidence: &Evidence) -> CalibrationCurve {
-        let repeats = self.standard.repeats as usize;
+        let repeats = self.standard.comparison().repeats as usize;
         let gains =
             |setting: usize| evidence.falls(setting * repeats..(setting + 1) * repeats, "odi");
         let speeds: Vec<Vec<f64>> = (0..BLURS.len())
@@ -98,18 +99,19 @@ impl CalibrationStudy {
 
 impl Study for CalibrationStudy {
     fn runs(&self) -> usize {
-        SETTINGS * self.standard.repeats as usize
+        SETTINGS * self.standard.comparison().repeats as usize
     }
 
     fn plan(&self, run: usize, _: &Evidence) -> Option<Value> {
-        let repeats = self.standard.repeats as usize;
+        let repeats = self.standard.comparison().repeats as usize;
         let regimen =
             (run / repeats).checked_sub(1).map_or(self.patch.clone(), |setting| Regimen {
                 blur: BLURS[setting / NOISES.len()],
                 noise: NOISES[setting % NOISES.len()],
                 ..Treatment::Atropine.usual()
             });
-        Some(self.standard.brief_experiment(regimen, self.standard.seed + (run % repeats) as u64))
+        let seed = self.standard.comparison().seed + (run % repeats) as u64;
+        Some(json!(self.standard.brief_experiment(regimen, seed)))
     }
 
     fn reduce(&self, evidence: &Evidence) -> Facts {

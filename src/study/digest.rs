@@ -87,6 +87,11 @@ impl Digest {
 }
 
 impl MeansOverTime {
+    /// A measure's mean at each sample from `first` on.
+    pub(super) fn means(&self, measure: &str, first: usize) -> Vec<f64> {
+        self.measures.get(measure).into_iter().flatten().skip(first).map(|at| at.mean).collect()
+    }
+
     fn of(series: &Value, declared: &[Measure]) -> Self {
         let time = numbers(&series["time"]);
         let mut measures = IndexMap::<String, Vec<Interval>>::new();

@@ -18,9 +18,9 @@ pub use calibration::Calibration;
 pub use digest::{Digest, MeansOverTime, Over, PhaseMeasures};
 pub use estimate::Onset;
 pub use ledger::{Evidence, Ledger, Planned};
-pub use saved::{Reopened, reopen};
+pub use saved::{Reopened, for_another_group, reopen};
 pub use sweep::{GridPoint, SweepResult, Workload, point_document, workload};
-pub use trials::{Fit, Scorecard, SimpleCurve, trials};
+pub use trials::{Fit, Scorecard, SimpleCurve, Trial, predicted_from_the_others, trials};
 
 use crate::experiment::{Comparison, Document, Problem, Refusal};
 use crate::run::{PhotographId, Run, Setup};
@@ -74,7 +74,7 @@ pub enum Question {
     BestSetting,
     /// Every published trial beside the comparison's model of a child.
     Trials,
-    /// A step towards the parameters of that model that best fit the trials.
+    /// The parameters of that model that best fit the trials.
     Fit,
     /// The atropine that works at half the speed of a patch.
     Calibration,
@@ -87,8 +87,8 @@ impl Question {
             Self::Sweep => Box::new(sweep::SweepStudy::new(written)?),
             Self::Courses => Box::new(comparison::ComparisonStudy::new(written)?),
             Self::BestSetting => Box::new(best_setting::Search::new(comparison()?)),
-            Self::Trials => Box::new(trials::ScorecardStudy::new(&comparison()?)?),
-            Self::Fit => Box::new(trials::FitStudy::new(&comparison()?)?),
+            Self::Trials => Box::new(trials::ScorecardStudy::new(&comparison()?)),
+            Self::Fit => Box::new(trials::FitStudy::new(&comparison()?)),
             Self::Calibration => Box::new(calibration::CalibrationStudy::new(&comparison()?)),
         })
     }

@@ -1,25 +1,29 @@
 //! A saved comparison, opened with its own numbers.
 //!
-//! Only what was measured is read. What follows from it is worked out again, so a file of any
-//! release gives the facts that this one shows.
+//! What follows from the measurements is worked out again, so a file of any release has all the
+//! facts that this one shows. A child's model changes between releases, so there the file's own
+//! numbers stand wherever it has them.
 
 use super::best_setting::FreshGains;
 use super::calibration::CalibrationCurve;
-use super::comparison::{ComparisonResult, Course};
+use super::comparison::{
+    ChildCourse, ChildProtocol, ComparisonResult, Course, Protocol, protocol_of,
+};
 use super::{BestSetting, Calibration, Evidence, Scorecard};
 use crate::experiment::{Comparison, Problem, Refusal};
 use crate::measure::Interval;
 use crate::run::{PhotographId, Runaway};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
-use serde_json::Value;
+use serde_json::{Value, json};
 
 /// The studies that a file holds, by their questions.
 #[derive(Clone, Debug, Serialize, JsonSchema)]
 pub struct Reopened {
     pub version: String,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub courses: Option<ComparisonResult>,
+    #[schemars(with = "Option<ComparisonResult>")]
+    pub courses: Option<Value>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub best_setting: Option<BestSetting>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -43,6 +47,8 @@ pub struct TrialRatios {
 struct Saved {
     version: String,
     document: Value,
+    #[serde(default)]
+    images: Value,
     courses: Option<Vec<Vec<Course>>>,
     runaway: Option<Runaway>,
     best_setting: Option<SavedSearch>,
@@ -60,40 +66,83 @@ struct SavedCell {
     gains: Vec<f64>,
 }
 
-pub fn reopen(result: &Value) -> Result<Reopened, Refusal> {
-    let Saved { version, document, courses, runaway, best_setting, calibration } =
-        Saved::deserialize(result).map_err(|_| Problem::DamagedResult)?;
-    // A child's model may have been fitted again since, so the one that was used is read.
-    let has_child = result["comparison"]["child"].is_object();
-    let comparison = Comparison::read(if has_child { &result["comparison"] } else { &document })?;
-    if courses.as_ref().is_some_and(|courses| !fit(courses, &comparison)) {
-        return Err(Problem::DamagedResult.into());
+impl Saved {
+    fn read(result: &Value) -> Result<Self, Refusal> {
+        Ok(Self::deserialize(result).map_err(|_| Problem::DamagedResult)?)
     }
-    // The first release's page kept only the photographs' names.
-    let images = Vec::<PhotographId>::deserialize(&result["images"]).unwrap_or_default();
-    let evidence = Evidence { version: version.clone(), images, ..Evidence::none(0) };
+
+    fn result(
+        &self,
+        protocol: &(dyn Protocol + 'static),
+        courses: Vec<Vec<Course>>,
+    ) -> Result<ComparisonResult, Refusal> {
+        if !are_whole(&courses, protocol.comparison()) {
+            return Err(Problem::DamagedResult.into());
+        }
+        // The first release's page kept only the photographs' names.
+        let images = Vec::<PhotographId>::deserialize(&self.images).unwrap_or_default();
+        let evidence = Evidence { version: self.version.clone(), images, ..Evidence::none(0) };
+        let result = ComparisonResult::of(self.document.clone(), protocol, courses, &evidence);
+        Ok(ComparisonResult { runaway: self.runaway.clone(), ..result })
+    }
+}
+
+pub fn reopen(result: &Value) -> Result<Reopened, Refusal> {
+    let saved = Saved::read(result)?;
+    // A child's model may have changed since, so the one that was used is read.
+    let used = Some(&result["comparison"]).filter(|comparison| comparison["child"].is_object());
+    let protocol = protocol_of(Comparison::read(used.unwrap_or(&saved.document))?);
+    let as_saved = |courses: &Vec<Vec<Course>>| -> Result<Value, Refusal> {
+        let (worked_out, notes) = (saved.result(&*protocol, courses.clone())?, &result["notes"]);
+        let notes = Deserialize::deserialize(notes).unwrap_or_default();
+        let mut opened = json!(ComparisonResult { notes, ..worked_out });
+        if let Some(used) = used {
+            restore_numbers(&mut opened, result);
+            opened["comparison"] = used.clone();
+        }
+        Ok(opened)
+    };
     let search = |SavedSearch { cells, fresh }| {
         BestSetting::of(cells.into_iter().map(|cell| cell.gains).collect(), Some(fresh))
     };
     Ok(Reopened {
-        version,
-        courses: courses.map(|courses| ComparisonResult {
-            runaway,
-            ..ComparisonResult::of(document, comparison, courses, &evidence)
-        }),
-        best_setting: best_setting.map(search),
+        courses: saved.courses.as_ref().map(as_saved).transpose()?,
+        version: saved.version,
+        best_setting: saved.best_setting.map(search),
         trials: Scorecard::deserialize(&result["trials"]).ok(),
         trial_ratios: TrialRatios::deserialize(&result["trials"]).ok(),
-        calibration: calibration.map(Calibration::of),
+        calibration: saved.calibration.map(Calibration::of),
     })
 }
 
+/// A child's result, whole or still growing, read for a document that needs the same runs.
+pub fn for_another_group(result: &Value, written: &Value) -> Result<ComparisonResult, Refusal> {
+    let saved = Saved { document: written.clone(), ..Saved::read(result)? };
+    let comparison = Comparison::read(written)?;
+    let child = comparison.child.ok_or(Problem::Missing.at("child"))?;
+    let protocol = ChildProtocol::new(comparison, child);
+    let reread = |repeats: &Vec<Course>| repeats.iter().map(|each| protocol.reread(each)).collect();
+    saved.result(&protocol, saved.courses.iter().flatten().map(reread).collect())
+}
+
+fn restore_numbers(opened: &mut Value, saved: &Value) {
+    match opened {
+        Value::Number(_) if saved.is_number() => *opened = saved.clone(),
+        Value::Array(items) => {
+            items.iter_mut().enumerate().for_each(|(at, item)| restore_numbers(item, &saved[at]));
+        }
+        Value::Object(parts) => {
+            parts.iter_mut().for_each(|(key, part)| restore_numbers(part, &saved[key]));
+        }
+        _ => {}
+    }
+}
+
 /// Whether there is a course for each regimen and repeat, with all the samples of the others.
-fn fit(courses: &[Vec<Course>], comparison: &Comparison) -> bool {
+fn are_whole(courses: &[Vec<Course>], comparison: &Comparison) -> bool {
     let complete = || courses.iter().flatten().filter(|course| course.experiment.is_some());
     let is_even = |Course { day, odi, binocular, hours, child, .. }: &Course| {
-        let own =
-            child.iter().flat_map(|own| [&own.lines, &own.imbalance, &own.r#match, &own.time]);
+        let own = child.iter().flat_map(ChildCourse::columns);
         [odi, binocular, hours].into_iter().chain(own).all(|column| column.len() == day.len())
     };
     courses.len() == comparison.regimens.len()

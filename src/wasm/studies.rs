@@ -1,7 +1,7 @@
 //! Studies. Their runs are done elsewhere, so these too are for a page's own thread.
 
 use super::convert::{from_js, to_js, unchecked_to_js, value_of, written};
-use crate::experiment::{Comparison, Document, Experiment, Problem, Refusal};
+use crate::experiment::{Document, Experiment, Problem, Refusal};
 use crate::run::PhotographId;
 use crate::study::{self, Digest, Ledger, comparison::Outline};
 use wasm_bindgen::prelude::*;
@@ -97,10 +97,15 @@ pub fn check(source: JsValue) -> Result<JsValue, Refusal> {
 
 #[wasm_bindgen]
 pub fn outline(source: JsValue) -> Result<JsValue, Refusal> {
-    Ok(to_js(&Outline::of(Comparison::read(&written(source)?)?)))
+    Ok(to_js(&Outline::read(&written(source)?)?))
 }
 
 #[wasm_bindgen]
 pub fn reopen(result: JsValue) -> Result<JsValue, Refusal> {
     Ok(to_js(&study::reopen(&value_of(result)?)?))
+}
+
+#[wasm_bindgen(js_name = forAnotherGroup)]
+pub fn for_another_group(result: JsValue, source: JsValue) -> Result<JsValue, Refusal> {
+    Ok(to_js(&study::for_another_group(&value_of(result)?, &written(source)?)?))
 }

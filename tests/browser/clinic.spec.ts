@@ -25,7 +25,26 @@ async function expectPlainWords(page: Page) {
   expect(words).not.toMatch(/\p{Script=Greek}|\b(ODI|eta|tau|theta|jitter|seed|NaN|undefined)\b/u);
 }
 
+const sheetsOf = async (page: Page) =>
+  (await page.pdf({ format: "Letter" })).toString("latin1").match(/\/Type \/Page\b/g);
+
+/** Counts the runs that the page asks its workers to start. Call before `goto`. */
+const countRuns = (page: Page) =>
+  page.addInitScript(`window.runs = 0;
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message, ...rest) {
+      if (message?.path?.[0] === "startRun") runs++;
+      return post.call(this, message, ...rest);
+    };`);
+
+const BRIEF = {
+  child: { age: 5, gap: 4, glasses_weeks: 0 },
+  weeks: 6,
+  regimens: [{ type: "patch", hours_per_day: 6, adherence: 0.55 }, { type: "glasses" }],
+};
+
 test("a clinician reads the answer, asks what parents ask, and prints it", async ({ page }) => {
+  test.slow();
   const { errors, resultOf } = await watch(page);
   const { regimens, verdict } = await resultOf(() => page.goto("clinic.html"));
   const [glasses, patch] = regimens.map(({ lines_gained }) => lines_gained.mean);
@@ -33,6 +52,7 @@ test("a clinician reads the answer, asks what parents ask, and prints it", async
   const plot = page.locator("bcm-gain-plot");
   const firstScreen = [
     page.getByText(verdict.headline),
+    page.getByText("curves are extrapolations"),
     plot,
     page.getByRole("slider", { name: "Age" }),
     page.getByText("never a child"),
@@ -41,60 +61,179 @@ test("a clinician reads the answer, asks what parents ask, and prints it", async
   const drawn = (label) =>
     plot.evaluate((it, label) => it.table().rows.filter(([name]) => name === label), label);
   expect((await drawn("Patch 6 h a day")).at(-1).slice(1, 3)).toEqual([24, patch]);
-  expect((await drawn("Published: PEDIG 2002")).map((row) => row[2])).toContain(3.16);
+  const published = async (arm) =>
+    (await drawn(`Published: ${arm} (PEDIG 2002)`)).map((row) => row[2]);
+  expect(await published("patch 8 h a day")).toEqual([2.22, 2.94, 3.16]);
+  expect(await published("daily atropine")).toEqual([1.37, 2.42, 2.84]);
+  const shapes = await plot.evaluate((it) => it.series.flatMap(({ shape }) => shape ?? []));
+  expect(new Set(shapes).size).toBe(shapes.length);
+  expect(await plot.getAttribute("caption")).toMatch(
+    /is a model.*Age 5.*20\/63.*Patch 6 h a day \(55% worn\).*The band is ±/,
+  );
 
   for (const [question, curve] of [
     ["What if we start at 9, not 5?", "Starting at 9"],
     ["What if the patch is worn half as much?", "Half as much"],
-    ["What if we stop now, at week 6?", "Stopping at week 6"],
+    ["What if we stop at week 6?", "Stopping at week 6"],
   ]) {
     await press(page, question);
-    await expect(page.locator(".reply")).toContainText(`against ${patch.toFixed(1)}`);
+    await expect(page.locator(".reply")).toContainText(`gains ${patch.toFixed(1)} lines`);
+    await expect(page.locator(".reply")).toContainText("Published");
     const [changed, usual] = [await drawn(curve), await drawn("Patch 6 h a day")];
     expect(changed[10][2], question).toBeLessThan(usual[10][2]);
   }
 
-  const fields = () => page.locator("bcm-field-grid").evaluate((grid) => grid.fields[0]?.[100]);
-  await expect.poll(fields).toBeDefined();
-  const atWeekSix = await fields();
+  const fields = () =>
+    page.locator("bcm-field-grid").evaluate(({ fields }) => [fields[0]?.[100], fields[11]?.[100]]);
+  await expect.poll(async () => (await fields())[0]).toBeDefined();
+  const [plastic, settled] = await fields();
   await enter(page, "Week", 0);
-  await expect(page.getByRole("img", { name: /amblyopic eye is 4\.4 lines behind/ })).toBeVisible();
-  await expect.poll(fields).not.toBe(atWeekSix);
+  await expect(page.getByRole("img", { name: /amblyopic eye is 4\.0 lines behind/ })).toBeVisible();
+  await expect.poll(async () => (await fields())[0]).not.toBe(plastic);
+  expect((await fields())[1]).toBe(settled);
   await enter(page, "Week", 24);
-  await expect(page.getByText(`The gap is ${(4.4 - patch).toFixed(1)} lines`)).toBeVisible();
+  await expect(page.getByText(`a gap of ${(4 - patch).toFixed(1)} lines`)).toBeVisible();
 
-  await page.getByText("All 25 results").click();
+  await page.getByText("All 31 results").click();
   await expect(page.getByRole("link", { name: "Xiao 2022" }).first()).toHaveAttribute(
     "href",
     /pubmed.*34534556/,
   );
+  await resultOf(() => page.getByRole("heading", { name: "Plan a trial" }).click());
   await expectPlainWords(page);
   await expectAccessible(page);
-  const sheets = (await page.pdf({ format: "Letter" }))
-    .toString("latin1")
-    .match(/\/Type \/Page\b/g);
-  expect(sheets).toHaveLength(1);
+  expect(await sheetsOf(page)).toHaveLength(1);
   await page.emulateMedia({ media: "print" });
-  await expect(page.getByText("never a child")).toBeVisible();
-  await page.emulateMedia({ media: "screen" });
+  for (const words of ["never a child", "20/63 in the amblyopic eye", "The band is"])
+    await expect(page.getByText(words)).toBeVisible();
+  expect(errors).toEqual([]);
+});
 
-  const older = await resultOf(() => enter(page, "Age", 12));
-  expect(older.regimens[1].lines_gained.mean).toBeLessThan(patch);
-  await press(page, "Manuscript’s neuron: model days");
-  await expect(page.getByText("4 model weeks of treatment")).toBeVisible();
+test("age, acuity and a trial's plan redraw with no run, in the clinic's own notation", async ({
+  page,
+}) => {
+  await countRuns(page);
+  const { errors, resultOf } = await watch(page);
+  const first = await resultOf(() => page.goto(clinic(BRIEF)));
+  // The neurons of the week-by-week panel are the last thing to be run.
+  await expect(page.getByRole("img", { name: /Match against Weeks/ })).toBeVisible();
+  await expect
+    .poll(() =>
+      page
+        .locator("bcm-line-plot")
+        .first()
+        .evaluate((it) => it.references.length),
+    )
+    .toBe(1);
+  await expect
+    .poll(() => page.locator("bcm-field-grid").evaluate((it) => it.fields.length))
+    .toBe(12);
+  const runs = await page.evaluate("runs");
+  expect(runs).toBeGreaterThanOrEqual(6);
+
+  const gain = ({ regimens }) => regimens[0].lines_gained.mean;
+  expect(gain(await resultOf(() => enter(page, "Age", "12 years")))).toBeLessThan(gain(first));
+  await expect(page.getByText("no trial in our list had a group near this one")).toBeVisible();
+  await resultOf(() => press(page, "6/6"));
+  const { comparison } = await resultOf(() => enter(page, "Amblyopic eye", "6/24"));
+  expect(comparison.child).toMatchObject({ age: 12, gap: 6, fellow_acuity: 0 });
+  expect((await resultOf(() => enter(page, "Fellow eye", "20/25"))).comparison.child.gap).toBe(5);
+  await expect(page.getByText(/amblyopic eye goes from 6\/24 to/)).toBeVisible();
+
+  const before = await page.locator(".headline").first().textContent();
+  await page.getByRole("slider", { name: "Age" }).evaluate((track) => {
+    track.value = 3;
+    track.dispatchEvent(new Event("input"));
+  });
+  await expect(page.locator(".headline").first()).not.toHaveText(before);
+  await resultOf(() => page.getByRole("slider", { name: "Age" }).dispatchEvent("change"));
+
+  const { trial } = await resultOf(() =>
+    page.getByRole("heading", { name: "Plan a trial" }).click(),
+  );
+  await expect(page.getByText(`${trial.children_per_arm} children in each arm`)).toBeVisible();
+  const stronger = await resultOf(() => enter(page, "Power", "95%"));
+  expect(stronger.trial.children_per_arm).toBeGreaterThan(trial.children_per_arm);
+  expect(await page.evaluate("runs")).toBe(runs);
+
+  await resultOf(() => press(page, "Remove Glasses alone"));
+  await expect(page.getByText("A trial needs two regimens")).toBeVisible();
+  expect(errors).toEqual([]);
+});
+
+test("a number beyond a control is refused with its range, and changes nothing", async ({
+  page,
+}) => {
+  await page.goto(clinic(BRIEF));
+  await press(page, "Stop");
+  await press(page, "Adjust Patch 6 h a day");
+  const current = () => page.locator("bcm-lab").evaluate((figure) => figure.current);
+  const before = await current();
+  for (const [label, typed, range] of [
+    ["Age", 25, "from 3 to 17 years"],
+    ["Amblyopic eye", "20/21", "from 20/25 to 20/200"],
+    ["Hours a day", 120, "from 0 to 24"],
+    ["Days a week", 2.5, "a whole number from 0 to 7"],
+  ]) {
+    await enter(page, label, typed);
+    await expect(page.getByText(`${label} is “${typed}”, but must be ${range}.`)).toBeVisible();
+  }
+  expect(await current()).toEqual(before);
+  await enter(page, "Adherence", 20);
+  await expect(page.getByText("20% worn").first()).toBeVisible();
+  expect((await current()).regimens[0].adherence).toBe(0.2);
+});
+
+test("a result of release 0.2.0 shows its own numbers, and says whose they are", async ({
+  page,
+}) => {
+  const { errors, resultOf } = await watch(page);
+  await page.goto(clinic(BRIEF));
+  await press(page, "Stop");
+  await press(page, "Files");
+  const chooser = page.waitForEvent("filechooser");
+  await page.getByText("Open an experiment or result").click();
+  const file = "tests/samples/format-1/child-model-result.json";
+  const saved = JSON.parse(readFileSync(file, "utf8"));
+  const opened = await resultOf(async () => (await chooser).setFiles(file));
+  expect(opened).toMatchObject({ version: "0.2.0", comparison: saved.comparison });
+  const gain = saved.regimens[0].lines_gained;
+  expect(opened.regimens[0].lines_gained).toEqual(gain);
+  await expect(page.getByText(`gains ${gain.mean.toFixed(1)} lines`).first()).toBeVisible();
+  await expect(page.getByText("saved by release 0.2.0, whose model")).toBeVisible();
+  await enter(page, "Age", 6);
+  await expect(page.getByText("child.model.closable is ignored")).toBeVisible();
+  await expect(page.getByText("saved by release 0.2.0, whose model")).toHaveCount(0);
   expect(errors).toEqual([]);
 });
 
 test("the scorecard is rerun in the browser, to the stored numbers @slow", async ({ page }) => {
-  const { resultOf } = await watch(page);
+  test.slow();
+  const { results } = await watch(page);
   await page.goto("clinic.html");
   await press(page, "Stop");
-  await press(page, "With the manuscript’s neuron");
-  await expect(page.getByText("The model does no better than the simple curve.")).toBeVisible();
-  await press(page, "Our fitted model");
-  const { trials } = await resultOf(() => press(page, "Rerun the trials here"));
-  const stored = JSON.parse(readFileSync("data/fit.json", "utf8")).fitted.scorecard;
-  trials.rows.forEach(({ model }, row) => expect(model).toBeCloseTo(stored.rows[row].model, 2));
+  await press(page, "Rerun the trials here");
+  await expect.poll(() => results.length, { timeout: 300_000 }).toBe(1);
+  const stored = JSON.parse(readFileSync("data/scorecard.json", "utf8"));
+  const numbers = ({ rows, facts }) => [
+    ...rows.flatMap(({ model, held_out }) => [model, held_out.model, held_out.simple]),
+    ...facts.map(({ model }) => model.mean),
+  ];
+  numbers(results[0].trials).forEach((value, at) =>
+    expect(value).toBeCloseTo(numbers(stored)[at], 2),
+  );
+});
+
+test("the comparison in model days is in the Lab, and `view` alone gives the Clinic", async ({
+  page,
+}) => {
+  await page.goto("clinic.html");
+  await page.getByRole("link", { name: "in the Lab" }).click();
+  await expect(page.getByText("4 model weeks of treatment")).toBeVisible();
+  await page.locator("bcm-lab").evaluate((figure) => {
+    figure.replaceWith(Object.assign(document.createElement("bcm-lab"), { view: "clinic" }));
+  });
+  await expect(page.getByRole("slider", { name: "Amblyopic eye" })).toBeVisible();
 });
 
 test("a link of the first release compares in model days, and prints", async ({ page }) => {
@@ -129,10 +268,7 @@ test("a link of the first release compares in model days, and prints", async ({ 
     "stop_at_balance",
   );
 
-  const sheets = (await page.pdf({ format: "Letter" }))
-    .toString("latin1")
-    .match(/\/Type \/Page\b/g);
-  expect(sheets).toHaveLength(1);
+  expect(await sheetsOf(page)).toHaveLength(1);
 
   await expectPlainWords(page);
   await expectAccessible(page);

@@ -121,7 +121,7 @@ test("every preset opens in the controls @slow", async ({ page }) => {
   );
   for (const name of names) {
     await page.getByLabel("Preset").selectOption(name);
-    await expect(phaseNames(page)).toHaveCount((await current(page)).phases.length);
+    await expect(phaseNames(page)).toHaveCount((await current(page)).phases?.length ?? 0);
   }
   expect([...errors, ...refusals]).toEqual([]);
 });

@@ -1,11 +1,11 @@
 //! A comparison in a child's lines, weeks and years.
 
 use crate::support::{album, assert_close, read};
-use bcm_lab::experiment::{Comparison, DAY};
+use bcm_lab::experiment::{Comparison, Kind, Treatment};
 use bcm_lab::study::comparison::{ComparisonResult, Outline};
-use bcm_lab::study::{Facts, Ledger, Question, SimpleCurve, answer, reopen, trials};
+use bcm_lab::study::{Facts, Question, answer, for_another_group, reopen};
 use serde_json::{Value, json};
-use std::iter;
+use std::sync::LazyLock;
 
 fn document(child: Value, weeks: u32, regimens: Value) -> Value {
     json!({ "kind": "comparison", "child": child, "weeks": weeks, "follow_up_weeks": 0, "regimens": regimens })
@@ -18,99 +18,165 @@ fn compare(document: &Value) -> ComparisonResult {
     }
 }
 
-fn gains(result: &ComparisonResult) -> Vec<f64> {
-    result.regimens.iter().map(|regimen| regimen.lines_gained.unwrap().mean).collect()
-}
-
 fn patch(adherence: f64) -> Value {
     json!({ "type": "patch", "hours_per_day": 4, "adherence": adherence })
 }
 
-#[test]
-fn an_older_child_gains_less() {
-    let [at_4, at_9, at_17] = [4, 9, 17]
-        .map(|age| gains(&compare(&document(json!({ "age": age }), 12, json!([patch(0.55)]))))[0]);
-    assert!(at_4 > at_9 && at_9 > at_17, "{at_4}, {at_9}, {at_17}");
+/// Five weeks of a patch that is always worn, of glasses, and of a patch that never is.
+static PATCH_AND_GLASSES: LazyLock<ComparisonResult> = LazyLock::new(|| {
+    compare(&document(json!({}), 5, json!([patch(1.0), { "type": "glasses" }, patch(0.0)])))
+});
+
+/// The same runs, read for a document with some more settings.
+fn reread(settings: Value) -> ComparisonResult {
+    let mut document = PATCH_AND_GLASSES.document.clone();
+    document.as_object_mut().unwrap().extend(settings.as_object().unwrap().clone());
+    for_another_group(&json!(*PATCH_AND_GLASSES), &document).unwrap()
 }
 
 #[test]
-fn a_patch_that_is_never_worn_is_glasses_and_more_wear_gains_more() {
-    let result = compare(&document(
-        json!({}),
-        5,
-        json!([{ "type": "glasses" }, patch(0.0), patch(0.3), patch(1.0)]),
-    ));
-    assert_eq!(result.courses[0], result.courses[1]);
-    assert!(gains(&result)[1..].is_sorted_by(|less, more| less < more), "{:?}", gains(&result));
+fn a_patch_that_is_never_worn_is_glasses() {
+    let result = &*PATCH_AND_GLASSES;
+    assert_eq!(result.courses[1], result.courses[2]);
     // Four hours a day for five weeks.
-    assert_close(&[*result.courses[3][0].hours.last().unwrap()], &[140.0], 1.0);
-    assert_eq!(json!(reopen(&json!(result)).unwrap().courses), json!(result));
+    assert_close(&[*result.courses[0][0].hours.last().unwrap()], &[140.0], 0.1);
+    assert_eq!(reopen(&json!(result)).unwrap().courses, Some(json!(result)));
 }
 
 #[test]
-fn every_cause_gives_a_left_eye_amblyopia_that_a_patch_closes_within_the_gap() {
-    for cause in ["anisometropic", "strabismic", "both"] {
-        for (gap, glasses_weeks, seed) in [(1.0, 52, 11), (10.0, 0, 21)] {
-            let mut document = document(
-                json!({ "age": 3, "gap": gap, "glasses_weeks": glasses_weeks }),
-                4,
-                json!([patch(1.0)]),
-            );
-            (document["cause"], document["seed"]) = (cause.into(), seed.into());
-            let result = compare(&document);
-            let (starts, gain) = (&result.outcomes[0].odi_start, gains(&result)[0]);
-            assert!(starts.iter().all(|&odi| odi > 0.15), "{cause}, {gap}: {starts:?}");
-            assert!(gain > 0.1 * gap && gain < gap, "{cause}, {gap}: {gain}");
-            assert_eq!(result.regimens[0].curve.lines.as_ref().unwrap()[0].mean, 0.0);
-        }
-    }
+fn the_lines_follow_the_odi_of_all_the_neurons() {
+    let result = reread(json!({ "child": { "gap": 10, "age": 7, "fellow_acuity": 0.1 } }));
+    let course = &result.courses[0][0];
+    let plain =
+        bcm_lab::study::run_document(course.experiment.as_ref().unwrap(), &album()).unwrap();
+    let [settled, _, plastic] =
+        [0, 1, 2].map(|phase| plain["phases"][phase]["summary"]["odi"]["mean"].as_f64().unwrap());
+    let share = result.comparison.child.unwrap().model.plastic_share(7.0);
+    assert_close(&course.odi[5..], &[(1.0 - share) * settled + share * plastic], 1e-12);
+
+    let from_neurons = 10.0 * (1.0 - course.odi[5] / course.odi[0]);
+    let practice = 0.5 * (1.0 - (-2.5_f64).exp());
+    assert_close(&course.child.as_ref().unwrap().lines[5..], &[from_neurons + practice], 0.03);
+    let (gain, acuity) =
+        (result.regimens[0].lines_gained.unwrap(), result.regimens[0].acuity.unwrap());
+    assert_close(
+        &[acuity.mean, acuity.low],
+        &[1.1 - gain.mean / 10.0, 1.1 - gain.high / 10.0],
+        1e-12,
+    );
 }
 
 #[test]
-fn gains_stop_at_equal_eyes_and_going_on_is_reported() {
-    let full_time =
-        |stops: bool| json!({ "type": "patch", "hours_per_day": 24, "stop_at_balance": stops });
-    let result = compare(&document(
-        json!({ "glasses_weeks": 0 }),
-        12,
-        json!([full_time(false), full_time(true)]),
-    ));
-    let (child, [kept_up, stopped]) =
-        (result.comparison.child.unwrap(), [0, 1].map(|row| &result.regimens[row]));
-    assert_close(&gains(&result)[..1], &[child.gap * child.model.closable], 1e-9);
-    assert!(kept_up.overshoot_day.unwrap().always() && kept_up.reverse_day.always());
-    assert!(stopped.stop_day.when.unwrap().latest < 84.0 && !stopped.reverse_day.ever());
-    assert_eq!(kept_up.curve.day, stopped.curve.day);
+fn another_age_and_gap_need_no_run() {
+    let child = json!({ "age": 11, "gap": 7.5 });
+    let other = document(child.clone(), 5, json!([patch(1.0)]));
+    assert_eq!(reread(json!({ "child": child })).courses[0], compare(&other).courses[0]);
+    let runs = |document: &Value| Outline::read(document).unwrap().child.unwrap().runs;
+    assert_eq!(runs(&other), runs(&document(json!({}), 5, json!([patch(1.0)]))));
+    assert_ne!(runs(&other), runs(&document(child, 5, json!([patch(0.9)]))));
+}
+
+#[test]
+fn a_regimen_stops_when_all_the_neurons_together_are_balanced() {
+    let full_time = json!([{ "type": "patch", "hours_per_day": 24, "stop_at_balance": true }]);
+    let [plastic, settled] = [3, 17].map(|age| {
+        let child = json!({ "age": age, "glasses_weeks": 0, "model": { "share": 0.5 } });
+        compare(&document(child, 10, full_time.clone())).courses.remove(0).remove(0)
+    });
+    let week = (plastic.stopped.unwrap() / 7.0) as usize;
+    assert!(week < 10 && plastic.odi[week] <= 0.1 && plastic.odi[week - 1] > 0.1, "{plastic:?}");
+    assert_eq!((settled.stopped, &settled.day), (Some(70.0), &plastic.day));
 }
 
 #[test]
 fn nothing_is_ranked_on_less_than_the_models_error() {
     let ranked = |error: f64| {
-        let child = json!({ "model": { "error": error } });
-        let result = compare(&document(child, 4, json!([{ "type": "glasses" }, patch(1.0)])));
+        let result = reread(json!({ "child": { "model": { "error": error } } }));
         let lines = result.regimens[0].lines_gained.unwrap();
-        assert_close(&[lines.mean - lines.low], &[error], 1e-9);
+        assert_close(&[lines.mean - lines.low, lines.high - lines.mean], &[error; 2], 1e-9);
         result.findings.unwrap().lines.unwrap().winner
     };
-    assert_eq!([0.1, 3.0].map(ranked), [Some(1), None]);
+    assert_eq!([0.1, 3.0].map(ranked), [Some(0), None]);
 }
 
 #[test]
-fn wear_is_pooled_as_a_share_of_waking_time() {
-    let regimens = json!([patch(0.5), { "type": "atropine", "days_per_week": 2 }, { "type": "dichoptic", "days_per_week": 6 }]);
-    let outline = Outline::of(Comparison::read(&document(json!({}), 24, regimens)).unwrap());
-    let schedules = outline
-        .regimens
+fn a_trial_is_sized_for_the_week_of_most_difference_and_across_the_models_error() {
+    let plan = |trial: Value| json!(reread(json!({ "trial": trial })).trial);
+    let gain = |row: usize, week: usize| {
+        PATCH_AND_GLASSES.regimens[row].curve.lines.as_ref().unwrap()[week].mean
+    };
+    let usual = plan(json!({ "sd": 1.1, "power": 0.8 }));
+    let (week, difference) =
+        (usual["week"].as_u64().unwrap() as usize, usual["difference"].as_f64().unwrap());
+    assert_eq!(difference, gain(0, week) - gain(1, week));
+    assert!((0..=5).all(|other| gain(0, other) - gain(1, other) <= difference));
+    let sizes: Vec<_> = usual["across_error"]
+        .as_array()
+        .unwrap()
         .iter()
-        .map(|regimen| read(&regimen.experiment).phases.pop().unwrap().schedule.unwrap());
-    let (shares, days): (Vec<f64>, Vec<f64>) =
-        schedules.map(|s| (s.hours_per_day / 24.0, s.day_length.unwrap().0 / DAY)).unzip();
-    assert_close(&shares, &[4.0 / 12.0 * 0.5, 0.5, 6.0 / 84.0], 1e-9);
-    assert_close(&days, &[0.5; 3], 0.05);
+        .map(|each| each["children_per_arm"].as_u64().unwrap())
+        .collect();
+    assert!(sizes.is_sorted_by(|a, b| a > b) && usual["children_per_arm"] == sizes[2], "{sizes:?}");
+
+    // A difference of 0.7 with an SD of 1.1 needs 40 in each arm, whichever regimen is first.
+    let sd = difference * 1.1 / 0.7;
+    let size = |trial: Value| plan(trial)["children_per_arm"].as_u64();
+    assert_eq!(size(json!({ "sd": sd })), Some(40));
+    assert_eq!(size(json!({ "sd": sd, "regimens": [1, 0], "dropout": 0.2 })), Some(50));
+    // Equal regimens: nothing to find, and for non-inferiority the margin is the effect.
+    assert_eq!(size(json!({ "regimens": [1, 2] })), None);
+    assert_eq!(size(json!({ "regimens": [1, 2], "sd": 1, "margin": 0.5 })), Some(64));
+    assert_eq!(size(json!({ "regimens": [1, 0], "margin": 0.5 })), None);
+    assert_eq!(plan(json!({ "week": 1 }))["difference"], gain(0, 1) - gain(1, 1));
 }
 
 #[test]
-fn a_child_is_refused_by_name() {
+fn a_trials_sd_is_that_of_the_nearest_published_group() {
+    for (child, treatment, sd) in [
+        (json!({}), "patch", 1.5),
+        (json!({ "glasses_weeks": 16 }), "patch", 1.1),
+        (json!({ "gap": 8 }), "patch", 2.2),
+        (json!({ "age": 9 }), "atropine", 1.0),
+        (json!({ "age": 9, "gap": 9 }), "patch", 1.3),
+        (json!({ "age": 9, "gap": 9 }), "atropine", 2.1),
+        (json!({ "age": 15 }), "patch", 1.5),
+    ] {
+        let mut document =
+            document(child, 4, json!([{ "type": "glasses" }, { "type": treatment }]));
+        document["trial"] = json!({});
+        assert_eq!(Comparison::read(&document).unwrap().trial.unwrap().sd, sd, "{document}");
+    }
+}
+
+#[test]
+fn a_week_of_wear_is_one_block_and_a_dimmed_eye_is_noisy() {
+    let regimens = json!([
+        patch(0.5),
+        { "type": "atropine", "days_per_week": 2 },
+        { "type": "atropine", "adherence": 0.5 },
+        { "type": "dichoptic", "days_per_week": 6, "contrast": 0.6 },
+    ]);
+    let outline = Outline::read(&document(json!({}), 24, regimens)).unwrap();
+    let phases =
+        outline.regimens.iter().map(|regimen| read(&regimen.experiment).phases.pop().unwrap());
+    let (shares, noises): (Vec<f64>, Vec<f64>) = phases
+        .map(|phase| (phase.schedule.unwrap().hours_per_day / 24.0, phase.right.noise))
+        .unzip();
+    assert_close(&shares, &[4.0 / 12.0 * 0.5, 0.5, 3.5 / 4.0, 6.0 / 84.0], 1e-9);
+    assert_close(&noises, &[2.0, 0.5, 0.5, 0.8], 1e-9);
+}
+
+#[test]
+fn every_treatment_is_offered() {
+    let declared =
+        &Kind::Comparison.schema()["properties"]["regimens"]["items"]["properties"]["type"];
+    let names: Vec<_> =
+        declared["oneOf"].as_array().unwrap().iter().map(|each| &each["const"]).collect();
+    assert_eq!(json!(names), json!(Treatment::ALL));
+}
+
+#[test]
+fn a_child_and_a_trial_are_refused_by_name() {
     let cases = [
         (json!({ "child": { "age": 2 } }), "child.age"),
         (json!({ "child": { "gap": 11 } }), "child.gap"),
@@ -119,6 +185,11 @@ fn a_child_is_refused_by_name() {
         (json!({ "child": {}, "severity": "mild" }), "severity"),
         (json!({ "child": {}, "cause": "both", "squint_size": 20 }), "squint_size"),
         (json!({ "child": {}, "regimens": [patch(1.1)] }), "regimens[0].adherence"),
+        (json!({ "trial": {} }), "trial"),
+        (json!({ "child": {}, "trial": {}, "regimens": [patch(1.0)] }), "trial"),
+        (json!({ "child": {}, "trial": { "regimens": [2, 2] } }), "trial"),
+        (json!({ "child": {}, "trial": { "week": 25 } }), "trial.week"),
+        (json!({ "child": {}, "trial": { "power": 80 } }), "trial.power"),
     ];
     for (mut document, path) in cases {
         document["kind"] = "comparison".into();
@@ -127,26 +198,19 @@ fn a_child_is_refused_by_name() {
 }
 
 #[test]
-fn only_trials_of_a_like_group_and_regimen_go_on_a_curve() {
-    let drawn = |age: u32| {
-        let outline = Outline::of(
-            Comparison::read(&document(json!({ "age": age }), 16, json!([{ "type": "atropine" }])))
-                .unwrap(),
-        );
-        outline.regimens[0].trials.iter().map(|trial| trial.lines_gained).collect::<Vec<_>>()
+fn only_trials_of_a_like_group_and_regimen_are_near() {
+    let near = |age: u32, weeks, regimen: Value| {
+        let outline =
+            Outline::read(&document(json!({ "age": age }), weeks, json!([regimen]))).unwrap();
+        let gains: Vec<_> =
+            outline.regimens[0].trials.iter().map(|trial| trial.lines_gained).collect();
+        let child = outline.child.unwrap();
+        (gains, child.is_group_tried, child.regimens[0].is_tried)
     };
-    assert_eq!((drawn(5), drawn(14)), (vec![1.37, 2.42], vec![]));
-}
-
-#[test]
-fn the_fit_and_the_simple_curve_never_see_a_test_row() {
-    let mut ledger = Ledger::open(&json!({ "kind": "comparison" }), Question::Fit, false).unwrap();
-    assert_eq!(iter::from_fn(|| ledger.take()).count(), 8 * 3);
-
-    let mut spoilt = trials();
-    spoilt.iter_mut().filter(|trial| !trial.is_fitted).for_each(|trial| trial.lines_gained = 99.0);
-    let curve = SimpleCurve::fitted_to(&spoilt);
-    assert_eq!(curve, SimpleCurve::fitted_to(&trials()));
-    // An independent fit, on a coarser grid, found 0.60, 4.0 and 2.0.
-    assert_close(&[curve.a / 0.6, curve.b / 4.0, curve.c / 2.0], &[1.0; 3], 0.2);
+    let (drops, daily) = (json!({ "type": "atropine" }), vec![1.37, 2.42, 2.84, 2.3]);
+    assert_eq!(near(5, 16, drops.clone()), (daily.clone(), true, true));
+    assert_eq!(near(5, 52, drops.clone()), (daily, true, false));
+    assert_eq!(near(17, 16, drops), (vec![], false, false));
+    assert_eq!(near(5, 16, json!({ "type": "atropine", "blur": 8 })), (vec![], true, false));
+    assert_eq!(near(5, 16, patch(0.05)), (vec![], true, false));
 }

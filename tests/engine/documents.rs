@@ -2,6 +2,7 @@
 
 use crate::support::{read, run, seeded};
 use bcm_lab::experiment::{Comparison, Experiment, Kind, Refusal, Seconds, parse_document};
+use bcm_lab::study::comparison::protocol_of;
 use proptest::prelude::*;
 use serde_json::{Value, json};
 
@@ -238,7 +239,7 @@ proptest! {
     fn an_accepted_comparison_reads_back_the_same_and_can_be_run(document in shaped_like(Kind::Comparison.schema())) {
         if let Ok(comparison) = Comparison::read(&document) {
             for regimen in &comparison.regimens {
-                let experiment = comparison.experiment(regimen, comparison.seed, comparison.treatment_days());
+                let experiment = json!(protocol_of(comparison.clone()).experiment(regimen, comparison.seed, comparison.treatment_days()));
                 prop_assert_eq!(Experiment::read(&experiment).err(), None);
             }
             prop_assert_eq!(Comparison::read(&json!(comparison)), Ok(comparison));

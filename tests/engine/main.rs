@@ -1,6 +1,7 @@
 //! The engine's behaviour, in one test program because each takes seconds to link.
 
 mod agreement;
+mod child_properties;
 mod children;
 mod documents;
 mod fixtures;
@@ -13,4 +14,5 @@ mod studies;
 mod support;
 mod suppression;
 mod theory;
+mod trials;
 mod vision;

@@ -3,7 +3,7 @@
 use crate::support::{album, assert_close, mean, read, run};
 use bcm_lab::experiment::{Comparison, Experiment};
 use bcm_lab::run::{PhotographId, Run, Setup};
-use bcm_lab::study::comparison::ComparisonResult;
+use bcm_lab::study::comparison::{ComparisonResult, protocol_of};
 use bcm_lab::study::{
     Facts, Ledger, Over, Planned, Question, SweepResult, answer, reopen, run_document,
 };
@@ -169,9 +169,11 @@ fn saved_comparison() -> Value {
 fn a_comparison_plans_the_experiments_that_the_first_release_ran() {
     let saved = saved_comparison();
     let comparison = Comparison::read(&saved["document"]).unwrap();
+    let protocol = protocol_of(comparison.clone());
     for (regimen, repeats) in comparison.regimens.iter().zip(saved["courses"].as_array().unwrap()) {
         for (seed, course) in (1..).zip(repeats.as_array().unwrap()) {
-            let planned = comparison.experiment(regimen, seed, course["stopped"].as_f64().unwrap());
+            let planned =
+                json!(protocol.experiment(regimen, seed, course["stopped"].as_f64().unwrap()));
             assert_eq!(read(&planned), read(&course["experiment"]));
         }
     }

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { readFields, writeFields } from "../../www/data/address-fields.ts";
-import { readNumber } from "../../www/data/typed-number.ts";
+import { readNumber, readQuantity } from "../../www/data/typed-number.ts";
 
 const document = { model: { eta: 2e-6 }, phases: [{ name: "a+b & 50% (*)", duration: "8 d" }] };
 const fields = writeFields([
@@ -57,4 +57,40 @@ test("a number is read as its writer meant it, or asked about", () => {
   }
   assert.match(readNumber("1.000", "de").problem, /1000 or 1\?/);
   assert.match(readNumber("2.5.1", "en").problem, /not a number/);
+});
+
+test("a quantity is read with its unit, as a percentage, and in any script's digits", () => {
+  const [days, share, plain] = [{ unit: "days" }, { unit: "%" }, {}].map((box) => ({
+    label: "Contrast",
+    ...box,
+  }));
+  for (const [typed, box, value] of [
+    ["8 days", days, 8],
+    ["8d", days, 8],
+    ["2 Weeks", days, 14],
+    ["５", days, 5],
+    ["٢٫٥", days, 2.5],
+    ["१२", days, 12],
+    ["5 years", { label: "Age", unit: "years" }, 5],
+    ["90 min", { label: "Hours a day" }, 1.5],
+    ["2.5 px", { label: "Blur", unit: "pixels" }, 2.5],
+    ["1 line", { label: "Margin", unit: "lines" }, 1],
+    ["2e-6 per second", { label: "Learning rate", unit: "per second" }, 2e-6],
+    ["20", share, 20],
+    ["20 %", share, 20],
+    ["30%", plain, 0.3],
+  ]) {
+    assert.deepEqual(readQuantity(typed, box, "en"), { value }, typed);
+  }
+  for (const [typed, box, problem] of [
+    ["0.2", share, /20% or 0.2%/],
+    ["8 pixels", days, /not in days/],
+    ["20%", days, /not in days/],
+    ["20%", { label: "Hours a day" }, /has a unit/],
+    ["3 h", { label: "Learning rate", unit: "per second" }, /not in per second/],
+    ["10²", plain, /not a number/],
+    ["days", days, /not a number/],
+  ]) {
+    assert.match(readQuantity(typed, box, "en").problem, problem, typed);
+  }
 });

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { check, run, sweep } from "../../dist/node.js";
 import { flatten } from "../../www/data/settings.ts";
-import { verdictOf } from "../../www/views/clinic/wording/verdict.ts";
+import { verdictOf } from "../../www/views/model-days/verdict.ts";
 import { outline, reopen } from "./in-process.ts";
 
 const sample = (name) => readFileSync(`tests/samples/format-1/${name}`);
@@ -27,10 +27,41 @@ test("a saved sheet means what it did, and its result has every field it had", a
   assert.deepEqual((await check({ ...saved.experiment, start: saved.state })).start, saved.state);
 });
 
-test("a saved comparison of children opens with its own numbers and its own model", () => {
+for (const name of ["child-result.json", "child-model-result.json"]) {
+  test(`${name} opens with its own numbers and its own model`, () => {
+    const saved = JSON.parse(sample(name));
+    const opened = flatten(JSON.parse(JSON.stringify(reopen(saved).courses)));
+    for (const [path, value] of flatten(saved)) assert.equal(opened.get(path), value, path);
+  });
+}
+
+test("a child's comparison of release 0.2.0 still runs, with every key and a note for each that is retired", async () => {
   const saved = JSON.parse(sample("child-result.json"));
-  const opened = flatten(JSON.parse(JSON.stringify(reopen(saved).courses)));
-  for (const [path, value] of flatten(saved)) assert.equal(opened.get(path), value, path);
+  const result = await run(saved.document);
+  expectEveryField(saved, result);
+  assert.equal(result.notes, undefined);
+  assert.deepEqual(outline(result.comparison).child.notes, []);
+
+  const { document, comparison } = JSON.parse(sample("child-model-result.json"));
+  const ignored = (source) =>
+    outline(source).child.notes.flatMap(
+      (note) => note.match(/^(?:child\.model\.)?(\w+) is/)?.[1] ?? [],
+    );
+  assert.deepEqual(ignored(document), ["halving", "closable"]);
+  assert.equal(
+    outline(document).child.runs,
+    outline({ ...document, child: { glasses_weeks: 4, age: 4 } }).child.runs,
+  );
+  assert.deepEqual(ignored(comparison), [
+    "depth_follows_gap",
+    "runs_earlier_glasses",
+    "glasses_use_up_gap",
+    "adherence_spread",
+    "halving",
+    "closable",
+    "blur",
+  ]);
+  assert.match(outline(comparison).child.notes.at(-1), /not those that were fitted/);
 });
 
 test("a format-1 result's experiment and weights can be run again", async () => {

@@ -1,40 +1,52 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { check, run } from "../../dist/node.js";
+import { check, Checkpoints, run, study } from "../../dist/node.js";
 
-const { model, scorecard } = JSON.parse(readFileSync("data/fit.json", "utf8")).fitted;
-const STALE = "data/fit.json is stale: run ./build.sh fit";
+const scorecard = JSON.parse(readFileSync("data/scorecard.json", "utf8"));
+const STALE = "data/scorecard.json is stale: run ./build.sh fit";
 
-test("a child gets the fitted model, whose band is the scorecard's error on the test rows", async () => {
-  assert.deepEqual((await check({ kind: "comparison", child: {} })).child.model, model);
-  const tested = scorecard.rows.filter(({ trial }) => !trial.is_fitted);
-  const squares = tested.map(({ trial, model }) => (model - trial.lines_gained) ** 2);
-  const error = Math.sqrt(squares.reduce((sum, square) => sum + square) / tested.length);
+test("a child gets the model that was scored, whose band is its error on trials it did not see", async () => {
+  const { model } = (await check({ kind: "comparison", child: {} })).child;
+  assert.deepEqual(model, scorecard.model, STALE);
+  const squares = scorecard.rows.map(
+    ({ trial, held_out }) => (held_out.model - trial.lines_gained) ** 2,
+  );
+  const error = Math.sqrt(squares.reduce((sum, square) => sum + square) / squares.length);
   assert.ok(Math.abs(error - model.error) < 0.006, `${error} is not ${model.error}`);
+  assert.ok(scorecard.score.test.model <= scorecard.score.test.simple);
 });
 
-test("the stored scorecard is what the API gives for those trials' groups", async () => {
-  const lines = readFileSync("data/trials.csv", "utf8").trim().split(/\r?\n/).slice(1);
-  const published = lines.map((line) => Number(line.split(",")[11]));
+test("the stored scorecard has every column of today's trials, and today's facts", async () => {
+  const { rows, facts } = await study({ kind: "comparison" }, "trials", {
+    signal: AbortSignal.abort(),
+  });
+  const unscored = ({ topic, statement, sources, counterpart, above, below }) => {
+    return [topic, statement, sources, counterpart, above.toFixed(2), below?.toFixed(2)];
+  };
+  assert.equal(rows.length, readFileSync("data/trials.csv", "utf8").trim().split("\n").length - 1);
   assert.deepEqual(
-    scorecard.rows.map(({ trial }) => trial.lines_gained),
-    published,
+    scorecard.rows.map(({ trial }) => trial),
+    rows.map(({ trial }) => trial),
     STALE,
   );
-  for (const type of ["glasses", "patch", "atropine"]) {
-    const row = scorecard.rows.findLast(({ trial }) => trial.treatment === type);
-    const { age, gap, glasses_weeks, weeks, hours_per_day, days_per_week, adherence } = row.trial;
-    const dose = Object.entries({ hours_per_day, days_per_week, adherence }).filter(
-      ([, value]) => value,
+  assert.deepEqual(scorecard.facts.map(unscored), facts.map(unscored), STALE);
+});
+
+test("its gains are what the API gives for those trials' groups", async () => {
+  const checkpoints = new Checkpoints();
+  for (const [arm, regimen] of [
+    ["Glasses alone", { type: "glasses" }],
+    ["Patch 2 h a day", { type: "patch", hours_per_day: 2, adherence: 0.55 }],
+    ["Weekend atropine", { type: "atropine", days_per_week: 2 }],
+  ]) {
+    const row = scorecard.rows.findLast(({ trial }) => trial.arm === arm && trial.weeks === 5);
+    const { age, gap, glasses_weeks, weeks } = row.trial;
+    const child = { age, gap, glasses_weeks };
+    const result = await run(
+      { kind: "comparison", child, weeks, regimens: [regimen] },
+      { checkpoints },
     );
-    const regimens = [{ type, ...Object.fromEntries(dose) }];
-    const result = await run({
-      kind: "comparison",
-      child: { age, gap, glasses_weeks },
-      weeks,
-      regimens,
-    });
     assert.ok(Math.abs(result.regimens[0].lines_gained.mean - row.model) < 0.002, STALE);
   }
 });

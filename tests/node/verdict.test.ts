@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { meansCaption } from "../../www/views/sweep/wording.ts";
-import { verdictOf } from "../../www/views/clinic/wording/verdict.ts";
+import { verdictOf } from "../../www/views/model-days/verdict.ts";
 import { outline, reopen } from "./in-process.ts";
 
 const day = [...Array(29).keys()];

@@ -69,6 +69,7 @@ async function runOnce(document: ExperimentDocument, options: Options): Promise<
 
 async function runComparison(document: Written.Comparison, options: Options): Promise<number> {
   const result = await run(document, await studyOptions(options));
+  result.notes?.forEach(warn);
   return printResult(result, options.csv && (options.series ? courseTable : comparisonTable));
 }
 

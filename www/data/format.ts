@@ -36,6 +36,7 @@ export function formatWait(seconds: number): string {
 
 export const formatPercent = (share: number) => `${Math.round(100 * share) + 0}%`.replace("-", "−");
 
-export const formatList = (items: string[]) => new Intl.ListFormat("en-GB").format(items);
+export const formatList = (items: string[], type?: Intl.ListFormatType) =>
+  new Intl.ListFormat("en-GB", { type }).format(items);
 
 export const sentenceCase = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);

@@ -56,6 +56,10 @@ export const phasesOf = (document: Settings): Settings[] =>
 export const seesPhotographs = (document: Settings) =>
   ["images", "comparison"].includes(kindOf(document));
 
+/** Whether it is a comparison with the manuscript's neuron, and not with the Clinic's children. */
+export const isInModelDays = (document: Settings) =>
+  kindOf(document) === "comparison" && !document.child;
+
 export const hasSheet = (document: Settings) => isSettings(document.sheet);
 
 /** A copy with or without a sheet, and without the settings that only suited it as it was. */

@@ -1,4 +1,5 @@
 /** Numbers as people type them. */
+import { DAY, HOUR } from "./format.ts";
 
 /** A number, or a sentence that says why the text is none. */
 export type Typed = { value: number } | { problem: string };
@@ -9,9 +10,86 @@ const EITHER = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/;
 /** Digits in threes, then any decimals after another mark. */
 const GROUPED = /^([+-]?[1-9]\d{0,2}([.,' ])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/;
 
+const UNIT = /\s*([%°]|\p{L}[\p{L} ./]*)$/u;
+const SECONDS: [name: RegExp, size: number][] = [
+  [/^(s|secs?|seconds?)$/, 1],
+  [/^(mins?|minutes?)$/, 60],
+  [/^(h|hrs?|hours?)$/, HOUR],
+  [/^(d|days?)$/, DAY],
+  [/^(w|wks?|weeks?)$/, 7 * DAY],
+  [/^(y|yrs?|years?)$/, 365.25 * DAY],
+];
+const ABBREVIATIONS: Record<string, string> = { px: "pixel", "°": "degree", deg: "degree" };
+const MARKS: Record<string, string> = {
+  "−": "-",
+  "–": "-",
+  "’": "'",
+  "٫": ".",
+  "٬": "'",
+  "٪": "%",
+};
+
+const isDigit = (code: number) => /\p{Nd}/u.test(String.fromCodePoint(code));
+
+/** The text with any script's digits and marks as ASCII has them. */
+export const inAscii = (typed: string) =>
+  typed
+    .replace(/\p{Nd}/gu, (digit) => {
+      // Unicode lists every script's digits together, from 0 to 9.
+      let [code, before] = [digit.codePointAt(0) ?? 0, 0];
+      while (isDigit(--code)) before++;
+      return String(before % 10);
+    })
+    .replace(/[！-～]/g, (wide) => wide.normalize("NFKC"))
+    .replace(/\s/g, " ")
+    .replace(/[−–’٫٬٪]/g, (mark) => MARKS[mark] ?? mark)
+    .trim();
+
+const secondsIn = (word: string) => SECONDS.find(([name]) => name.test(word))?.[1];
+
+/** How many of a box's units one typed unit is; undefined if it is of another kind. */
+function sizeOf(typedUnit: string, counted: string): number | undefined {
+  const words = counted.toLowerCase().split(" ");
+  if (typedUnit === "%") return words.includes("%") ? 1 : undefined;
+  const [typedTime, ownTime] = [secondsIn(typedUnit), words.map(secondsIn).find(Boolean)];
+  if (typedTime && ownTime && !words.includes("per")) return typedTime / ownTime;
+  const name = (ABBREVIATIONS[typedUnit] ?? typedUnit).replace(/s$/, "");
+  return [...words, words.join(" ")].some((word) => word.replace(/s$/, "") === name)
+    ? 1
+    : undefined;
+}
+
+interface Box {
+  label: string;
+  /** Without one, the label may say what is counted, as "Hours a day" does. */
+  unit?: string | undefined;
+}
+
+/** A number in a box's own unit, from text that may name that unit, another time, or a percentage. */
+export function readQuantity(typed: string, { label, unit }: Box, locale?: string): Typed {
+  const text = inAscii(typed);
+  const typedUnit = UNIT.exec(text)?.[1]?.toLowerCase().replace(/\.$/, "");
+  const read = readNumber(text.replace(UNIT, ""), locale);
+  if ("problem" in read) return typedUnit ? { problem: `“${typed}” is not a number.` } : read;
+  const { value } = read;
+  if (!typedUnit) {
+    if (unit !== "%" || value <= 0 || value >= 1) return read;
+    const share = Number((100 * value).toPrecision(12));
+    return { problem: `Is “${typed}” ${share}% or ${value}%? Type it with its % sign.` };
+  }
+  const isShare = typedUnit === "%" && !unit && !label.toLowerCase().split(" ").some(secondsIn);
+  const size = isShare ? 0.01 : sizeOf(typedUnit, unit ?? label);
+  if (size) return { value: Number((value * size).toPrecision(12)) };
+  return {
+    problem: unit
+      ? `“${typed}” is not in ${unit}.`
+      : `“${typed}” has a unit that this setting does not have.`,
+  };
+}
+
 /** `locale` is the visitor's, unless it is given. */
 export function readNumber(typed: string, locale?: string): Typed {
-  const text = typed.trim().replace(/[−–]/g, "-").replace(/\s/g, " ").replaceAll("’", "'");
+  const text = inAscii(typed);
   const decimal = text.replace(",", ".");
   const mark = EITHER.exec(text)?.[1];
   if (mark && (1.5).toLocaleString(locale).includes(",")) {

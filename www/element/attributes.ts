@@ -29,7 +29,7 @@ interface Figure {
   pace: number;
 }
 
-const DEFAULT_PRESET = "amblyopia";
+const defaultPreset = ({ view }: Attributes) => (view === "clinic" ? "clinic" : "amblyopia");
 
 /** The attributes cannot be read until something more has loaded. */
 export class NotLoaded extends Error {
@@ -84,7 +84,7 @@ function parsePace(pace: string | number): number {
 
 export function resolveFigure(attributes: Attributes): Figure {
   const { experiment: source, seed, pace } = attributes;
-  const name = attributes.preset ?? (source ? undefined : DEFAULT_PRESET);
+  const name = attributes.preset ?? (source ? undefined : defaultPreset(attributes));
   const preset: Partial<Preset> = name === undefined ? {} : lookUp("preset", presets, name);
   let experiment = parseDocument(source ?? preset.experiment ?? "");
   // A seed that is no number goes in as it is, for the engine to refuse by name.

@@ -86,6 +86,8 @@ export interface Setting {
   /** The range worth offering on a slider. */
   usual: [number, number] | undefined;
   logarithmic: boolean;
+  /** Whether it is a share from 0 to 1 that people know as a percentage. */
+  percentage?: boolean;
   /** The step worth offering on a slider, if the setting has one of its own. */
   step: number | undefined;
   /** The most characters of a text, or entries of a list. */
@@ -111,6 +113,7 @@ interface SettingSchema {
   "x-usual"?: [number, number];
   "x-scale"?: string;
   "x-step"?: number;
+  "x-percent"?: boolean;
   maxLength?: number;
   maxItems?: number;
 }
@@ -145,6 +148,7 @@ function fromSchema(schema: SettingSchema): Setting {
     maximum: schema.maximum,
     usual: schema["x-usual"],
     logarithmic: schema["x-scale"] === "log",
+    percentage: schema["x-percent"] === true,
     step: schema["x-step"],
     longest: schema.maxLength ?? schema.maxItems,
     default: schema.default,

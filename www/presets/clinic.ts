@@ -1,12 +1,27 @@
-/** What the Clinic opens with: the group of the PEDIG 2002 trial, with typical adherence. */
+import type { Presets } from "./preset.ts";
+
+/** What the Clinic opens with: about the group of the PEDIG 2002 trial, with typical adherence. */
 export const USUAL_CHILDREN = {
   format: 1,
   kind: "comparison",
-  child: { age: 5, gap: 4.4, glasses_weeks: 4 },
+  child: { age: 5, gap: 4, glasses_weeks: 4, fellow_acuity: 0.1 },
   regimens: [
     { type: "glasses" },
     { type: "patch", hours_per_day: 6, adherence: 0.55 },
     { type: "atropine" },
     { type: "dichoptic", hours_per_day: 1, adherence: 0.88 },
   ],
+};
+
+export const comparisonPresets: Presets = {
+  "model-days": {
+    title: "Four regimens, in model days",
+    description: "Glasses, a patch, atropine and dichoptic viewing, with the manuscript’s neuron.",
+    experiment: { format: 1, kind: "comparison" },
+  },
+  clinic: {
+    title: "Four regimens, in a child’s weeks (our addition)",
+    description: "The same four in the Clinic’s model of a trial group.",
+    experiment: USUAL_CHILDREN,
+  },
 };

@@ -1,5 +1,6 @@
 import { amblyopiaPresets } from "./amblyopia.ts";
 import { figurePresets } from "./cards/index.ts";
+import { comparisonPresets } from "./clinic.ts";
 import type { Presets } from "./preset.ts";
 import { rearingPresets } from "./rearing.ts";
 import { regimenPresets } from "./regimens.ts";
@@ -14,6 +15,7 @@ export type { Preset, Presets } from "./preset.ts";
 export const presetFamilies: Record<string, Presets> = {
   "Amblyopia and its treatments": amblyopiaPresets,
   Regimens: regimenPresets,
+  "Regimens side by side": comparisonPresets,
   "Suppression (our addition)": suppressionPresets,
   "A sheet of cortex (our addition)": sheetPresets,
   "Rearing and deprivation": rearingPresets,

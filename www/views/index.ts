@@ -1,4 +1,4 @@
-import { kindOf, type Settings } from "../data/settings.ts";
+import { isInModelDays, kindOf, type Settings } from "../data/settings.ts";
 import { loadAllKinds } from "../kinds/index.ts";
 import { NOT_DOWNLOADED } from "../ui/later.ts";
 import { ExperimentView } from "./experiment/view.ts";
@@ -16,15 +16,19 @@ const VIEWS: Record<string, () => Promise<ViewClass>> = {
   lab: async () => (await import("./lab/view.ts")).LabView,
 };
 
-const loaded = new Map<string, ViewClass>([["experiment", ExperimentView]]);
+/** Links and embeds ask for the view `clinic` for either kind of comparison. */
+const modelDays = async () => (await import("./model-days/view.ts")).ModelDaysView;
+
+const loaded = new Map<unknown, ViewClass>([[VIEWS.experiment, ExperimentView]]);
 
 /** The view of this name, or a promise that it can show the document when asked for again. */
 export function viewNamed(name: string, document: Settings): ViewClass | Promise<unknown> {
-  const load = lookUp("view", VIEWS, name);
+  const load =
+    name === "clinic" && isInModelDays(document) ? modelDays : lookUp("view", VIEWS, name);
   const failed = (cause: unknown) => Promise.reject(new Error(NOT_DOWNLOADED, { cause }));
   const needsAllKinds = name === "lab" || !["images", "comparison"].includes(kindOf(document));
   const kinds = needsAllKinds ? loadAllKinds() : undefined;
-  const View = loaded.get(name);
+  const View = loaded.get(load);
   if (View && !kinds) return View;
-  return Promise.all([load(), kinds]).then(([View]) => loaded.set(name, View), failed);
+  return Promise.all([load(), kinds]).then(([View]) => loaded.set(load, View), failed);
 }

@@ -1,6 +1,6 @@
 //! What the outcomes support. docs/clinic.md gives the rules; the page puts them into words.
 
-use super::{Ranking, RegimenResult, RepeatOutcomes};
+use super::{Ranking, RepeatOutcomes};
 use crate::experiment::{Afterwards, Comparison};
 use crate::measure::course::AMBLYOPIC_BEYOND;
 use crate::study::Onset;
@@ -49,11 +49,7 @@ pub enum FollowUp {
 }
 
 impl Findings {
-    pub(super) fn of(
-        comparison: &Comparison,
-        outcomes: &[RepeatOutcomes],
-        regimens: &[RegimenResult],
-    ) -> Self {
+    pub(super) fn of(comparison: &Comparison, outcomes: &[RepeatOutcomes]) -> Self {
         let days = comparison.total_days();
         let rows_where = |holds: &dyn Fn(&RepeatOutcomes) -> bool| -> Vec<usize> {
             (0..outcomes.len()).filter(|&row| holds(&outcomes[row])).collect()
@@ -85,11 +81,8 @@ impl Findings {
         };
         // The sum is NaN, and so fails too, unless every repeat got there.
         let treated = rows_where(&|outcome| outcome.hours_to_balance.iter().sum::<f64>() > 0.0);
-        let lines = |row: usize| regimens[row].lines_gained.map_or(f64::NAN, |lines| lines.mean);
         Self {
-            lines: comparison
-                .child
-                .map(|child| Ranking::of(&all, &|a, b| lines(a) - lines(b) > child.model.error)),
+            lines: None,
             binocular: Ranking::of(&all, &more_binocular),
             balance,
             speed,

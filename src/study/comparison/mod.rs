@@ -1,30 +1,71 @@
-//! Regimens side by side on one amblyopia.
+//! Regimens side by side on one amblyopia, in either of two models.
 
-mod calendar;
+mod children;
 mod course;
-mod experiments;
 mod findings;
+mod manuscript;
 mod names;
 mod outcomes;
 mod outline;
+mod phases;
 mod plan;
 mod ranking;
 
-use calendar::Calendar;
-pub use course::{ChildCourse, Course};
-pub use experiments::{BRIEF_HOURS, DEFICIT_DAYS, TREATMENT_ETA};
+pub use children::{ChildCourse, ChildProtocol, Neurons, TrialPlan};
+pub use course::Course;
 pub use findings::{Balance, Findings, FollowUp};
+pub use manuscript::{BRIEF_HOURS, ManuscriptProtocol, TREATMENT_ETA};
 pub use outcomes::{RegimenResult, RepeatOutcomes};
 pub use outline::Outline;
-pub(super) use plan::CoursePlan;
+pub use phases::{DEFICIT_DAYS, WrittenExperiment, WrittenPhase};
+use plan::CoursePlan;
 pub use ranking::{Lead, Ranking};
 
-use super::{Evidence, Facts, Study};
-use crate::experiment::{Comparison, FORMAT, Refusal};
+use super::{Digest, Evidence, Facts, Study};
+use crate::experiment::{Comparison, FORMAT, Refusal, Regimen, Treatment};
 use crate::run::{PhotographId, Runaway};
 use schemars::JsonSchema;
 use serde::Serialize;
 use serde_json::Value;
+
+/// All that differs between the two models: how a regimen is run, and how its run is read.
+pub trait Protocol {
+    fn comparison(&self) -> &Comparison;
+
+    /// The phase in which the amblyopia grows.
+    fn deficit(&self) -> WrittenPhase;
+
+    /// One repeat of a regimen. The follow-up fills the time after `treated_days`, so that regimens
+    /// which stop on different days are still judged on the same day.
+    fn experiment(&self, regimen: &Regimen, seed: u64, treated_days: f64) -> WrittenExperiment;
+
+    /// The day on which a regimen that stops at balance does stop, from a run with no follow-up.
+    fn stop_day(&self, digest: &Digest) -> Option<f64>;
+
+    /// As far as the run has come.
+    fn course(&self, digest: &Digest, regimen: &Regimen) -> Course;
+
+    /// The strength of a treatment that a regimen's name need not mention.
+    fn unremarkable(&self, treatment: Treatment) -> Regimen;
+
+    /// The same for the fellow eye's noise.
+    fn usual_noise(&self, regimen: &Regimen) -> f64 {
+        self.unremarkable(regimen.treatment).noise
+    }
+
+    /// Adds what only this model gives.
+    fn extend_result(&self, _result: &mut ComparisonResult) {}
+
+    fn extend_outline(&self, _outline: &mut Outline, _written: &Value) {}
+}
+
+/// The model that a comparison asks for.
+pub fn protocol_of(comparison: Comparison) -> Box<dyn Protocol> {
+    match comparison.child {
+        Some(child) => Box::new(ChildProtocol::new(comparison, child)),
+        None => Box::new(ManuscriptProtocol(comparison)),
+    }
+}
 
 #[derive(Clone, Debug, Serialize, JsonSchema)]
 pub struct ComparisonResult {
@@ -45,6 +86,12 @@ pub struct ComparisonResult {
     pub findings: Option<Findings>,
     /// By regimen, then by repeat.
     pub courses: Vec<Vec<Course>>,
+    /// If the comparison has a `trial`, once every course is complete.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub trial: Option<TrialPlan>,
+    /// A sentence for each setting that was ignored, or that makes the model's error unknown.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub notes: Vec<String>,
     /// Present if the weights ran away in some course, which leaves the comparison unfinished.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub runaway: Option<Runaway>,
@@ -54,35 +101,34 @@ impl ComparisonResult {
     /// Everything follows from the courses, whether they have just been run or were saved.
     pub fn of(
         document: Value,
-        comparison: Comparison,
+        protocol: &(dyn Protocol + 'static),
         courses: Vec<Vec<Course>>,
         evidence: &Evidence,
     ) -> Self {
+        let comparison = protocol.comparison();
         let is_complete = courses.iter().flatten().all(|course| course.experiment.is_some());
-        let rows = comparison.regimen_names().into_iter().zip(&comparison.regimens).zip(&courses);
+        let rows = protocol.regimen_names().into_iter().zip(&comparison.regimens).zip(&courses);
         let outcomes: Vec<_> = rows
             .filter(|_| is_complete)
-            .map(|((name, regimen), repeats)| {
-                RepeatOutcomes::of(&comparison, name, regimen, repeats)
-            })
+            .map(|((name, regimen), repeats)| RepeatOutcomes::of(name, regimen, repeats))
             .collect();
-        let regimens: Vec<_> = outcomes
-            .iter()
-            .zip(&courses)
-            .map(|(row, repeats)| RegimenResult::of(&comparison, row, repeats))
-            .collect();
-        Self {
+        let means = outcomes.iter().zip(&courses);
+        let mut result = Self {
             format: FORMAT,
             version: evidence.version.clone(),
-            images: evidence.images.clone(),
-            findings: is_complete.then(|| Findings::of(&comparison, &outcomes, &regimens)),
-            runaway: evidence.runaway(),
             document,
-            comparison,
-            regimens,
+            comparison: comparison.clone(),
+            images: evidence.images.clone(),
+            regimens: means.map(|(row, repeats)| RegimenResult::of(row, repeats)).collect(),
+            findings: is_complete.then(|| Findings::of(comparison, &outcomes)),
             outcomes,
             courses,
-        }
+            trial: None,
+            notes: Vec::new(),
+            runaway: evidence.runaway(),
+        };
+        protocol.extend_result(&mut result);
+        result
     }
 }
 
@@ -93,13 +139,14 @@ pub(super) struct ComparisonStudy {
 
 impl ComparisonStudy {
     pub fn new(written: &Value) -> Result<Self, Refusal> {
-        Ok(Self { written: written.clone(), plan: CoursePlan::new(Comparison::read(written)?, 0) })
+        let plan = CoursePlan::new(protocol_of(Comparison::read(written)?));
+        Ok(Self { written: written.clone(), plan })
     }
 }
 
 impl Study for ComparisonStudy {
     fn runs(&self) -> usize {
-        self.plan.end()
+        self.plan.runs()
     }
 
     fn plan(&self, run: usize, evidence: &Evidence) -> Option<Value> {
@@ -107,9 +154,9 @@ impl Study for ComparisonStudy {
     }
 
     fn reduce(&self, evidence: &Evidence) -> Facts {
-        let (comparison, courses) = (self.plan.comparison.clone(), self.plan.courses(evidence));
+        let (protocol, courses) = (&*self.plan.protocol, self.plan.courses(evidence));
         Facts::Comparison(
-            ComparisonResult::of(self.written.clone(), comparison, courses, evidence).into(),
+            ComparisonResult::of(self.written.clone(), protocol, courses, evidence).into(),
         )
     }
 

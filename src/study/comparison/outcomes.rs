@@ -1,11 +1,8 @@
 //! What came of each regimen.
 
-use super::{ChildCourse, Course};
-use crate::experiment::{Child, Comparison, Regimen};
-use crate::measure::{
-    Interval,
-    course::{Milestones, crossing},
-};
+use super::Course;
+use crate::experiment::Regimen;
+use crate::measure::{Interval, course::Milestones};
 use crate::study::Onset;
 use schemars::JsonSchema;
 use serde::Serialize;
@@ -43,7 +40,10 @@ pub struct RegimenResult {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schemars(with = "Interval")]
     pub lines_gained: Option<Interval>,
-    /// With a child: when the eyes' responses crossed, which is where a trial would stop treating.
+    /// With a child: the amblyopic eye's logMAR at that time, less and plus the same error.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub acuity: Option<Interval>,
+    /// With a child: when the amblyopic eye came to drive the neurons more than the fellow eye.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub overshoot_day: Option<Onset>,
     pub balance_day: Onset,
@@ -63,18 +63,16 @@ pub struct MeanCourse {
     /// With a child: the lines gained, less and plus the model's error.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub lines: Option<Vec<Interval>>,
+    /// With a child: the amblyopic eye's logMAR.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub acuity: Option<Vec<f64>>,
     /// With a child: the binocular match.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub r#match: Option<Vec<Interval>>,
 }
 
 impl RepeatOutcomes {
-    pub(super) fn of(
-        comparison: &Comparison,
-        name: String,
-        regimen: &Regimen,
-        repeats: &[Course],
-    ) -> Self {
+    pub(super) fn of(name: String, regimen: &Regimen, repeats: &[Course]) -> Self {
         let each = |read: &dyn Fn(&Course) -> Option<f64>| -> Vec<f64> {
             repeats.iter().map(|course| read(course).unwrap_or(f64::NAN)).collect()
         };
@@ -93,69 +91,45 @@ impl RepeatOutcomes {
             odi_end: each(&|course| course.odi.last().copied()),
             binocular_start: each(&|course| course.binocular.first().copied()),
             binocular_end: each(&|course| course.binocular.last().copied()),
-            lines_gained: comparison.child.map(|_| {
-                each(&|course| {
-                    Some(course.on(comparison.treatment_days(), &course.child.as_ref()?.lines))
-                })
-            }),
+            lines_gained: None,
         }
     }
 }
 
+/// The mean of a column over the repeats, on each of their days.
+pub(super) fn mean_curve<Repeat>(
+    repeats: &[Repeat],
+    column: impl Fn(&Repeat) -> &[f64],
+) -> Vec<Interval> {
+    let on_day = |at: usize| {
+        Interval::of(&repeats.iter().map(|repeat| column(repeat)[at]).collect::<Vec<_>>())
+    };
+    (0..repeats.first().map_or(0, |first| column(first).len())).map(on_day).collect()
+}
+
 impl RegimenResult {
-    pub(super) fn of(
-        comparison: &Comparison,
-        outcomes: &RepeatOutcomes,
-        repeats: &[Course],
-    ) -> Self {
-        let mean = |read: &dyn Fn(&Course) -> f64| {
-            Interval::of(&repeats.iter().map(read).collect::<Vec<_>>())
-        };
-        let day = repeats[0].day.clone();
+    pub(super) fn of(outcomes: &RepeatOutcomes, repeats: &[Course]) -> Self {
         let curve = |column: fn(&Course) -> &[f64], least: f64| {
-            (0..day.len()).map(|at| mean(&|course| column(course)[at]).within(least, 1.0)).collect()
+            mean_curve(repeats, column).iter().map(|mean| mean.within(least, 1.0)).collect()
         };
-        let own: Vec<&ChildCourse> = repeats.iter().flat_map(|course| &course.child).collect();
-        let own_curve = |column: fn(&ChildCourse) -> &[f64]| {
-            let on_day = |at: usize| {
-                Interval::of(&own.iter().map(|&course| column(course)[at]).collect::<Vec<_>>())
-            };
-            (0..day.len()).map(on_day).collect::<Vec<_>>()
-        };
-        let with_error = |child: Child, Interval { mean, .. }| {
-            let error = child.model.error;
-            Interval { mean, low: mean - error, high: child.gap.min(mean + error) }
-        };
-        let overshoot = |course: &ChildCourse| {
-            let closed: Vec<f64> = course.imbalance.iter().map(|left| 1.0 - left).collect();
-            crossing(&day, &closed, 1.0).unwrap_or(f64::NAN)
-        };
-        let child = comparison.child;
         Self {
             name: outcomes.name.clone(),
-            lines_gained: child
-                .zip(outcomes.lines_gained.as_deref())
-                .map(|(child, lines)| with_error(child, Interval::of(lines))),
-            overshoot_day: child.map(|_| {
-                Onset::of(&own.iter().map(|course| overshoot(course)).collect::<Vec<_>>())
-            }),
             odi: Interval::of(&outcomes.odi).within(-1.0, 1.0),
+            lines_gained: None,
+            acuity: None,
+            overshoot_day: None,
             balance_day: Onset::of(&outcomes.balance_day),
             hours_to_balance: Onset::of(&outcomes.hours_to_balance),
             reverse_day: Onset::of(&outcomes.reverse_day),
             stop_day: Onset::of(&outcomes.stop_day),
             relapse_day: Onset::of(&outcomes.relapse_day),
             curve: MeanCourse {
+                day: repeats[0].day.clone(),
                 odi: curve(|course| &course.odi, -1.0),
                 binocular: curve(|course| &course.binocular, 0.0),
-                lines: child.map(|child| {
-                    own_curve(|course| &course.lines)
-                        .into_iter()
-                        .map(|lines| with_error(child, lines))
-                        .collect()
-                }),
-                r#match: child.map(|_| own_curve(|course| &course.r#match)),
-                day,
+                lines: None,
+                acuity: None,
+                r#match: None,
             },
         }
     }

@@ -1,7 +1,9 @@
 //! What a page needs to show a comparison, and to edit it, before anything has run.
 
-use crate::experiment::{Comparison, Regimen, Treatment};
-use crate::study::trials::{Trial, trials};
+use super::children::ChildOutline;
+use super::protocol_of;
+use crate::experiment::{Comparison, Dose, Refusal, Regimen, Treatment};
+use crate::study::trials::Trial;
 use schemars::JsonSchema;
 use serde::Serialize;
 use serde_json::{Value, json};
@@ -24,6 +26,8 @@ pub struct Outline {
     pub regimens: Vec<RegimenOutline>,
     /// The regimens that are offered by name.
     pub offered: Vec<OfferedRegimen>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub child: Option<ChildOutline>,
 }
 
 #[derive(Clone, Debug, Serialize, JsonSchema)]
@@ -39,7 +43,7 @@ pub struct RegimenOutline {
     pub offer: Option<usize>,
     /// The settings that mean something for it.
     pub settings: Vec<&'static str>,
-    /// With a child: the published results of groups like this one.
+    /// With a child: the published results of like groups on a like regimen.
     pub trials: Vec<Trial>,
     /// With the first seed, treated for the whole time.
     #[schemars(extend("tsType" = "Written.ImageExperiment"))]
@@ -55,98 +59,71 @@ pub struct OfferedRegimen {
     pub written: Value,
 }
 
-/// Each treatment, with its hours a day and days a week where those are chosen.
-const OFFERED: [(Treatment, Option<f64>, Option<u32>); 10] = [
-    (Treatment::Glasses, None, None),
-    (Treatment::Patch, Some(2.0), None),
-    (Treatment::Patch, Some(6.0), None),
-    (Treatment::Patch, Some(24.0), None),
-    (Treatment::Atropine, None, None),
-    (Treatment::Atropine, None, Some(2)),
-    (Treatment::Dichoptic, Some(1.0), None),
-    (Treatment::Dichoptic, Some(2.0), None),
-    (Treatment::Dichoptic, Some(6.0), None),
-    (Treatment::Own, None, None),
-];
-
-fn offered((treatment, hours, days): (Treatment, Option<f64>, Option<u32>)) -> (Regimen, Value) {
-    let (mut regimen, mut written) = (treatment.usual(), json!({ "type": treatment }));
-    if let Some(hours) = hours {
-        (regimen.hours_per_day, written["hours_per_day"]) = (hours, hours.into());
+impl OfferedRegimen {
+    fn of(treatment: Treatment, &Dose { hours_per_day, days_per_week, .. }: &Dose) -> Self {
+        let (declared, mut written) = (treatment.declaration(), json!({ "type": treatment }));
+        if declared.doses.iter().any(|other| other.hours_per_day != hours_per_day) {
+            written["hours_per_day"] = hours_per_day.into();
+        }
+        if days_per_week != declared.usual.days_per_week {
+            written["days_per_week"] = days_per_week.into();
+        }
+        Self {
+            dose: Regimen { hours_per_day, days_per_week, ..declared.usual }.dose_name(),
+            adherence: declared.wear.map_or(1.0, |wear| wear.typical_adherence),
+            written,
+        }
     }
-    if let Some(days) = days {
-        (regimen.days_per_week, written["days_per_week"]) = (days, days.into());
-    }
-    (regimen, written)
-}
-
-/// As is assumed of the trials' groups: see `data/trials.csv`.
-fn typical_adherence(treatment: Treatment) -> Option<f64> {
-    match treatment {
-        Treatment::Patch => Some(0.55),
-        Treatment::Dichoptic => Some(0.88),
-        _ => None,
-    }
-}
-
-fn has_same_dose(a: &Regimen, b: &Regimen) -> bool {
-    let is_same_wear = (a.hours_per_day, a.days_per_week) == (b.hours_per_day, b.days_per_week);
-    a.treatment == b.treatment && (is_same_wear || a.treatment == Treatment::Own)
 }
 
 impl Outline {
-    pub fn of(comparison: Comparison) -> Self {
-        let Comparison { cause, severity, blur, squint_size, squint_variation, seed, .. } =
+    pub fn read(written: &Value) -> Result<Self, Refusal> {
+        let protocol = protocol_of(Comparison::read(written)?);
+        let comparison = protocol.comparison();
+        let &Comparison { cause, severity, blur, squint_size, squint_variation, seed, .. } =
             comparison;
         let (idle_settings, idle_in_regimens) = cause.idle_settings();
-        let offers = OFFERED.map(offered);
-        let outline = |(regimen, name): (&Regimen, String)| {
+        let doses = Treatment::ALL.into_iter().flat_map(|treatment| {
+            treatment
+                .declaration()
+                .doses
+                .iter()
+                .map(move |dose| OfferedRegimen::of(treatment, dose))
+        });
+        let offered: Vec<_> = doses.collect();
+        let outline_of = |(regimen, name): (&Regimen, String)| {
             let mut settings = regimen.treatment.settings();
             settings.retain(|key| {
                 !idle_in_regimens.contains(key) && (regimen.masks || *key != "mask_width")
             });
+            let dose = regimen.dose_name();
             RegimenOutline {
                 regimen: regimen.clone(),
                 name,
-                dose: regimen.dose_name(),
-                particulars: comparison.particulars(regimen),
-                offer: offers.iter().position(|(offer, _)| has_same_dose(offer, regimen)),
+                particulars: protocol.particulars(regimen),
+                offer: offered.iter().position(|offer| offer.dose == dose),
+                dose,
                 settings,
-                trials: trials()
-                    .into_iter()
-                    .filter(|trial| trial.resembles(&comparison, regimen))
-                    .collect(),
-                experiment: comparison.experiment(regimen, seed, comparison.treatment_days()),
+                trials: Vec::new(),
+                experiment: json!(protocol.experiment(regimen, seed, comparison.treatment_days())),
             }
         };
-        Self {
+        let named = comparison.regimens.iter().zip(protocol.regimen_names());
+        let mut outline = Self {
+            comparison: comparison.clone(),
             treatment_days: comparison.treatment_days(),
             total_days: comparison.total_days(),
-            most_weeks: comparison.child.is_none().then_some(Comparison::MOST_MODEL_WEEKS),
+            most_weeks: Some(Comparison::MOST_MODEL_WEEKS),
             has_blur: cause.has_blur(),
             has_squint: cause.has_squint(),
-            is_adjusted: comparison.child.is_none()
-                && cause.deficit(severity) != (blur, squint_size, squint_variation),
+            is_adjusted: cause.deficit(severity) != (blur, squint_size, squint_variation),
             idle_settings,
-            deficit: comparison.deficit_phase(),
-            regimens: comparison
-                .regimens
-                .iter()
-                .zip(comparison.regimen_names())
-                .map(outline)
-                .collect(),
-            offered: offers
-                .map(|(regimen, mut written)| {
-                    if let Some(adherence) =
-                        comparison.child.and(typical_adherence(regimen.treatment))
-                    {
-                        written["adherence"] = adherence.into();
-                    }
-                    let adherence = typical_adherence(regimen.treatment).unwrap_or(1.0);
-                    OfferedRegimen { dose: regimen.dose_name(), adherence, written }
-                })
-                .into(),
-            comparison,
-        }
+            deficit: json!(protocol.deficit()),
+            regimens: named.map(outline_of).collect(),
+            offered,
+            child: None,
+        };
+        protocol.extend_outline(&mut outline, written);
+        Ok(outline)
     }
 }

@@ -1,20 +1,15 @@
-//! One step of fitting `pace`, `halving` and `closable`. It never sees the rows kept for testing.
-//!
-//! Pace and age only stretch time, so the courses are run once, for longer than the trials, and
-//! other values are tried by reading them sooner or later. That leaves the earlier weeks of glasses
-//! as they were run, so the step is repeated from its own answer until that stands still.
+//! Fits the plastic share by least squares. It changes only how runs are read, so one set of runs
+//! serves every candidate.
 
-use super::{Trial, TrialPlans, root_mean_square, trials};
-use crate::experiment::{Child, ChildModel, Comparison, Refusal};
+use super::arms::{Arms, Visit, mean_lines};
+use super::{Trial, trials};
+use crate::experiment::{ChildModel, Comparison};
 use crate::run::Runaway;
-use crate::study::comparison::Course;
+use crate::study::comparison::Neurons;
 use crate::study::{Evidence, Facts, Study};
 use schemars::JsonSchema;
 use serde::Serialize;
 use serde_json::Value;
-
-/// How much longer than its last visit a group is run for.
-const STRETCH: f64 = 1.5;
 
 #[derive(Clone, Debug, Serialize, JsonSchema)]
 pub struct Fit {
@@ -27,79 +22,114 @@ pub struct Fit {
 
 #[derive(Clone, Copy, Debug, Serialize, JsonSchema)]
 pub struct FittedModel {
+    /// Its `error` is that on trials which the fit did not see.
     pub model: ChildModel,
-    /// The root mean square on the rows for fitting, in lines.
+    /// The root mean square on the rows that it was fitted to, in lines. This flatters it.
     pub fit_error: f64,
 }
 
-pub(in crate::study) struct FitStudy(TrialPlans);
+/// For each row, what a fit to all the other trials predicts. `fit` is given the positions of the
+/// rows that it may see, and returns its prediction of every row.
+pub fn predicted_from_the_others(trials: &[Trial], fit: impl Fn(&[usize]) -> Vec<f64>) -> Vec<f64> {
+    let mut predicted = vec![f64::NAN; trials.len()];
+    for (first, Trial { source, .. }) in trials.iter().enumerate() {
+        let (left_out, seen): (Vec<usize>, Vec<usize>) =
+            (0..trials.len()).partition(|&row| trials[row].source == *source);
+        if left_out[0] == first {
+            let all = fit(&seen);
+            left_out.into_iter().for_each(|row| predicted[row] = all[row]);
+        }
+    }
+    predicted
+}
+
+/// The root mean square of the predictions' misses, in lines.
+pub(super) fn error_of(predicted: &[f64], trials: &[Trial]) -> f64 {
+    let all = Vec::from_iter(0..trials.len());
+    (sum_of_squares(predicted, trials, &all) / trials.len() as f64).sqrt()
+}
+
+pub(super) fn sum_of_squares(predicted: &[f64], trials: &[Trial], rows: &[usize]) -> f64 {
+    rows.iter().map(|&row| (predicted[row] - trials[row].lines_gained).powi(2)).sum()
+}
+
+/// Every model on a grid, with its prediction of each row.
+pub(super) struct Candidates<'a> {
+    trials: &'a [Trial],
+    models: Vec<(ChildModel, Vec<f64>)>,
+}
+
+impl<'a> Candidates<'a> {
+    /// `runs` has the repeats of each row.
+    pub fn new(form: ChildModel, trials: &'a [Trial], runs: &[Vec<Neurons>]) -> Self {
+        let mut models = Vec::new();
+        for share in (20..=45).map(|percent| f64::from(percent) / 100.0) {
+            for half_age in (25..=55).map(|fifths| f64::from(fifths) / 5.0) {
+                for lasting_share in (0..=15).map(|percent| f64::from(percent) / 100.0) {
+                    let model = ChildModel { share, half_age, lasting_share, ..form };
+                    let predict = |(trial, repeats): (&Trial, &Vec<Neurons>)| {
+                        mean_lines(repeats, &trial.child(model), trial.weeks)
+                    };
+                    models.push((model, trials.iter().zip(runs).map(predict).collect()));
+                }
+            }
+        }
+        Self { trials, models }
+    }
+
+    fn best(&self, seen: &[usize]) -> &(ChildModel, Vec<f64>) {
+        let scored =
+            self.models.iter().map(|each| (sum_of_squares(&each.1, self.trials, seen), each));
+        scored.min_by(|a, b| a.0.total_cmp(&b.0)).expect("the grid is not empty").1
+    }
+
+    pub fn held_out(&self) -> Vec<f64> {
+        predicted_from_the_others(self.trials, |seen| self.best(seen).1.clone())
+    }
+
+    fn fitted(&self) -> FittedModel {
+        let (model, predicted) = self.best(&Vec::from_iter(0..self.trials.len()));
+        let error = (100.0 * error_of(&self.held_out(), self.trials)).round() / 100.0;
+        FittedModel {
+            model: ChildModel { error, ..*model },
+            fit_error: error_of(predicted, self.trials),
+        }
+    }
+}
+
+/// The comparison's model of a child, or without one the fitted model.
+pub(super) fn model_of(comparison: &Comparison) -> ChildModel {
+    comparison.child.unwrap_or_default().model
+}
+
+pub(in crate::study) struct FitStudy {
+    form: ChildModel,
+    trials: Vec<Trial>,
+    arms: Arms,
+}
 
 impl FitStudy {
-    pub fn new(like: &Comparison) -> Result<Self, Refusal> {
-        let mut rows = trials();
-        rows.retain(|trial| trial.is_fitted);
-        // The visits of one arm get the same runs, which are then computed once.
-        let weeks = |trial: &Trial| {
-            let visits = rows
-                .iter()
-                .filter(|other| (&other.name, &other.treatment) == (&trial.name, &trial.treatment));
-            (STRETCH * f64::from(visits.map(|visit| visit.weeks).max().unwrap_or(1))).ceil() as u32
-        };
-        Ok(Self(TrialPlans::new(&rows, like, weeks)?))
-    }
-
-    /// None if some trial would have to be read past the end of its runs.
-    fn error_of(&self, model: ChildModel, courses: &[Vec<Course>]) -> Option<f64> {
-        let mut misses = Vec::new();
-        for ((trial, plan), repeats) in self.0.0.iter().zip(courses) {
-            let as_run = plan.comparison.child?;
-            let tried = Child { model, ..as_run };
-            let day = f64::from(7 * trial.weeks) * tried.pace() / as_run.pace();
-            if day > plan.comparison.treatment_days() {
-                return None;
-            }
-            let lines = repeats.iter().filter_map(|course| {
-                let own = course.child.as_ref()?;
-                Some(tried.lines_gained(course.on(day, &own.imbalance), own.after_glasses))
-            });
-            misses.push(lines.sum::<f64>() / repeats.len() as f64 - trial.lines_gained);
-        }
-        Some(root_mean_square(misses))
-    }
-
-    fn best(&self, evidence: &Evidence) -> Option<FittedModel> {
-        let courses: Vec<_> = self.0.courses(evidence).into_iter().collect::<Option<_>>()?;
-        let start = self.0.child_model()?;
-        let tenths = |value: f64| (10.0 * value).round().max(10.0) / 10.0;
-        let paces = (-30..=12).map(|step| tenths(start.pace * 1.035_f64.powi(step)).min(168.0));
-        let models = paces.flat_map(|pace| {
-            (0..=36).map(|step| tenths(1.5 * 1.08_f64.powi(step))).flat_map(move |halving| {
-                (50..=100).map(move |percent| ChildModel {
-                    pace,
-                    halving,
-                    closable: f64::from(percent) / 100.0,
-                    ..start
-                })
-            })
-        });
-        let scored = models.filter_map(|model| {
-            Some(FittedModel { model, fit_error: self.error_of(model, &courses)? })
-        });
-        scored.min_by(|a, b| a.fit_error.total_cmp(&b.fit_error))
+    pub fn new(like: &Comparison) -> Self {
+        let (form, trials) = (model_of(like), trials());
+        let arms = Arms::new(trials.iter().map(|trial| Visit::of(trial, form)), like.seed);
+        Self { form, trials, arms }
     }
 }
 
 impl Study for FitStudy {
     fn runs(&self) -> usize {
-        self.0.runs()
+        self.arms.runs()
     }
 
-    fn plan(&self, run: usize, evidence: &Evidence) -> Option<Value> {
-        self.0.plan(run, evidence)
+    fn plan(&self, run: usize, _: &Evidence) -> Option<Value> {
+        Some(self.arms.plan(run))
     }
 
     fn reduce(&self, evidence: &Evidence) -> Facts {
-        Facts::Fit(Fit { best: self.best(evidence), runaway: evidence.runaway() })
+        let repeats = |trial| self.arms.neurons(&Visit::of(trial, self.form), evidence);
+        let runs: Option<Vec<_>> = self.trials.iter().map(repeats).collect();
+        let best = runs.map(|runs| Candidates::new(self.form, &self.trials, &runs).fitted());
+        Facts::Fit(Fit { best, runaway: evidence.runaway() })
     }
 
     fn needs_series(&self) -> bool {

@@ -1,31 +1,32 @@
-//! Every trial beside the model, and beside the simple curve.
+//! Every trial beside the model and beside the simple curve, and every published fact.
 
-use super::{SimpleCurve, Trial, TrialPlans, root_mean_square, trials};
-use crate::experiment::{ChildModel, Comparison, Refusal};
+use super::arms::{Arms, Visit, mean_lines};
+use super::fact_list::facts;
+use super::facts::{Fact, ScoredFact};
+use super::fit::{Candidates, error_of, model_of};
+use super::{SimpleCurve, Trial, predicted_from_the_others, trials};
+use crate::experiment::{ChildModel, Comparison};
 use crate::measure::Interval;
 use crate::run::Runaway;
-use crate::study::comparison::Course;
 use crate::study::{Evidence, Facts, Study};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-/// The trials whose arms differed: the name, the visit, and the start of each arm's treatment.
-const CONTRASTS: [(&str, u32, [&str; 2]); 3] = [
-    ("PEDIG 2002", 5, ["patch", "atropine"]),
-    ("PEDIG patch or glasses", 5, ["patch", "glasses"]),
-    ("Xiao 2022", 12, ["dichoptic", "glasses"]),
-];
-
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
 pub struct Scorecard {
-    /// The model that is scored.
-    pub model: Option<ChildModel>,
+    /// The model that is scored, as the release that scored it wrote it.
+    #[schemars(with = "Option<ChildModel>")]
+    pub model: Value,
     pub rows: Vec<ScoredTrial>,
+    /// As fitted to all the rows.
     pub simple_curve: SimpleCurve,
     /// Missing until every row has been run.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub score: Option<Score>,
+    /// A scorecard of release 0.2.0 has none.
+    #[serde(default)]
+    pub facts: Vec<ScoredFact>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub runaway: Option<Runaway>,
 }
@@ -33,30 +34,36 @@ pub struct Scorecard {
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
 pub struct ScoredTrial {
     pub trial: Trial,
-    /// The lines that the model gains; null until they have been run.
+    /// The lines that the model gains, as a comparison of this group gives them; null until run.
     pub model: Option<f64>,
     /// The lines that the simple curve gains.
     pub simple: f64,
+    /// The same two, each fitted again without this trial. Missing until every row has been run.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub held_out: Option<ModelAndCurve>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
 pub struct Score {
-    pub fit: Errors,
-    pub test: Errors,
-    /// Whether the model's lead on the test rows is beyond chance, by a paired test of their
-    /// squared errors.
+    /// The root-mean-square errors on the rows that were fitted. These flatter both.
+    pub fit: ModelAndCurve,
+    /// The same when each trial is predicted from a fit to the others.
+    pub test: ModelAndCurve,
+    /// Whether the model's lead in `test` is beyond chance, by a paired test of the squared errors.
     pub is_surely_better: bool,
+    /// For each visit of a trial that had two arms.
     pub differences: Vec<ArmDifference>,
 }
 
-/// Root mean squares, in lines.
+/// In lines.
 #[derive(Clone, Copy, Debug, Serialize, Deserialize, JsonSchema)]
-pub struct Errors {
+#[schemars(rename = "Errors")]
+pub struct ModelAndCurve {
     pub model: f64,
     pub simple: f64,
 }
 
-/// One arm's gain less another's. The simple curve's is always 0.
+/// One arm's gain less another's. The model's is from a fit to the other trials.
 #[derive(Clone, Copy, Debug, Serialize, Deserialize, JsonSchema)]
 pub struct ArmDifference {
     /// The positions of the two rows.
@@ -65,83 +72,105 @@ pub struct ArmDifference {
     pub model: f64,
 }
 
-impl Score {
-    fn of(rows: &[ScoredTrial]) -> Option<Self> {
-        let model: Vec<f64> = rows.iter().map(|row| row.model).collect::<Option<_>>()?;
-        let misses = |is_fitted: bool| {
-            let chosen =
-                rows.iter().zip(&model).filter(move |(row, _)| row.trial.is_fitted == is_fitted);
-            chosen.map(|(row, model)| {
-                (model - row.trial.lines_gained, row.simple - row.trial.lines_gained)
-            })
-        };
-        let errors = |is_fitted| Errors {
-            model: root_mean_square(misses(is_fitted).map(|(model, _)| model)),
-            simple: root_mean_square(misses(is_fitted).map(|(_, simple)| simple)),
-        };
-        let difference = |(name, weeks, arms): (&str, u32, [&str; 2])| {
-            let [a, b] = arms.map(|arm| {
-                let is_arm = |trial: &Trial| {
-                    trial.name == name && trial.weeks == weeks && trial.treatment.starts_with(arm)
-                };
-                rows.iter().position(|row| is_arm(&row.trial))
-            });
-            let (a, b) = a.zip(b)?;
-            let trial = rows[a].trial.lines_gained - rows[b].trial.lines_gained;
-            Some(ArmDifference { rows: [a, b], trial, model: model[a] - model[b] })
-        };
-        let leads: Vec<f64> =
-            misses(false).map(|(model, simple)| simple * simple - model * model).collect();
-        Some(Self {
-            fit: errors(true),
-            test: errors(false),
-            is_surely_better: Interval::of(&leads).low > 0.0,
-            differences: CONTRASTS.into_iter().filter_map(difference).collect(),
-        })
+/// The model's prediction of each row, and the simple curve's.
+struct Predictions {
+    model: Vec<f64>,
+    simple: Vec<f64>,
+}
+
+impl Predictions {
+    fn errors(&self, trials: &[Trial]) -> ModelAndCurve {
+        ModelAndCurve {
+            model: error_of(&self.model, trials),
+            simple: error_of(&self.simple, trials),
+        }
     }
 }
 
-/// Each row is the comparison that anyone would get for its group, with nothing shared or scaled.
+impl Score {
+    fn of(trials: &[Trial], fitted: &Predictions, held_out: &Predictions) -> Self {
+        let (rows, published) = (0..trials.len(), |row: usize| trials[row].lines_gained);
+        let lead = |row: usize| {
+            (held_out.simple[row] - published(row)).powi(2)
+                - (held_out.model[row] - published(row)).powi(2)
+        };
+        let visit = |row: usize| (&trials[row].source, trials[row].weeks);
+        let difference = |a: usize| {
+            let b = (a + 1..trials.len()).find(|&b| visit(a) == visit(b))?;
+            let (trial, model) =
+                (published(a) - published(b), held_out.model[a] - held_out.model[b]);
+            Some(ArmDifference { rows: [a, b], trial, model })
+        };
+        Self {
+            fit: fitted.errors(trials),
+            test: held_out.errors(trials),
+            is_surely_better: Interval::of(&rows.clone().map(lead).collect::<Vec<_>>()).low > 0.0,
+            differences: rows.filter_map(difference).collect(),
+        }
+    }
+}
+
 pub(in crate::study) struct ScorecardStudy {
-    plans: TrialPlans,
+    model: ChildModel,
+    trials: Vec<Trial>,
+    facts: Vec<Fact>,
+    arms: Arms,
     simple_curve: SimpleCurve,
 }
 
 impl ScorecardStudy {
-    pub fn new(like: &Comparison) -> Result<Self, Refusal> {
-        let trials = trials();
-        let plans = TrialPlans::new(&trials, like, |trial| trial.weeks)?;
-        Ok(Self { plans, simple_curve: SimpleCurve::fitted_to(&trials) })
+    pub fn new(like: &Comparison) -> Self {
+        let (model, trials) = (model_of(like), trials());
+        let facts = facts(&trials, model);
+        let visits = trials.iter().map(|trial| Visit::of(trial, model));
+        let arms = Arms::new(visits.chain(facts.iter().flat_map(Fact::visits).cloned()), like.seed);
+        let simple_curve = SimpleCurve::fitted_to(&trials, &Vec::from_iter(0..trials.len()));
+        Self { model, trials, facts, arms, simple_curve }
     }
 }
 
 impl Study for ScorecardStudy {
     fn runs(&self) -> usize {
-        self.plans.runs()
+        self.arms.runs()
     }
 
-    fn plan(&self, run: usize, evidence: &Evidence) -> Option<Value> {
-        self.plans.plan(run, evidence)
+    fn plan(&self, run: usize, _: &Evidence) -> Option<Value> {
+        Some(self.arms.plan(run))
     }
 
     fn reduce(&self, evidence: &Evidence) -> Facts {
-        let gain = |repeats: Vec<Course>| {
-            let lines =
-                repeats.iter().filter_map(|course| course.child.as_ref()?.lines.last().copied());
-            Interval::of(&lines.collect::<Vec<_>>()).mean
+        let Self { model, trials, arms, .. } = self;
+        let runs: Vec<_> =
+            trials.iter().map(|trial| arms.neurons(&Visit::of(trial, *model), evidence)).collect();
+        let gain = |row: usize| {
+            Some(mean_lines(runs[row].as_ref()?, &trials[row].child(*model), trials[row].weeks))
         };
-        let scored = |((trial, _), repeats): (&(Trial, _), Option<Vec<Course>>)| ScoredTrial {
+        let fitted = Predictions {
+            model: (0..trials.len()).filter_map(gain).collect(),
+            simple: self.simple_curve.lines(trials),
+        };
+        let held_out = evidence.is_whole().then(|| {
+            let runs: Vec<_> = runs.iter().flatten().cloned().collect();
+            let simple = |seen: &[usize]| SimpleCurve::fitted_to(trials, seen).lines(trials);
+            Predictions {
+                model: Candidates::new(*model, trials, &runs).held_out(),
+                simple: predicted_from_the_others(trials, simple),
+            }
+        });
+        let scored = |(row, trial): (usize, &Trial)| ScoredTrial {
             trial: trial.clone(),
-            model: repeats.map(gain),
-            simple: self.simple_curve.lines(trial),
+            model: gain(row),
+            simple: fitted.simple[row],
+            held_out: held_out
+                .as_ref()
+                .map(|all| ModelAndCurve { model: all.model[row], simple: all.simple[row] }),
         };
-        let rows: Vec<_> =
-            self.plans.0.iter().zip(self.plans.courses(evidence)).map(scored).collect();
         Facts::Trials(Scorecard {
-            model: self.plans.child_model(),
-            score: Score::of(&rows),
-            rows,
+            model: serde_json::json!(model),
+            rows: trials.iter().enumerate().map(scored).collect(),
             simple_curve: self.simple_curve,
+            score: held_out.as_ref().map(|held_out| Score::of(trials, &fitted, held_out)),
+            facts: self.facts.iter().map(|fact| fact.scored(arms, evidence)).collect(),
             runaway: evidence.runaway(),
         })
     }

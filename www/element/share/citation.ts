@@ -1,6 +1,6 @@
 /** How to refer to a figure: by its link, or in a paper. */
 import { version } from "../../../package.json";
-import { kindOf } from "../../data/settings.ts";
+import { isInModelDays, kindOf } from "../../data/settings.ts";
 import { isPrivate, ownAddress, pageAddress, writeLink } from "../../views/links.ts";
 import type { SharedFigure } from "./figure.ts";
 
@@ -10,7 +10,8 @@ const MANUSCRIPT =
 /** The page of the site that opens the figure's document. Undefined if it is too long for a link. */
 export function pageFor({ link, current }: SharedFigure): string | undefined {
   const fragment = link && writeLink({ ...link, view: undefined });
-  const page = current && kindOf(current) === "comparison" ? "clinic" : "lab";
+  const page =
+    current && kindOf(current) === "comparison" && !isInModelDays(current) ? "clinic" : "lab";
   return fragment && pageAddress(page) + fragment;
 }
 

@@ -2,6 +2,7 @@ import { html, nothing, type ReactiveController } from "lit";
 import { button, footMenu, icon, type MenuItem, notice } from "../../ui/controls/index.ts";
 import {
   asDocument,
+  isInModelDays,
   kindOf,
   phasesOf,
   seesPhotographs,
@@ -29,7 +30,8 @@ interface Message {
   isCitation?: boolean;
 }
 
-const isExperiment = (document?: Settings) => Array.isArray(document?.phases);
+const belongsInLab = (document: Settings) =>
+  Array.isArray(document.phases) || isInModelDays(document);
 
 const isComparison = (document: Settings) => kindOf(document) === "comparison";
 
@@ -195,7 +197,7 @@ export class Sharing implements ReactiveController {
     const { inLab, fullScreen } = this.host;
     const quiet = (label: string, onClick: () => unknown) =>
       button({ label, onClick, look: "quiet" });
-    const lab = !inLab && isExperiment(current) && pageFor(this.host);
+    const lab = !inLab && belongsInLab(current) && pageFor(this.host);
     const target = window === top ? nothing : "_blank";
     const actions = {
       lab:

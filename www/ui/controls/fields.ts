@@ -75,11 +75,18 @@ export function toggle({ label, value, onChange, description }: FieldOptions<boo
   </label>`;
 }
 
-export function textField({ label, value, onChange, description }: FieldOptions<string>) {
+export function textField(options: FieldOptions<string> & { longest?: number | undefined }) {
+  const { label, value, onChange, description, longest } = options;
   const changed = (event: Event) => onChange((event.target as HTMLInputElement).value);
   return html`<label class="field" title=${description ?? nothing}>
     ${labelText(label)}
-    <input class="text-input" size="8" .value=${value} @change=${changed} />
+    <input
+      class="text-input"
+      size="8"
+      maxlength=${longest ?? nothing}
+      .value=${value}
+      @change=${changed}
+    />
   </label>`;
 }
 

@@ -2,7 +2,7 @@ import { scaleLinear, scaleLog } from "d3-scale";
 import { css, html, LitElement, nothing, type PropertyValues } from "lit";
 import { property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
-import { readNumber } from "../../data/typed-number.ts";
+import { readQuantity, type Typed } from "../../data/typed-number.ts";
 import { define } from "../define.ts";
 import { baseStyles } from "../styles/base.ts";
 import { controlStyles } from "./styles.ts";
@@ -20,8 +20,12 @@ export interface SliderOptions {
   hint?: string;
   /** Shown on hover, and read to screen readers. */
   description?: string;
-  /** Passes on typed numbers beyond the track, for the caller to check. Otherwise they are clamped. */
+  /** Passes on typed numbers beyond the track, for the caller to check. Otherwise they are refused. */
   unbounded?: boolean;
+  /** Refuses a typed number that is not whole. */
+  whole?: boolean;
+  /** For a value that is not written as a plain number. */
+  notation?: { write: (value: number) => string; read: (typed: string) => Typed };
   disabled?: boolean;
   /** Why its value has been refused. */
   refusal?: string | undefined;
@@ -81,7 +85,7 @@ export class Slider extends LitElement {
   /** What is being dragged or typed, which a redraw of the parent must not undo. */
   @state() private dragged?: number;
   @state() private typed?: string;
-  /** Why typed text was no number. It is shown until the value is next touched. */
+  /** Why typed text was refused. It is shown until the value is next touched. */
   @state() private unreadable?: string;
 
   protected override willUpdate(changed: PropertyValues<this>): void {
@@ -115,16 +119,31 @@ export class Slider extends LitElement {
   };
 
   private readonly enter = () => {
-    const { min, max, unbounded, onInput, onChange } = this.options;
-    const read = this.typed?.trim() ? readNumber(this.typed, navigator.language) : undefined;
+    const { onInput, onChange } = this.options;
+    const read = this.typed?.trim() ? this.read(this.typed.trim()) : undefined;
     this.typed = undefined;
     if (!read) return;
     this.unreadable = "problem" in read ? read.problem : undefined;
     if ("problem" in read) return;
-    const value = unbounded ? read.value : Math.min(max, Math.max(min, read.value));
-    onInput?.(value);
-    onChange?.(value);
+    onInput?.(read.value);
+    onChange?.(read.value);
   };
+
+  private read(typed: string): Typed {
+    const { label, unit, min, max, unbounded, whole, notation } = this.options;
+    const read = notation?.read(typed) ?? readQuantity(typed, this.options, navigator.language);
+    if ("problem" in read || unbounded) return read;
+    const { value } = read;
+    if (value >= min && value <= max && (!whole || Number.isInteger(value))) return read;
+    const range = `from ${this.write(min)} to ${[this.write(max), unit].join(unit === "%" ? "" : " ").trim()}`;
+    return {
+      problem: `${label} is “${typed}”, but must be ${whole ? "a whole number " : ""}${range}.`,
+    };
+  }
+
+  private write(value: number): string {
+    return this.options.notation?.write(value) ?? numberText(value);
+  }
 
   override focus(): void {
     this.renderRoot.querySelector<HTMLElement>(".number")?.focus();
@@ -135,7 +154,7 @@ export class Slider extends LitElement {
     const value = this.dragged ?? this.options.value;
     const { min, max, step, scale } = this.track;
     const position = Math.min(max, Math.max(min, scale(value) || 0));
-    const text = this.typed ?? numberText(value);
+    const text = this.typed ?? this.write(value);
     return html`<div class="top" title=${description ?? nothing}>
         <label class="label" for="track">${label}</label>
         <input
@@ -158,10 +177,10 @@ export class Slider extends LitElement {
         min=${min}
         max=${max}
         step=${step}
-        aria-valuetext=${`${numberText(value)} ${unit ?? ""}`.trim()}
+        aria-valuetext=${`${this.write(value)} ${unit ?? ""}`.trim()}
         aria-description=${description ?? hint ?? nothing}
         ?disabled=${disabled}
-        .style=${`--filled: ${(100 * (position - min)) / (max - min)}%`}
+        .style=${`--filled: ${(100 * (position - min)) / (max - min || 1)}%`}
         .value=${live(String(position))}
         @input=${this.drag}
         @change=${this.release}

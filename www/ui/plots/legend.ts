@@ -1,5 +1,6 @@
 import { html, svg } from "lit";
 import { type Colour, cssColour } from "../styles/colours.ts";
+import { outlineOf } from "./shapes.ts";
 import type { Surface } from "./surface.ts";
 
 export interface LegendItem {
@@ -7,15 +8,17 @@ export interface LegendItem {
   colour?: Colour;
   dash?: number[];
   mark?: "line" | "dot" | "ring" | "block";
+  /** The outline of a ring. */
+  shape?: number | undefined;
 }
 
 const SWATCH = 18;
 
-export function swatch({ colour = "ink", dash = [], mark = "line" }: LegendItem) {
+export function swatch({ colour = "ink", dash = [], mark = "line", shape = 0 }: LegendItem) {
   const shapes = {
     line: svg`<path d="M0 5H18" stroke-width="2.5" stroke-dasharray=${dash.join(" ")} />`,
     dot: svg`<circle cx="9" cy="5" r="3" fill="currentColor" />`,
-    ring: svg`<circle cx="9" cy="5" r="3.5" stroke-width="1.5" />`,
+    ring: svg`<polygon points=${outlineOf(shape, [9, 5], 3.5).join(" ")} stroke-width="1.5" />`,
     block: svg`<rect x="2" y="1" width="14" height="8" fill="currentColor" fill-opacity="0.4" />`,
   };
   // Setting the property, unlike the style attribute, is allowed under a strict style-src.
@@ -25,7 +28,7 @@ export function swatch({ colour = "ink", dash = [], mark = "line" }: LegendItem)
     fill="none"
     stroke="currentColor"
     aria-hidden="true"
-    .style=${`flex: none; color: ${cssColour(colour)}`}
+    .style=${`flex: none; overflow: visible; color: ${cssColour(colour)}`}
   >
     ${shapes[mark]}
   </svg>`;
@@ -46,10 +49,13 @@ export function placeLegend(surface: Surface, items: LegendItem[]) {
 }
 
 export function drawLegendItem(surface: Surface, item: LegendItem, x: number, y: number): void {
-  const { colour, dash, mark = "line" } = item;
+  const { colour, dash, shape, mark = "line" } = item;
   const ends = [x, x + SWATCH].map((end) => [end, y] as const);
   if (mark === "line") surface.line(ends, { colour, dash, width: 2.5 });
   else if (mark === "block") surface.rectangle(x + 2, y - 4, 14, 8, { colour, opacity: 0.5 });
-  else surface.dot(x + SWATCH / 2, y, 3.5, { colour, width: 1.5, hollow: mark === "ring" });
-  surface.text(item.label, x + SWATCH + 5, y, { colour: "ink" });
+  else surface.dot(x + SWATCH / 2, y, 3.5, { colour, shape, width: 1.5, hollow: mark === "ring" });
+  surface.text(item.label, x + SWATCH + 5, y, {
+    colour: "ink",
+    maxWidth: surface.width - x - SWATCH - 5,
+  });
 }

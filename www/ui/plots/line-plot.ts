@@ -48,6 +48,8 @@ export class LinePlot extends Plot {
   @property({ attribute: false }) cursor?: number;
 
   protected area?: Area;
+  /** Room for a second scale, in pixels. */
+  protected rightMargin = 0;
 
   private get coloured(): Series[] {
     return this.series.map((series, index) => ({ colour: category(index), ...series }));
@@ -75,6 +77,7 @@ export class LinePlot extends Plot {
       xValues: [...this.values("x"), ...this.spans.flatMap(({ from, to }) => [from, to])],
       yValues: [...this.values("y", "low", "high"), ...levels],
       top: this.spans.length > 0 ? SPAN_LABELS : 0,
+      right: this.rightMargin,
     });
     this.area = area;
     const { coloured } = this;

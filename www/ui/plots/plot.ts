@@ -18,6 +18,11 @@ export interface Readout {
   lines: (string | LegendItem)[];
 }
 
+const renderLegend = (items: LegendItem[]) =>
+  html`<span class="legend"
+    >${items.map((item) => html`<span class="key">${swatch(item)}${item.label}</span>`)}</span
+  >`;
+
 /**
  * The frame of every plot: heading, legend, sentence, table, export and a sharp canvas.
  * A subclass supplies `draw` and `table`, and is redrawn when any of its properties changes.
@@ -28,6 +33,8 @@ export abstract class Plot extends LitElement {
   @property() heading = "";
   /** What the plot shows, in one sentence. Without it the plot describes itself. */
   @property() summary = "";
+  /** Goes under the plot in a saved picture, which has no page around it to explain it. */
+  @property() caption = "";
   /** Height of the drawing in pixels. */
   @property({ type: Number }) height = 220;
   /** Leaves out the heading, legend and menu. */
@@ -52,6 +59,11 @@ export abstract class Plot extends LitElement {
   abstract table(): Table;
 
   protected legend(): LegendItem[] {
+    return [];
+  }
+
+  /** Further keys, which stand under the plot. */
+  protected footLegend(): LegendItem[] {
     return [];
   }
 
@@ -83,7 +95,8 @@ export abstract class Plot extends LitElement {
   toPng(): Promise<Blob> {
     return toPng({
       heading: this.heading,
-      legend: this.legend(),
+      legend: [...this.legend(), ...this.footLegend()],
+      caption: this.caption,
       width: this.stage.clientWidth,
       height: this.stage.clientHeight,
       theme: getComputedStyle(this),
@@ -131,6 +144,7 @@ export abstract class Plot extends LitElement {
         ></canvas>
         ${this.overlay?.()} ${this.renderReadout()}
       </div>
+      ${renderLegend(this.footLegend())}
       ${
         this.showsTable
           ? html`<p class="summary">${sentence}</p>
@@ -150,9 +164,7 @@ export abstract class Plot extends LitElement {
     const csv = () => new Blob(["\uFEFF", toCsv(this.table())], { type: "text/csv" });
     return html`<div class="head">
         <span class="heading">${this.heading}</span>
-        <span class="legend"
-          >${this.legend().map((item) => html`<span class="key">${swatch(item)}${item.label}</span>`)}</span
-        >
+        ${renderLegend(this.legend())}
       </div>
       ${menu(`Data and export: ${this.heading}`, [
         {

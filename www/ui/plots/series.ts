@@ -21,6 +21,8 @@ export interface Series {
   radius?: number;
   /** "rings" are hollow points, kept for values that were not computed here. Default "line". */
   style?: "line" | "points" | "rings" | "line-and-points";
+  /** Which outline its rings have. 0 is a circle. */
+  shape?: number;
   /** Keeps the series out of the legend and the readout, as for one of many thin lines. */
   quiet?: boolean;
 }
@@ -29,9 +31,9 @@ export const at = (values: Values | undefined, index: number) => values?.[index]
 
 export const indices = ({ x, y }: Series) => [...Array(Math.min(x.length, y.length)).keys()];
 
-export function legendItem({ label, colour, dash, style }: Series): LegendItem {
+export function legendItem({ label, colour, dash, style, shape }: Series): LegendItem {
   const mark = style === "points" ? "dot" : style === "rings" ? "ring" : "line";
-  return { label, colour, dash, mark };
+  return { label, colour, dash, mark, shape };
 }
 
 const isJoined = ({ style = "line" }: Series) => style.startsWith("line");
@@ -53,13 +55,19 @@ export function drawInterval(surface: Surface, area: Area, series: Series): void
 }
 
 export function drawSeries(surface: Surface, area: Area, series: Series): void {
-  const { colour, dash, opacity, width = 2, style = "line" } = series;
+  const { colour, dash, opacity, shape, width = 2, style = "line" } = series;
   const points = pixels(area, series, series.y);
   if (isJoined(series)) surface.line(points, { colour, dash, opacity, width });
   if (style === "line") return;
   const hollow = style === "rings";
   for (const [x, y] of points) {
-    surface.dot(x, y, series.radius ?? (hollow ? 4 : 3), { colour, opacity, hollow, width: 1.5 });
+    surface.dot(x, y, series.radius ?? (hollow ? 4 : 3), {
+      colour,
+      opacity,
+      hollow,
+      shape,
+      width: 1.5,
+    });
   }
 }
 

@@ -1,4 +1,5 @@
 import { type Colour, isToken } from "../styles/colours.ts";
+import { outlineOf } from "./shapes.ts";
 
 export type Point = readonly [x: number, y: number];
 
@@ -68,9 +69,10 @@ export class Surface {
     this.paint(pen, (context) => context.strokeRect(x, y, width, height));
   }
 
-  dot(x: number, y: number, radius: number, pen: Pen & { hollow?: boolean } = {}): void {
+  dot(x: number, y: number, radius: number, pen: Pen & { hollow?: boolean; shape?: number } = {}) {
     this.paint(pen, (context) => {
-      context.arc(x, y, radius, 0, 2 * Math.PI);
+      if (pen.shape) this.trace(outlineOf(pen.shape, [x, y], radius));
+      else context.arc(x, y, radius, 0, 2 * Math.PI);
       if (pen.hollow) context.fillStyle = this.colour("card");
       context.fill();
       if (pen.hollow) context.stroke();
@@ -94,6 +96,18 @@ export class Surface {
   measure(text: string, lettering: Lettering = {}): number {
     this.context.font = this.font(lettering);
     return this.context.measureText(text).width;
+  }
+
+  /** The text broken into lines that fit the width. */
+  wrap(text: string, lettering: Lettering = {}): string[] {
+    const lines: string[] = [];
+    for (const word of text.split(" ").filter(Boolean)) {
+      const longer = `${lines.at(-1)} ${word}`;
+      if (lines.length > 0 && this.measure(longer, lettering) <= this.width)
+        lines.splice(-1, 1, longer);
+      else lines.push(word);
+    }
+    return lines;
   }
 
   private font({ size = 11, weight = 400 }: Lettering): string {

@@ -1,345 +1,176 @@
 import { css } from "lit";
-import { taskBarStyles } from "../task-bar.ts";
 
-const layout = css`
-  :host {
-    container-type: inline-size;
+export const clinicStyles = css`
+  .answer {
+    display: grid;
+    gap: 14px 22px;
+    padding-block: 4px 10px;
   }
-  section {
-    padding-block: 14px;
+  .finding {
+    min-width: 0;
   }
-  section:first-child {
-    padding-top: 4px;
+  .standing {
+    display: grid;
+    align-content: center;
+    min-height: 56px;
   }
-  section + section,
-  .settings + section,
-  .further {
-    border-top: 1px solid var(--rule);
+  .answer .verdict {
+    padding: 8px 12px;
+    font-size: 16px;
+    line-height: 1.35;
   }
-  h2 {
-    margin: 0;
-    font: 700 20px/1.25 var(--serif);
+  .asking,
+  .group-controls,
+  .questions {
+    display: grid;
+    align-content: start;
+    gap: 6px;
+    min-width: 0;
   }
-  h3 {
-    display: flex;
-    align-items: center;
-    gap: 8px;
-    margin: 18px 0 0;
-    font-size: 15px;
+  .asking {
+    gap: 16px;
   }
-  .lead {
-    max-width: 760px;
-    margin: 2px 0 10px;
-    color: var(--muted);
-  }
-  .section-head,
-  .panel-head,
-  .card-buttons {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
-    gap: 8px;
-  }
-  .deficit {
-    display: flex;
-    gap: 12px 24px;
-  }
-  .deficit > :first-child {
-    flex: 1;
-  }
-  .untreated {
-    width: calc(25% - 8px);
-    min-width: 170px;
-  }
-  .untreated .eyebrow {
-    margin-bottom: 4px;
-  }
-  .choices {
+  .outcome {
     display: flex;
     flex-wrap: wrap;
-    gap: 10px 14px;
+    align-items: baseline;
+    gap: 0 8px;
   }
-  .choices > * {
-    flex: 1 1 auto;
+  .questions .button {
+    justify-content: start;
+    height: auto;
+    padding-block: 6px;
+    text-align: left;
+    white-space: normal;
   }
-  .regimens {
-    display: grid;
-    grid-template-columns: repeat(4, minmax(0, 1fr));
-    gap: 10px;
-  }
-  .regimen {
-    display: flex;
-    flex-direction: column;
-    gap: 6px;
-    padding-top: 8px;
-    border-top: 4px solid var(--regimen);
-  }
-  .regimen select,
-  .name {
-    margin: 0;
+  .reply {
+    font-size: 13px;
     font-weight: 600;
   }
-  .notes {
-    flex: 1;
-    overflow-wrap: anywhere;
-  }
-  .card-buttons {
-    margin-top: -6px;
-  }
-  .add {
+  .gains {
     display: grid;
-    min-height: 80px;
-    border: 1px dashed var(--edge);
-    border-radius: var(--radius);
+    grid-template-columns: repeat(auto-fit, minmax(120px, 1fr));
+    gap: 6px;
+    margin-block: 6px;
   }
-  .panel {
-    margin-top: 6px;
-    padding: 8px 14px 14px;
+  .gains button {
+    display: grid;
+    align-content: start;
+    padding: 6px 8px;
     border: 1px solid var(--rule);
     border-radius: var(--radius);
-  }
-  .panel h3 {
-    margin: 0;
-  }
-  .fields {
-    display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(210px, 1fr));
-    align-items: start;
-    gap: 12px 22px;
-  }
-  .settings {
-    margin: -10px 0 10px;
-  }
-  .job {
-    display: flex;
-    align-items: center;
-    gap: 14px;
-    min-height: 46px;
-    margin-bottom: 10px;
-  }
-  ${taskBarStyles}
-  .curves,
-  .beside {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(340px, 100%), 1fr));
-    gap: 8px 24px;
-  }
-  .limits {
-    margin: 0 0 6px;
-    padding: 10px 14px;
-    border-radius: var(--radius);
-    background: var(--wash);
-    font-size: 13px;
-  }
-`;
-
-const findings = css`
-  .headline {
-    margin: 0;
-    font-size: 16px;
-    font-weight: 650;
-  }
-  .verdict {
-    margin-bottom: 10px;
-    padding: 11px 14px;
-    border-left: 4px solid var(--accent);
-    border-radius: 4px;
-    background: color-mix(in srgb, var(--accent) 9%, var(--card));
-    font-size: 17px;
-  }
-  .headline,
-  h3,
-  li,
-  tbody th {
-    overflow-wrap: anywhere;
-  }
-  ul {
-    margin: 10px 0;
-    padding-left: 18px;
-  }
-  li + li {
-    margin-top: 3px;
-  }
-  .details {
-    padding: 0;
-    list-style: none;
-  }
-  li b {
-    font-weight: 600;
-  }
-  .beside .hint {
-    margin-bottom: 10px;
-  }
-  table {
-    width: 100%;
-    margin-top: 10px;
-    border-collapse: collapse;
-    font-variant-numeric: tabular-nums;
-  }
-  th,
-  td {
-    padding: 6px 12px 6px 0;
-    border-bottom: 1px solid var(--rule);
-    font-weight: 600;
+    background: none;
+    color: inherit;
+    font: inherit;
+    font-size: 12.5px;
     text-align: left;
-    vertical-align: top;
+    overflow-wrap: anywhere;
+    cursor: pointer;
   }
-  thead th {
+  .gains .gain {
+    font-weight: 600;
+  }
+  .reply p {
+    margin: 0 0 6px;
+  }
+  .reply p + p {
     color: var(--muted);
-    font-size: 12px;
-    vertical-align: bottom;
-  }
-  tbody th {
-    min-width: 150px;
-  }
-  td b {
-    white-space: nowrap;
-    font-weight: 500;
-  }
-  small {
-    display: block;
-    color: var(--muted);
-    font-size: 12px;
     font-weight: 400;
   }
-  .key {
-    display: flex;
-    align-items: baseline;
-    gap: 7px;
+  .conclusions {
+    margin-bottom: 12px;
   }
-  .tag {
-    padding: 1px 6px;
-    border-radius: 8px;
-    background: var(--wash);
-    font-size: 11px;
+  .conclusions .details {
+    columns: 340px 2;
+    column-gap: 28px;
+    font-size: 13.5px;
   }
-  a:not(.button) {
-    color: var(--accent);
+  .conclusions li {
+    margin: 0;
+    padding-bottom: 8px;
+    break-inside: avoid;
   }
-  .rerun {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    gap: 0 14px;
-    margin-top: 8px;
+  .planning > summary {
+    padding-block: 12px;
+    cursor: pointer;
   }
-  .rerun .job {
-    flex: 1 1 240px;
+  .planning h2 {
+    display: inline;
+  }
+  .planning > div {
+    display: grid;
+    gap: 12px;
+    padding-bottom: 14px;
+  }
+  .planning .verdict {
     margin: 0;
   }
-  .model-switch {
-    max-width: 460px;
-    margin-bottom: 8px;
+  .gains b {
+    font-size: 19px;
+    font-variant-numeric: tabular-nums;
   }
-`;
-
-const narrow = css`
-  @container (max-width: 560px) {
-    .deficit {
-      flex-direction: column;
-    }
-    .untreated {
-      width: auto;
-      max-width: 240px;
-    }
-    .regimens {
-      grid-template-columns: repeat(2, minmax(0, 1fr));
-    }
-    thead {
-      display: none;
-    }
-    tr {
-      display: grid;
-      grid-template-columns: 1fr 1fr;
-      padding-block: 6px;
-      border-bottom: 1px solid var(--rule);
-    }
-    tbody th {
-      grid-column: 1 / -1;
-    }
-    th,
-    td {
-      padding-block: 3px;
-      border: 0;
-    }
-    td::before {
-      content: attr(data-label);
-      display: block;
-      color: var(--muted);
-      font-size: 12px;
-    }
+  .gains [aria-pressed="true"],
+  .questions .button[aria-pressed="true"] {
+    border-color: var(--accent);
+    box-shadow: inset 0 0 0 1px var(--accent);
   }
-`;
-
-/** The comparison alone, on one sheet. */
-const printed = css`
-  .print-only {
-    display: none;
+  .outdated {
+    opacity: 0.3;
+  }
+  .time {
+    margin-block: 6px 10px;
+  }
+  .three {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(230px, 100%), 1fr));
+    gap: 14px 22px;
+  }
+  .three .hint {
+    margin-top: 8px;
+  }
+  .further > section:first-child {
+    padding-top: 14px;
+  }
+  .caption {
+    margin: 2px 0;
+    font-size: 13px;
+    font-weight: 650;
+  }
+  .eye-chart {
+    display: block;
+    width: 100%;
+    max-height: 232px;
+    font-size: 13px;
+    font-weight: 600;
+  }
+  .letters {
+    fill: none;
+    stroke: var(--ink);
+  }
+  .eye-chart .start {
+    fill: var(--muted);
+    font-weight: 400;
+  }
+  .eye-chart .amblyopic {
+    fill: var(--left);
+  }
+  .eye-chart .fellow {
+    fill: var(--right);
+  }
+  @container (min-width: 660px) {
+    .with-controls {
+      grid-template-columns: minmax(0, 1fr) clamp(220px, 27%, 270px);
+    }
   }
   @media print {
-    :host {
-      font-size: 12px;
+    .outdated {
+      display: none;
     }
-    .screen-only,
-    .job,
-    .compares .further,
-    .compares .deficit {
-      display: none !important;
-    }
-    .print-only {
-      display: block;
-    }
-    section + section {
-      border: 0;
-    }
-    .regimen {
-      gap: 2px;
-      padding-top: 3px;
-    }
-    .regimen bcm-eye-views {
-      max-width: 140px;
-    }
-    .hint,
-    .limits,
-    thead th {
-      font-size: 10.5px;
-    }
-    .limits {
-      padding: 0;
-      background: none;
-    }
-    section {
-      padding-block: 6px;
-    }
-    h2 {
-      font-size: 16px;
-    }
-    .lead {
-      max-width: none;
-      margin-bottom: 6px;
-    }
-    .verdict {
-      padding-block: 6px;
-      font-size: 14px;
-    }
-    .curves {
-      grid-template-columns: repeat(auto-fit, minmax(250px, 1fr));
-    }
-    th,
-    td {
-      padding-block: 2px;
-    }
-    small {
-      font-size: 10.5px;
-    }
-    td small {
-      white-space: nowrap;
-    }
-    .details {
-      margin-block: 6px;
+    .conclusions .details {
       font-size: 11px;
+    }
+    .with-controls {
+      grid-template-columns: minmax(0, 1fr);
     }
   }
 `;
-
-export const clinicStyles = [layout, findings, narrow, printed];

@@ -1,181 +1,176 @@
 import { html, nothing, type PropertyValues } from "lit";
 import { state } from "lit/decorators.js";
+import { guard } from "lit/directives/guard.js";
 import { version } from "../../../package.json";
-import { button } from "../../ui/controls/index.ts";
 import type { Settings } from "../../data/settings.ts";
+import { outline as outlineOf } from "../../engine/comparison.ts";
+import type { ComparisonResult, Outline } from "../../engine/index.ts";
+import { USUAL_CHILDREN } from "../../presets/clinic.ts";
+import { notice } from "../../ui/controls/index.ts";
 import { define } from "../../ui/define.ts";
-import { outline } from "../../engine/comparison.ts";
-import type { Outline } from "../../engine/index.ts";
-import { offered, View } from "../view.ts";
-import { CHILD_LIMITS, ChildPage } from "./child/page.ts";
-import { childStyles } from "./child/styles.ts";
-import { childVerdict } from "./child/wording.ts";
-import { bestSettingPart } from "./parts/best-setting.ts";
-import { calibrationPart } from "./parts/calibration.ts";
-import { deficitPart, foldedSettings } from "./parts/deficit.ts";
-import "./parts/eye-views.ts";
-import { MANUSCRIPT_LIMITS, manuscriptResults } from "./parts/manuscript-results.ts";
-import { modelSwitch } from "./parts/model-switch.ts";
-import { regimensPart } from "./parts/regimens.ts";
-import type { ClinicState } from "./parts/state.ts";
-import { FITS, type Neuron, trialsPart } from "./parts/trials.ts";
-import { Studies } from "./studies.ts";
+import { control, foldedControls, printButton, studyBar } from "../comparison/parts/controls.ts";
+import type { ComparisonState } from "../comparison/parts/state.ts";
+import { details, headline } from "../comparison/parts/verdict.ts";
+import { ComparisonView, type Parts, SHARED_CONTROLS, SHARED_PLOTS } from "../comparison/view.ts";
+import { gainPlot } from "./gain-plot.ts";
+import { type ClinicState, firstTreated, groupControls, type GroupOutline } from "./group.ts";
+import { outcomeCards } from "./outcome-cards.ts";
+import { Parents } from "./parents.ts";
+import { planPart, withFittingTrial } from "./plan.ts";
+import { isOfEarlierModel, Reading } from "./reading.ts";
 import { clinicStyles } from "./styles.ts";
-import { verdictOf } from "./wording/verdict.ts";
+import { clinicVerdict, UNTESTED } from "./verdict.ts";
+import { type Moment, WeekByWeek } from "./week-by-week.ts";
+import { bandText, groupName, NO_ADVICE } from "./wording.ts";
 
-const PLOTS = {
-  scenes: "What each eye sees",
-  verdict: "The verdict in words",
-  curves: "The curves",
-  table: "The table of outcomes",
-  chart: "The eye chart, week by week",
-  "best-setting": "Find the best setting",
-  trials: "The scorecard of trials",
-  calibration: "The calibration of atropine",
-};
+const LIMITS = html`<p class="limits">
+  <strong>${NO_ADVICE}</strong> Lines, weeks and age are BCM Lab’s addition to the manuscript’s
+  model of single neurons, fitted to published trials.
+</p>`;
 
-const CONTROLS = {
-  model: "Children, or the manuscript’s neuron",
-  deficit: "The amblyopia",
-  questions: "What parents ask",
-  regimens: "Regimens",
-  settings: "Length and other settings",
-  print: "Print",
-};
-
-const FOR_CHILDREN = ["chart", "questions"];
-
-/** Among the bundled photographs, the one with a face. */
-const FIRST_PHOTOGRAPH = 10;
-
-/** Compares regimens for one amblyopia. Its document is a comparison: see docs/clinic.md. */
+/** Compares regimens for a group of children. Its document is a comparison with a child. */
 @define("bcm-clinic-view")
-export class ClinicView extends View {
-  static override styles = [View.styles, clinicStyles, childStyles];
+export class ClinicView extends ComparisonView {
+  static override styles = [ComparisonView.styles, clinicStyles];
 
-  @state() private scored: Neuron = "fitted";
-  @state() private adjusted?: number;
-  @state() private photograph = FIRST_PHOTOGRAPH;
-
-  /** The last document that passed its check. It stays on show under any refusal. */
-  private accepted?: { document: Settings; outline: Outline };
-  private announced: unknown[] = [];
-  /** Once the visitor has changed anything, every change runs by itself. */
-  private engaged = false;
-  private readonly studies = new Studies(this, (error) => this.fail(error));
-
-  private readonly childPage = new ChildPage(this, this.studies);
-
-  private readonly shows = (name: string) => {
-    const forChild = Boolean(this.accepted?.outline.comparison.child);
-    if (forChild ? name === "best-setting" : FOR_CHILDREN.includes(name)) return false;
-    if (name === "calibration" && this.reopened?.calibration) return true;
-    const named = Object.hasOwn(PLOTS, name) ? this.plots : this.controls;
-    return named?.includes(name) ?? !(forChild && name === "calibration");
+  protected readonly parts: Parts = {
+    plots: { ...SHARED_PLOTS, chart: "The eye chart, week by week" },
+    controls: { ...SHARED_CONTROLS, questions: "What parents ask", plan: "Plan a trial" },
+    onRequest: ["calibration"],
   };
 
-  private get compares(): boolean {
-    return ["verdict", "curves", "table", "chart"].some(this.shows);
+  protected readonly usualDocument = USUAL_CHILDREN;
+
+  @state() private chosenRow?: number;
+  @state() private chosenWeek?: number;
+  /** The document under a slider that is still being dragged. */
+  @state() private draft?: { document: Settings; outline: Outline };
+
+  /** It keeps its place on the page while the next is worked out, so that nothing below jumps. */
+  private lastComplete?: Moment;
+  private readonly readings = { shown: new Reading(), announced: new Reading() };
+  private readonly parents = new Parents(this, this.studies);
+  private readonly weekByWeek = new WeekByWeek(this, this.studies.checkpoints);
+
+  protected verdictOf(outline: Outline, result: ComparisonResult) {
+    return clinicVerdict(outline as GroupOutline, result);
   }
 
-  private get reopened() {
-    return this.saved && !("experiment" in this.saved) ? this.saved : undefined;
+  protected override resultFrom(courses: ComparisonResult): ComparisonResult {
+    return this.accepted ? this.readings.announced.of(courses, this.accepted.document) : courses;
   }
 
-  private stateOf(accepted: { document: Settings; outline: Outline }): ClinicState {
-    const { change: edit, shows, images, photograph } = this;
-    return { ...accepted, edit, shows, images, photograph };
+  protected override change(changed: Settings): void {
+    const { accepted, reopened } = this;
+    const document = accepted
+      ? withFittingTrial(changed, accepted.outline as GroupOutline)
+      : changed;
+    super.change(document);
+    // An opened file's runs serve another age or acuity as well as new ones would.
+    if (reopened?.version === version && this.needsNoRun(outlineOf(document)))
+      this.saved = reopened;
   }
 
-  offers() {
-    return { plots: offered(PLOTS, this.shows), controls: offered(CONTROLS, this.shows) };
+  private needsNoRun({ child }: Outline): boolean {
+    const { value } = this.studies.tasks.courses;
+    return (
+      child?.runs === this.accepted?.outline.child?.runs && !(value && isOfEarlierModel(value))
+    );
+  }
+
+  private readonly preview = (document: Settings) => {
+    const outline = outlineOf(document);
+    if (this.needsNoRun(outline)) this.draft = { document, outline };
+  };
+
+  /** What is on show: the state, the result so far, the regimen in focus and the week. */
+  private showing(accepted: ComparisonState) {
+    const state = { ...accepted, ...this.draft, preview: this.preview } as ClinicState;
+    const { comparison, total_days } = state.outline;
+    const { regimens, weeks } = comparison;
+    const runs = this.studies.tasks.courses.value;
+
+    return {
+      state,
+      result: runs && this.readings.shown.of(runs, state.document),
+      focus: Math.min(this.chosenRow ?? firstTreated(state.outline), regimens.length - 1),
+      week: Math.min(this.chosenWeek ?? Math.ceil(weeks / 4), total_days / 7),
+    };
   }
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
-    if (this.engineReady && (changed.has("current") || changed.has("engineReady"))) {
-      const { current: document } = this;
-      this.accepted =
-        this.accept(() => ({ document, outline: outline(document) })) ?? this.accepted;
-      this.result = undefined;
-    }
-    const savedRule = changed.has("saved") && this.reopened?.trials?.model?.rule;
-    if (savedRule) this.scored = savedRule === FITS.manuscript.model.rule ? "manuscript" : "fitted";
-    const { accepted, images, resting, shows, compares } = this;
-    if (!accepted) return;
-    const shown = {
-      courses: compares,
-      best_setting: shows("best-setting"),
-      trials: shows("trials"),
-      calibration: shows("calibration"),
-    };
-    const brief = { ...accepted, images, scored: FITS[this.scored].model, saved: this.reopened };
-    this.studies.assign(brief, shown, this.autorun || this.engaged, resting);
-    this.childPage.prepare(this.stateOf(accepted));
+    if (changed.has("current")) this.draft = undefined;
+    if (!this.accepted) return;
+    const { state, result, focus, week } = this.showing(this.stateOf(this.accepted));
+    const isComplete = result?.findings && !isOfEarlierModel(result);
+    this.parents.prepare(state, focus, week, Boolean(isComplete));
+    if (!result?.findings) return;
+    this.lastComplete = { outline: state.outline, result, focus, week };
+    if (isComplete && state.shows("chart")) this.weekByWeek.prepare(state, this.lastComplete);
   }
 
-  /** Announces a result whenever more of it is known. */
-  protected override updated(): void {
-    const answers = this.studies.answers();
-    const parts = Object.values(answers);
-    const isNew = !this.result || parts.some((part) => !this.announced.includes(part));
-    if (!isNew || parts.length === 0 || this.problem || !this.accepted) return;
-    this.announced = parts;
-    const [{ document, outline }, { courses, calibration, ...further }] = [this.accepted, answers];
-    const { comparison } = outline;
-    this.finish({
-      format: comparison.format,
-      version: this.saved?.version ?? version,
-      ...(courses && { ...courses, verdict: childVerdict(courses) ?? verdictOf(outline, courses) }),
-      ...(!courses?.images.length && {
-        images: this.images?.map((image) => ({ name: "name" in image ? image.name : "" })),
-      }),
-      ...{ document, comparison },
-      ...(this.reopened?.trial_ratios && { trials: this.reopened.trial_ratios }),
-      ...further,
-      ...(calibration && { calibration: calibration.curves }),
-    });
-  }
-
-  private readonly change = (document: Settings) => {
-    this.engaged = true;
-    this.edit({ format: 1, ...document });
-  };
-
-  protected override render() {
-    if (!this.accepted)
-      return this.problem ? this.renderProblem() : html`<p class="hint">Loading the model…</p>`;
-    const [state, { tasks }] = [this.stateOf(this.accepted), this.studies];
+  protected renderComparison(accepted: ComparisonState) {
+    const showing = this.showing(accepted);
+    const { state, result } = showing;
     const { shows } = state;
-    const choose = (neuron: Neuron) => (this.scored = neuron);
-    const choosing = { neuron: this.scored, choose, ratios: this.reopened?.trial_ratios };
-    return html`${this.renderErrors(this.problem)}
-      <div class=${this.compares ? "compares" : ""}>
-        ${shows("model") && this.compares ? modelSwitch(state) : nothing}
-        ${this.renderComparison(state)}
-        ${shows("best-setting") ? bestSettingPart(state, tasks.best_setting) : nothing}
-        ${shows("trials") ? trialsPart(tasks.trials, choosing) : nothing}
-        ${shows("calibration") ? calibrationPart(state, tasks.calibration) : nothing}
+    const settings = ["follow_up_weeks", "repeats"].map((key) =>
+      control(state, key, { bare: true }),
+    );
+    const { lastComplete: last } = this;
+    const isCurrentModel = !(result && isOfEarlierModel(result));
+    const verdict = last && clinicVerdict(last.outline, last.result);
+    const rest = verdict && {
+      ...verdict,
+      details: verdict.details.filter(({ topic }) => topic !== UNTESTED),
+    };
+    const whileCurrent = (part: unknown) =>
+      html`<div class=${result?.findings ? "" : "outdated"} ?inert=${!result?.findings}>
+        ${part}
       </div>`;
+    const conclusions = html`<div class="conclusions">
+      ${details(state, rest)} ${printButton(state, Boolean(verdict))}
+    </div>`;
+    const weekByWeek =
+      last && shows("chart") && !isOfEarlierModel(last.result)
+        ? this.weekByWeek.render(last, (week) => (this.chosenWeek = week))
+        : nothing;
+    return html`${isCurrentModel ? notice(state.outline.child.notes.join(" "), "warning") : nothing}
+      ${this.compares ? this.renderAnswer(showing, isCurrentModel) : nothing} ${LIMITS}
+      ${this.compares ? whileCurrent(conclusions) : nothing}
+      <div class="further">
+        ${this.renderRegimens(state)}
+        ${shows("settings") ? foldedControls("Follow-up and repeats", settings) : nothing}
+      </div>
+      ${whileCurrent(weekByWeek)}
+      ${shows("plan") && this.compares && isCurrentModel ? planPart(state, result) : nothing}`;
   }
 
-  private renderComparison(state: ClinicState) {
-    const { child } = state.outline.comparison;
-    const adjusting = { row: this.adjusted, open: (row?: number) => (this.adjusted = row) };
-    const regimens = regimensPart(state, adjusting, () => this.photograph++);
-    const settings = this.shows("settings") ? foldedSettings(state) : nothing;
-    if (child) {
-      const page = this.compares ? this.childPage.render(state, child) : CHILD_LIMITS;
-      return html`${page}
-        <div class="further">${regimens}${settings}</div>`;
-    }
-    const results = this.compares ? manuscriptResults(state, this.studies.tasks.courses) : nothing;
-    return [deficitPart(state), regimens, settings, results, MANUSCRIPT_LIMITS];
-  }
-
-  private renderProblem() {
-    const onClick = () => this.change({ kind: "comparison" });
-    return html`${this.renderErrors(this.problem)}
-      <p>${button({ label: "Start a new comparison", look: "primary", onClick })}</p>`;
+  private renderAnswer(
+    { state, result, focus, week }: ReturnType<typeof this.showing>,
+    isCurrentModel: boolean,
+  ) {
+    const { outline, shows } = state;
+    const verdict = result && clinicVerdict(outline, result);
+    const caution = verdict?.details.find(({ topic }) => topic === UNTESTED)?.text;
+    const cursor = verdict && shows("chart") && this.chosenWeek !== undefined ? week : undefined;
+    const plot = () =>
+      gainPlot({ outline, result, focus, week: cursor, whatIf: this.parents.series() });
+    return html`<section class="answer ${shows("deficit") ? "with-controls" : ""}">
+      <div class="finding">
+        <p class="lead ${shows("deficit") ? "print-only" : ""}">${groupName(outline)}</p>
+        <div class="standing">
+          ${studyBar(this.studies.tasks.courses, "Compare", "Growing the amblyopia, then treating it")}
+          ${headline(state, verdict, caution)}
+        </div>
+        ${shows("curves") ? guard([outline, result?.courses, this.parents.changed?.courses, focus, cursor], plot) : nothing}
+        ${shows("table") ? outcomeCards(outline, result, focus, (row) => (this.chosenRow = row)) : nothing}
+        ${result && shows("curves") ? html`<p class="hint">${bandText(result)}</p>` : nothing}
+      </div>
+      <div class="asking screen-only">
+        ${shows("deficit") ? groupControls(state) : nothing}
+        ${shows("questions") && isCurrentModel ? this.parents.render(state, result, focus) : nothing}
+      </div>
+    </section>`;
   }
 }

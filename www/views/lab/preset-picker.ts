@@ -3,7 +3,7 @@ import { live } from "lit/directives/live.js";
 import { sameJson, type Settings } from "../../data/settings.ts";
 import { presetFamilies, presets } from "../../presets/index.ts";
 
-/** Opens any preset that is an experiment, and describes the one that is open. */
+/** Opens any preset that has a document of its own, and describes the one that is open. */
 export function presetPicker(document: Settings, open: (document: Settings) => void) {
   // Where presets share an experiment, the later is the more specific.
   const [current, preset] =
@@ -14,7 +14,7 @@ export function presetPicker(document: Settings, open: (document: Settings) => v
   };
   const families = Object.entries(presetFamilies).map(([label, family]) => {
     const options = Object.entries(family)
-      .filter(([, { experiment }]) => experiment.phases)
+      .filter(([, { experiment }]) => experiment.phases ?? experiment.kind === "comparison")
       .map(
         ([name, { title }]) =>
           html`<option value=${name} .selected=${live(name === current)}>${title}</option>`,

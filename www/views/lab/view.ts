@@ -6,6 +6,7 @@ import type { Editing } from "../../forms/setting.ts";
 import {
   asDocument,
   hasSheet,
+  isInModelDays,
   kindOf,
   phasesOf,
   type Settings,
@@ -16,6 +17,7 @@ import { checkExperiment } from "../../engine/documents.ts";
 import { defaultView } from "../default-view.ts";
 import { ClinicView } from "../clinic/view.ts";
 import { ExperimentView } from "../experiment/view.ts";
+import { ModelDaysView } from "../model-days/view.ts";
 import { SweepView } from "../sweep/view.ts";
 import { engineReady } from "../../engine/wasm.ts";
 import { kinds } from "../../kinds/index.ts";
@@ -67,7 +69,7 @@ export class LabView extends View {
     if (changed.has("current")) this.refusal = undefined;
     if (this.engineReady && (changed.has("current") || changed.has("engineReady"))) this.check();
 
-    const Output = OUTPUTS[defaultView(this.current)];
+    const Output = isInModelDays(this.current) ? ModelDaysView : OUTPUTS[defaultView(this.current)];
     if (this.output?.constructor !== Output) this.output = new Output();
     const { current, controls, images, pace, resting, saved } = this;
     // A sweep can take minutes, so in an editor it always waits for a click.

@@ -1,0 +1,181 @@
+//! A comparison in a child's weeks and lines. BCM Lab's addition; docs/clinic.md describes it.
+//!
+//! The runs simulate the neurons that are still plastic, and are the same for every age and gap.
+//! Those two decide only how a run is read.
+
+mod experiments;
+mod outline;
+mod population;
+mod trial_plan;
+
+pub use outline::ChildOutline;
+pub use population::{ChildCourse, Neurons};
+pub use trial_plan::TrialPlan;
+
+use super::outcomes::mean_curve;
+use super::{
+    ComparisonResult, Course, Outline, Protocol, Ranking, RegimenResult, WrittenExperiment,
+    WrittenPhase,
+};
+use crate::experiment::{Child, ChildModel, Comparison, HOUR, Regimen, Treatment, WAKING_HOURS};
+use crate::measure::{Interval, course::crossing};
+use crate::study::{Digest, Onset};
+use serde_json::Value;
+
+const NOT_AS_FITTED: &str = "These settings of the model are not those that were fitted to the \
+                             trials, so its error may be larger than the one stated.";
+
+pub struct ChildProtocol {
+    comparison: Comparison,
+    child: Child,
+    /// What was worn in the child's `glasses_weeks`.
+    earlier: Regimen,
+}
+
+impl ChildProtocol {
+    pub fn new(comparison: Comparison, child: Child) -> Self {
+        Self { comparison, child, earlier: Treatment::Glasses.usual() }
+    }
+
+    /// For a trial whose children had already been treated with more than glasses.
+    pub(in crate::study) fn after(self, earlier: Regimen) -> Self {
+        Self { earlier, ..self }
+    }
+
+    /// The neurons of a run from the start of treatment, once it has got there.
+    pub(in crate::study) fn neurons(&self, digest: &Digest) -> Option<Neurons> {
+        let first = self.first_sample(digest)?;
+        Some(Neurons::of(digest.series.as_ref()?, &digest.phases[0], first))
+    }
+
+    /// The course of the same run, for this child.
+    pub(in crate::study) fn reread(&self, course: &Course) -> Course {
+        match &course.child {
+            Some(ChildCourse { neurons: Some(neurons), time, .. }) => {
+                neurons.course(&self.child, time.clone(), course.clone())
+            }
+            _ => course.clone(),
+        }
+    }
+
+    /// The position of the treatment among a run's phases.
+    fn treatment_position(&self) -> usize {
+        1 + usize::from(self.child.glasses_weeks > 0.0)
+    }
+
+    /// The sample at which treatment begins. There is one at the end of each week after it.
+    fn first_sample(&self, digest: &Digest) -> Option<usize> {
+        let position = self.treatment_position();
+        let phases = &digest.series.as_ref().filter(|_| digest.phases.len() >= position)?.phase;
+        phases.iter().rposition(|&phase| phase < position)
+    }
+
+    fn is_as_fitted(&self) -> bool {
+        self.child.model == ChildModel::default() && self.comparison.learning_speed == 1.0
+    }
+
+    fn notes(&self, written: &Value) -> Vec<String> {
+        let mut notes = Child::notes_on(written, &self.comparison);
+        notes.extend((!self.is_as_fitted()).then(|| NOT_AS_FITTED.into()));
+        notes
+    }
+
+    fn add_lines(&self, regimen: &mut RegimenResult, repeats: &[&ChildCourse]) {
+        let with_error = |(week, Interval { mean, .. }): (usize, Interval)| {
+            // At week 0 nothing has been predicted yet.
+            let error = if week == 0 { 0.0 } else { self.child.model.error };
+            Interval { mean, low: mean - error, high: mean + error }
+        };
+        let means = mean_curve(repeats, |course| &course.lines);
+        let lines: Vec<Interval> = means.into_iter().enumerate().map(with_error).collect();
+        let overshoot = |course: &&ChildCourse| {
+            let closed: Vec<f64> = course.imbalance.iter().map(|left| 1.0 - left).collect();
+            crossing(&regimen.curve.day, &closed, 1.0).unwrap_or(f64::NAN)
+        };
+        regimen.overshoot_day = Some(Onset::of(&repeats.iter().map(overshoot).collect::<Vec<_>>()));
+        regimen.lines_gained = lines.get(self.comparison.weeks as usize).copied();
+        regimen.acuity = regimen.lines_gained.map(|Interval { mean, low, high }| {
+            let [mean, low, high] = [mean, high, low].map(|gain| self.child.acuity_after(gain));
+            Interval { mean, low, high }
+        });
+        regimen.curve.acuity =
+            Some(lines.iter().map(|gain| self.child.acuity_after(gain.mean)).collect());
+        regimen.curve.lines = Some(lines);
+        regimen.curve.r#match = Some(mean_curve(repeats, |course| &course.r#match));
+    }
+}
+
+impl Protocol for ChildProtocol {
+    fn comparison(&self) -> &Comparison {
+        &self.comparison
+    }
+
+    fn deficit(&self) -> WrittenPhase {
+        self.deficit_phase()
+    }
+
+    fn experiment(&self, regimen: &Regimen, seed: u64, treated_days: f64) -> WrittenExperiment {
+        self.experiment_of(regimen, seed, (treated_days / 7.0) as u32)
+    }
+
+    /// The engine cannot stop the run itself, since it knows nothing of the settled neurons.
+    fn stop_day(&self, digest: &Digest) -> Option<f64> {
+        let course = self.course(digest, &self.earlier);
+        let first_visit = |day: f64| 7.0 * (day / 7.0).ceil().max(1.0);
+        course.milestones().balance.map(first_visit).or(course.stopped)
+    }
+
+    fn course(&self, digest: &Digest, regimen: &Regimen) -> Course {
+        let (Some(series), Some(first), Some(neurons)) =
+            (&digest.series, self.first_sample(digest), self.neurons(digest))
+        else {
+            return Course::default();
+        };
+        let position = self.treatment_position();
+        let is_worn = regimen.share_of_waking_time() > 0.0;
+        let hours_a_second =
+            if is_worn { 7.0 * WAKING_HOURS / (self.child.model.pace * HOUR) } else { 0.0 };
+        let weeks_treated = series.phase.iter().filter(|&&phase| phase == position).count();
+        let timetable = Course {
+            day: (0..series.time.len() - first).map(|week| 7.0 * week as f64).collect(),
+            hours: Course::hours_treated(series, first, position, hours_a_second),
+            stopped: (digest.phases.len() > position).then_some(7.0 * weeks_treated as f64),
+            ..Course::default()
+        };
+        neurons.course(&self.child, series.time[first..].into(), timetable)
+    }
+
+    fn unremarkable(&self, treatment: Treatment) -> Regimen {
+        match treatment {
+            Treatment::Own => Regimen { blur: 0.0, ..self.child.model.usual(treatment) },
+            _ => self.child.model.usual(treatment),
+        }
+    }
+
+    fn usual_noise(&self, regimen: &Regimen) -> f64 {
+        self.child.model.noise_at(regimen.contrast)
+    }
+
+    fn extend_result(&self, result: &mut ComparisonResult) {
+        result.notes = self.notes(&result.document);
+        let Some(findings) = &mut result.findings else { return };
+        let rows = result.regimens.iter_mut().zip(&mut result.outcomes).zip(&result.courses);
+        for ((regimen, outcomes), courses) in rows {
+            let repeats: Vec<_> = courses.iter().flat_map(|course| &course.child).collect();
+            let last =
+                |course: &&ChildCourse| course.lines.get(self.comparison.weeks as usize).copied();
+            outcomes.lines_gained = repeats.iter().map(last).collect();
+            self.add_lines(regimen, &repeats);
+        }
+        let gain =
+            |row: usize| result.regimens[row].lines_gained.map_or(f64::NAN, |gain| gain.mean);
+        let (all, error) = (Vec::from_iter(0..result.regimens.len()), self.child.model.error);
+        findings.lines = Some(Ranking::of(&all, &|a, b| gain(a) - gain(b) > error));
+        result.trial =
+            self.comparison.trial.and_then(|design| TrialPlan::of(design, &result.regimens, error));
+    }
+
+    fn extend_outline(&self, outline: &mut Outline, written: &Value) {
+        self.outline_for_child(outline, written);
+    }
+}

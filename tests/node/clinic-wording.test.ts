@@ -1,0 +1,103 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { run } from "../../dist/node.js";
+import { forAnotherGroup } from "../../www/engine/comparison.ts";
+import { acuityText, readAcuity } from "../../www/views/clinic/acuity.ts";
+import { planText } from "../../www/views/clinic/plan-wording.ts";
+import { answerTo, whatIfs } from "../../www/views/clinic/questions.ts";
+import { clinicVerdict } from "../../www/views/clinic/verdict.ts";
+import { outline } from "./in-process.ts";
+
+test("an acuity is written in each notation, and read back from it", () => {
+  const notations = ["feet", "metres", "decimal", "logmar"];
+  assert.deepEqual(
+    notations.map((notation) => acuityText(0.6, notation)),
+    ["20/80", "6/24", "0.25", "0.60"],
+  );
+  for (const notation of notations) {
+    for (let line = -1; line <= 13; line++)
+      assert.deepEqual(readAcuity(acuityText(line / 10, notation), notation), { value: line / 10 });
+    for (const typed of ["20/80", "6 / 24", "logMAR 0,6", "２０／８０"])
+      assert.deepEqual(readAcuity(typed, notation), { value: 0.6 }, typed);
+  }
+  assert.equal(acuityText(readAcuity("20/70", "feet").value, "feet"), "20/70");
+  for (const typed of ["0.5", "20/0", "20/-40", "CF", "20/40-2", "1/2/3"])
+    assert.match(readAcuity(typed, "feet").problem, /not an acuity.*20\/80/, typed);
+});
+
+const DOCUMENT = {
+  kind: "comparison",
+  child: { glasses_weeks: 4 },
+  weeks: 12,
+  regimens: [
+    { type: "atropine" },
+    { type: "atropine", days_per_week: 2 },
+    { type: "dichoptic", contrast: 1, hours_per_day: 12, name: "Masks" },
+  ],
+};
+const runs = await run(DOCUMENT);
+
+function read(child, settings = {}) {
+  const document = { ...DOCUMENT, ...settings, child: { ...DOCUMENT.child, ...child } };
+  const [outlined, result] = [outline(document), forAnotherGroup(runs, document)];
+  const { headline, details } = clinicVerdict(outlined, result);
+  return {
+    outlined,
+    result,
+    headline,
+    ...Object.fromEntries(details.map(({ topic, text }) => [topic, text])),
+  };
+}
+
+test("at every age and gap the headline is one sentence, and a known miss has its published figure", () => {
+  for (const age of [3, 7, 12, 17]) {
+    for (const gap of [1, 4.4, 10]) {
+      const { outlined, result, ...said } = read({ age, gap, notation: "metres" });
+      assert.match(said.headline, /^In this model, [^]* 6\/\d[^]*\.$/);
+      assert.doesNotMatch(said.headline, /\. /);
+      assert.doesNotMatch(Object.values(said).join(), /NaN|undefined|–|\{\}/);
+      assert.match(said["Known misses"], /daily atropine gains no more than weekend atropine/);
+      assert.match(said["Reverse amblyopia"], /^The fellow eye stays the stronger/);
+      assert.match(
+        said.Untested,
+        outlined.child.is_group_tried ? /Masks/ : /no trial in our list had a group/,
+      );
+      assert.equal(
+        /amblyopia gets worse/.test(said.Ranking),
+        result.regimens[2].lines_gained.mean <= -0.05,
+      );
+    }
+  }
+});
+
+test("a parent is never told that waiting gains more", () => {
+  for (const age of [3, 7, 12, 17]) {
+    const { outlined, result } = read({ age, gap: 10 });
+    const [helpful, harmful] = [0, 2].map((row) => {
+      const [question] = whatIfs(outlined, row, 6);
+      const other = read({ age: question.document.child.age, gap: 10 }).result;
+      return answerTo(question, other.regimens[row], result.regimens[row], outlined)[0].text;
+    });
+    const [first, second] = [...helpful.matchAll(/at (\d+).*? gains ([\d.]+)/g)].map((found) =>
+      found.slice(1).map(Number),
+    );
+    assert.ok((first[0] - second[0]) * (first[1] - second[1]) < 0, helpful);
+    assert.match(harmful, /no reason to wait/);
+  }
+});
+
+test("a plan leads with the model's error where that could leave nothing to show", () => {
+  const plan = (trial, child = {}) => {
+    const { outlined, result } = read(child, { trial });
+    return planText(outlined, outlined.comparison.trial, result.trial).headline;
+  };
+  assert.match(
+    plan({ regimens: [2, 0] }),
+    /^If the model is right, \d+ children in each arm would show that daily atropine gains more than Masks/,
+  );
+  assert.match(plan({}, { age: 17 }), /^No size is sure to be enough/);
+  assert.match(
+    plan({ regimens: [2, 0], margin: 0.5 }),
+    /^No size is enough to show that Masks is less than 0.5 lines behind/,
+  );
+});

@@ -1,0 +1,136 @@
+/** Lines gained against weeks, with the trials of groups like this one. */
+import { html } from "lit";
+import { property } from "lit/decorators.js";
+import type { ComparisonResult, Trial } from "../../engine/index.ts";
+import { define } from "../../ui/define.ts";
+import type { Axis, LegendItem, Series, Surface } from "../../ui/plots/index.ts";
+import { legendItem } from "../../ui/plots/series.ts";
+import { CoursePlot } from "../comparison/parts/course-plot.ts";
+import { lookOf } from "../comparison/parts/state.ts";
+import { acuityText } from "./acuity.ts";
+import type { GroupOutline } from "./group.ts";
+import { bandText, captionOf } from "./wording.ts";
+
+const LEAST_PIXELS_BETWEEN_ACUITIES = 18;
+
+/** Names its trials in a key beneath it, where no label can cover another. @element */
+@define("bcm-gain-plot")
+export class GainPlot extends CoursePlot {
+  /** The acuity that goes with a gain, for the scale on the right. */
+  @property({ attribute: false }) acuityAt: (lines: number) => string = String;
+
+  protected override readonly printedHeight = 330;
+  protected override rightMargin = 36;
+
+  protected override footLegend(): LegendItem[] {
+    return this.series.filter(({ style }) => style === "rings").map(legendItem);
+  }
+
+  protected override draw(surface: Surface): void {
+    super.draw(surface);
+    const { area } = this;
+    if (!area) return;
+    const [lowest = 0, highest = 0] = area.y.domain();
+    const step = Math.ceil(LEAST_PIXELS_BETWEEN_ACUITIES / (area.y(0) - area.y(1)));
+    for (let gain = step * Math.ceil(lowest / step); gain <= highest; gain += step)
+      surface.text(this.acuityAt(gain), area.right + 7, area.y(gain));
+  }
+}
+
+/** The mean of a regimen's repeats; until all are complete, each on its own. */
+export function gainSeries(
+  result: ComparisonResult,
+  row: number,
+  look: Omit<Series, "x" | "y">,
+  hasBand = false,
+): Series[] {
+  const weeks = (days: number[]) => days.map((day) => day / 7);
+  const curve = result.regimens[row]?.curve;
+  if (!curve?.lines) {
+    return (result.courses[row] ?? []).map(({ day, child }, repeat) => {
+      return {
+        ...look,
+        x: weeks(day),
+        y: child?.lines ?? [],
+        width: 1.25,
+        quiet: look.quiet || repeat > 0,
+      };
+    });
+  }
+  const part = (key: "mean" | "low" | "high") =>
+    curve.lines?.map((interval) => interval[key]) ?? [];
+  return [
+    {
+      ...look,
+      x: weeks(curve.day),
+      y: part("mean"),
+      ...(hasBand && { low: part("low"), high: part("high") }),
+    },
+  ];
+}
+
+/** One series for each arm of a trial, with a shape of its own and its regimen's colour. */
+function publishedSeries({ regimens, comparison }: GroupOutline): Series[] {
+  const arms = new Map<string, { row: number; visits: Set<Trial> }>();
+  regimens.forEach(({ trials }, row) => {
+    for (const trial of trials.filter(({ weeks }) => weeks <= comparison.weeks)) {
+      const label = `Published: ${trial.arm.toLowerCase()} (${trial.name})`;
+      const arm = arms.get(label) ?? { row, visits: new Set() };
+      if (arm.row === row) arms.set(label, { row, visits: arm.visits.add(trial) });
+    }
+  });
+  return [...arms].map(([label, { row, visits }], shape) => ({
+    ...{ label, shape, colour: lookOf(row).colour, style: "rings", radius: 4, quiet: true },
+    x: [...visits].map(({ weeks }) => weeks),
+    y: [...visits].map(({ lines_gained }) => lines_gained),
+  }));
+}
+
+export function weekAxis({ total_days }: GroupOutline): Axis {
+  const weeks = total_days / 7;
+  const step = weeks > 30 ? 8 : weeks > 12 ? 4 : weeks > 6 ? 2 : 1;
+  const ticks = Array.from({ length: weeks / step + 1 }, (_, at) => step * at);
+  return { label: "Weeks since treatment began", min: 0, max: weeks, ticks };
+}
+
+interface Drawing {
+  outline: GroupOutline;
+  result: ComparisonResult | undefined;
+  focus: number;
+  week: number | undefined;
+  whatIf: Series[];
+}
+
+export function gainPlot({ outline, result, focus, week, whatIf }: Drawing) {
+  const { weeks: treated, child } = outline.comparison;
+  const weeks = outline.total_days / 7;
+  const curves = outline.regimens.flatMap(({ name }, row) => {
+    const look = { label: name, ...lookOf(row), width: row === focus ? 3.25 : 2 };
+    return result ? gainSeries(result, row, look, row === focus) : [];
+  });
+  const published = publishedSeries(outline);
+  const all = [...curves, ...whatIf, ...published];
+  const gains = all.flatMap(({ y, low = [], high = [] }) =>
+    [y, low, high].flatMap((each) => Array.from(each, Number)),
+  );
+  const spans = [
+    { label: "Treatment", from: 0, to: treated },
+    { label: "Follow-up", from: treated, to: weeks },
+  ];
+  const hollow = "Only the hollow points are published results, from groups like this one.";
+  const caption =
+    result &&
+    captionOf(outline, result, bandText(result), ...(published.length > 0 ? [hollow] : []));
+  return html`<bcm-gain-plot
+    heading="The model’s amblyopic eye"
+    caption=${caption ?? ""}
+    height="300"
+    .x=${weekAxis(outline)}
+    .y=${{ label: "Lines of acuity gained", min: Math.min(0, ...gains), max: 1.08 * Math.max(child.gap, ...gains) }}
+    .acuityAt=${(gain: number) => acuityText(outline.child.acuity - gain / 10, child.notation)}
+    .references=${[{ y: child.gap, label: "Equal to the fellow eye" }]}
+    .spans=${weeks > treated ? spans : []}
+    .cursor=${week}
+    .series=${all}
+  ></bcm-gain-plot>`;
+}

@@ -1,0 +1,74 @@
+/** A planned trial in words. */
+import { formatFixed, formatNumber, formatPercent, sentenceCase } from "../../data/format.ts";
+import type { PublishedSpread, TrialDesign, TrialPlan, TrialSize } from "../../engine/index.ts";
+import type { GroupOutline } from "./group.ts";
+import { lines, namesAt } from "./wording.ts";
+
+/** No trial of amblyopia has come near this, and the exact figure would only be noise. */
+const MOST_WORTH_STATING = 10_000;
+
+export function sizeText({ children_per_arm: size }: TrialSize): string {
+  if (size == null) return "No size is enough";
+  return size > MOST_WORTH_STATING
+    ? `More than ${formatNumber(MOST_WORTH_STATING)}`
+    : formatNumber(size);
+}
+
+export const spreadText = ({ group, sd, is_derived, source }: PublishedSpread) =>
+  is_derived
+    ? `The nearest published group (${group}) had about ${sd}, worked out from its confidence interval: ${source}.`
+    : `The nearest published group (${group}) had ${sd}: ${source}.`;
+
+export function planText(outline: GroupOutline, design: TrialDesign, plan: TrialPlan) {
+  const { margin, power, dropout } = design;
+  const { week, largest_week, difference, differences, children_per_arm, across_error } = plan;
+  const [first = "", second = ""] = design.regimens.map((row) => namesAt(outline, [row]));
+  const lead = (by: number) =>
+    by >= 0
+      ? `${first} leads by ${formatFixed(by)} lines`
+      : `${second} leads by ${formatFixed(-by)} lines`;
+  const aim =
+    margin == null
+      ? `that ${difference >= 0 ? first : second} gains more than ${difference >= 0 ? second : first}`
+      : `that ${first} is less than ${margin} ${margin === 1 ? "line" : "lines"} behind ${second}`;
+
+  const error = lines(outline.comparison.child.model.error);
+  const sizes = across_error.map((each) => each.children_per_arm ?? Infinity);
+  const [size, fewest, most] = [
+    children_per_arm ?? Infinity,
+    Math.min(...sizes),
+    Math.max(...sizes),
+  ].map((count) => sizeText({ difference, children_per_arm: count }).toLowerCase());
+  const unattainable = sizes.filter((each) => each === Infinity).length;
+  const needed = `${size} children in each arm would show ${aim} at week ${week}`;
+  const [headline, range] =
+    unattainable === 0
+      ? [
+          `If the model is right, ${needed}.`,
+          `Across the model’s error of ${error} lines, the number runs from ${fewest} to ${most}.`,
+        ]
+      : children_per_arm != null
+        ? [
+            `No size is sure to be enough: within the model’s error of ${error} lines, there may be nothing to show.`,
+            `If the model were exactly right, ${needed}.`,
+          ]
+        : [
+            margin == null
+              ? `No size is enough: at week ${week} the model has no difference to find.`
+              : `No size is enough to show ${aim}: at week ${week} the model has it at least that far behind.`,
+            unattainable === sizes.length
+              ? `That holds across the model’s error of ${error} lines.`
+              : `If the model is off by its whole error of ${error} lines, ${fewest} in each arm could be enough.`,
+          ];
+
+  const largest = differences[largest_week] ?? 0;
+  const details = [
+    largest === 0
+      ? "The model gives the two the same curve."
+      : `The two differ most at week ${largest_week}, when ${lead(largest)}.`,
+    ...(week === largest_week || largest === 0 ? [] : [`At week ${week}, ${lead(difference)}.`]),
+    range,
+    `This is for a t test with ${formatPercent(power)} power at ${margin == null ? "a two-sided 5%" : "a one-sided 2.5%"}, with ${formatPercent(dropout)} of the children lost to follow-up.`,
+  ];
+  return { headline, details: details.map(sentenceCase).join(" ") };
+}

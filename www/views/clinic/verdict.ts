@@ -1,0 +1,207 @@
+/** What the Clinic says of a result: one sentence, and then what it must be read with. */
+import { sameJson } from "../../data/settings.ts";
+import type { ComparisonResult, ScoredFact, ScoredTrial, Topic } from "../../engine/index.ts";
+import type { Verdict } from "../comparison/parts/verdict.ts";
+import { always, weeksText } from "../comparison/wording/course.ts";
+import {
+  besideTheModel,
+  factsOn,
+  paragraph,
+  published,
+  SCORECARD,
+  type Sourced,
+} from "../comparison/wording/facts.ts";
+import { acuityInWords } from "./acuity.ts";
+import type { GroupOutline } from "./group.ts";
+import { isOfEarlierModel } from "./reading.ts";
+import { errorOf, lines, namesAt } from "./wording.ts";
+
+type Sentences = (string | Sourced)[];
+
+/** The topic of the detail that the page sets beside the headline. */
+export const UNTESTED = "Untested";
+
+/** These have sentences of their own. */
+const TOLD_APART: Topic[] = ["reverse", "stopping"];
+
+const ASSUMED =
+  "Up to half a line of every gain is practice at the chart. Much of the difference between treatments rests on our assumption that a covered or dimmed eye sends more noise, which weakens its hold on the cortex.";
+
+const rowsWhere = <Row>(rows: Row[], holds: (row: Row) => unknown) =>
+  rows.flatMap((row, position) => (holds(row) ? [position] : []));
+
+function headline(outline: GroupOutline, { regimens }: ComparisonResult): string {
+  const { child, weeks } = outline.comparison;
+  const ends = regimens.map(({ acuity }) => acuity?.mean ?? NaN);
+  const [start, worst, best] = [outline.child.acuity, Math.max(...ends), Math.min(...ends)].map(
+    (logMar) => acuityInWords(logMar, child.notation),
+  );
+  const opening = `In this model, the group’s amblyopic eye goes from ${start}`;
+  const time = weeksText(weeks);
+  if (regimens.length === 1)
+    return `${opening} to about ${best} in ${time} with ${namesAt(outline, [0])}.`;
+  if (worst === best) return `${opening} to about ${best} in ${time}, whichever the regimen.`;
+  return `${opening} to between ${worst} and ${best} in ${time}, depending on the regimen.`;
+}
+
+function untested(outline: GroupOutline): string[] {
+  const { is_group_tried, regimens } = outline.child;
+  const untried = rowsWhere(regimens, ({ is_tried }) => !is_tried);
+  const names = namesAt(outline, untried, "disjunction");
+  const squint = outline.has_squint
+    ? ["The trials mixed all causes, so none tests what the model says of a squint."]
+    : [];
+  if (!is_group_tried) {
+    return [
+      "This is an extrapolation: no trial in our list had a group near this one in age, acuity and earlier glasses.",
+      ...squint,
+    ];
+  }
+  if (untried.length === 0) return squint;
+  return [
+    untried.length === 1
+      ? `One curve is an extrapolation: no trial in our list gave a group like this ${names} for about this long.`
+      : `Some curves are extrapolations: no trial in our list gave a group like this ${names} for about this long.`,
+    ...squint,
+  ];
+}
+
+function ranking(outline: GroupOutline, result: ComparisonResult): string[] {
+  const { winner, leads = [] } = result.findings?.lines ?? {};
+  const error = lines(errorOf(result));
+  const harmful = rowsWhere(
+    result.regimens,
+    ({ lines_gained: gain }) => gain && gain.mean <= -0.05,
+  );
+  const harm =
+    harmful.length > 0
+      ? [`With ${namesAt(outline, harmful)}, the model’s amblyopia gets worse.`]
+      : [];
+  if (result.regimens.length === 1) return harm;
+  const order = [
+    ...(winner == null ? [] : [`The model does best with ${namesAt(outline, [winner])}.`]),
+    ...leads.map(
+      ({ ahead, behind }) =>
+        `The model does better with ${namesAt(outline, ahead)} than with ${namesAt(outline, behind, "disjunction")}.`,
+    ),
+  ];
+  if (order.length === 0)
+    return [
+      `The regimens differ by no more than the model’s error of ${error} lines, so it cannot rank them.`,
+      ...harm,
+    ];
+  return [...order, `It ranks nothing on less than its error of ${error} lines.`, ...harm];
+}
+
+/** For each regimen, the nearby trial that the model misses most, unless a fact has told of it. */
+function missedTrials(outline: GroupOutline, told: ScoredFact[], error: number): Sourced[] {
+  const sources = told.flatMap((fact) => fact.sources);
+  const miss = ({ trial, model }: ScoredTrial) => Math.abs((model ?? NaN) - trial.lines_gained);
+  const missed = SCORECARD.rows
+    .filter((row) => miss(row) > error && !sources.includes(row.trial.source))
+    .sort((a, b) => miss(b) - miss(a));
+  const worst = outline.regimens.flatMap(
+    ({ trials }) => missed.find(({ trial }) => trials.some((near) => sameJson(near, trial))) ?? [],
+  );
+  return [...new Set(worst)].map(({ trial, model }) => ({
+    text: `Published: With ${trial.arm.toLowerCase()}, a like group gains ${lines(trial.lines_gained)} lines in ${weeksText(trial.weeks)}. In the model, it gains ${lines(model ?? NaN)}.`,
+    sources: [trial.source],
+  }));
+}
+
+function reverseAmblyopia(outline: GroupOutline, { regimens }: ComparisonResult): Sentences {
+  const crossed = rowsWhere(regimens, ({ overshoot_day }) => overshoot_day?.when);
+  const facts = factsOn(["reverse"]).map(published);
+  if (crossed.length > 0)
+    return [
+      `With ${namesAt(outline, crossed)}, the amblyopic eye becomes the stronger in some of the model’s repeats.`,
+      ...facts,
+    ];
+  return outline.child.topics.includes("reverse")
+    ? [
+        "The fellow eye stays the stronger in this model, but an average cannot show what happens to a few.",
+        ...facts,
+      ]
+    : [];
+}
+
+/** The published loss after stopping, to stand beside the model's. */
+export function besideLoss(lost: number): Sentences {
+  const [fact] = factsOn(["stopping"]);
+  if (!fact) return [];
+  const isWrong = lost > (fact.below ?? Infinity);
+  return [
+    published(fact),
+    isWrong
+      ? "The model loses more than that, and is probably wrong."
+      : "The model gives back its gains more readily than children do.",
+  ];
+}
+
+function afterwards(outline: GroupOutline, { regimens }: ComparisonResult): Sentences {
+  const { weeks, follow_up_weeks, child } = outline.comparison;
+  const stops = regimens.flatMap(({ stop_day: stop }, row) => {
+    if (!outline.regimens[row]?.regimen.stop_at_balance) return [];
+    const [name, first] = [namesAt(outline, [row]), (stop.when?.earliest ?? Infinity) / 7];
+    if (first >= weeks)
+      return [`With ${name}, the eyes did not balance before the end, so it was not stopped.`];
+    return always(stop) && (stop.when?.latest ?? Infinity) < 7 * weeks
+      ? [`With ${name}, the eyes balanced and treatment stopped, from week ${first}.`]
+      : [
+          `With ${name}, the eyes balanced and treatment stopped in only some repeats, from week ${first}.`,
+        ];
+  });
+  if (follow_up_weeks === 0) return stops;
+  const ends = regimens.map(
+    ({ curve }, row) =>
+      `${acuityInWords(curve.acuity?.at(-1) ?? NaN, child.notation)} after ${namesAt(outline, [row])}`,
+  );
+  const losses = regimens.map(
+    ({ lines_gained, curve }) => (lines_gained?.mean ?? NaN) - (curve.lines?.at(-1)?.mean ?? NaN),
+  );
+  return [
+    ...stops,
+    `At week ${weeks + follow_up_weeks}, the amblyopic eye is ${ends.join("; ")}.`,
+    ...(outline.child.topics.includes("stopping") ? besideLoss(Math.max(...losses)) : []),
+  ];
+}
+
+/** The published facts on how these regimens compare, and on their gains. */
+export const factsBeside = ({ child }: GroupOutline) =>
+  factsOn(child.topics.filter((topic) => !TOLD_APART.includes(topic)));
+
+function detailsOf(outline: GroupOutline, result: ComparisonResult): Record<string, Sentences> {
+  if (isOfEarlierModel(result)) {
+    return {
+      [UNTESTED]: [
+        `These numbers were saved by release ${result.version}, whose model of a child has since been replaced. Change anything to run today’s.`,
+      ],
+    };
+  }
+  const facts = factsBeside(outline);
+  const missed = facts.filter(({ verdict }) => verdict === "fails");
+  const others = facts.filter((fact) => !missed.includes(fact));
+  return {
+    [UNTESTED]: untested(outline),
+    Ranking: ranking(outline, result),
+    "Known misses": [
+      ...missed.map(besideTheModel),
+      ...missedTrials(outline, missed, errorOf(result)),
+    ],
+    "Within half a line of the trials": others.map(besideTheModel),
+    "Reverse amblyopia": reverseAmblyopia(outline, result),
+    Afterwards: afterwards(outline, result),
+    Assumed: [ASSUMED],
+  };
+}
+
+export function clinicVerdict(
+  outline: GroupOutline,
+  result: ComparisonResult,
+): Verdict | undefined {
+  if (!result.findings) return undefined;
+  const details = Object.entries(detailsOf(outline, result)).map(([topic, sentences]) => {
+    return { topic, ...paragraph(sentences) };
+  });
+  return { headline: headline(outline, result), details: details.filter(({ text }) => text) };
+}

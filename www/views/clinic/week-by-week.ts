@@ -1,0 +1,139 @@
+import { html, nothing, type ReactiveControllerHost } from "lit";
+import { formatFixed, formatPercent } from "../../data/format.ts";
+import { asDocument } from "../../data/settings.ts";
+import type { Checkpoints, ComparisonResult, ImageResult } from "../../engine/index.ts";
+import { run, Simulation } from "../../engine/index.ts";
+import { Task } from "../../engine/task.ts";
+import { slider } from "../../ui/controls/index.ts";
+import { lookOf } from "../comparison/parts/state.ts";
+import { acuityInWords } from "./acuity.ts";
+import { eyeChart } from "./eye-chart.ts";
+import type { ClinicState, GroupOutline } from "./group.ts";
+import { captionOf, lines } from "./wording.ts";
+
+/** The first repeat of a regimen, with the weights at each sample. */
+interface Replay {
+  result: ImageResult;
+  frames: readonly Float32Array[];
+}
+
+export interface Moment {
+  outline: GroupOutline;
+  result: ComparisonResult;
+  focus: number;
+  week: number;
+}
+
+/** One week of one regimen: the acuity on a chart, and what has happened to the neurons. */
+export class WeekByWeek {
+  private readonly replay: Task<Replay>;
+  /** The match of neurons that grew up with two good eyes. */
+  private readonly normalMatch: Task<number>;
+
+  constructor(
+    host: ReactiveControllerHost,
+    private readonly checkpoints: Checkpoints,
+  ) {
+    this.replay = new Task(host);
+    this.normalMatch = new Task(host);
+  }
+
+  /** Call before each render. */
+  prepare({ images }: ClinicState, { result, focus }: Moment): void {
+    const experiment = result.courses[focus]?.[0]?.experiment;
+    if (!experiment) return;
+    const { checkpoints } = this;
+    const isNew = this.replay.assign(
+      [JSON.stringify(experiment), images],
+      async ({ signal, gate }) => {
+        const simulation = new Simulation(experiment, {
+          images,
+          signal,
+          gate,
+          checkpoints,
+          frames: true,
+        });
+        return { result: (await simulation.start()) as ImageResult, frames: simulation.frames };
+      },
+    );
+    if (isNew) this.replay.value = undefined;
+    if (isNew) this.replay.start();
+    const normal = {
+      ...experiment,
+      phases: [{ duration: experiment.phases[0]?.duration, samples: 1 }],
+    };
+    this.normalMatch.request([JSON.stringify(normal), images], async ({ signal }) => {
+      const { phases } = (await run(asDocument(normal), { images, signal })) as ImageResult;
+      return phases[0]?.summary.match.mean ?? NaN;
+    });
+  }
+
+  /** The plastic neurons first, as they are at that week; then the settled, as the amblyopia left them. */
+  private fields({ outline, result, focus, week }: Moment) {
+    const count = outline.comparison.child.model.neurons;
+    const plastic = Math.round(count * outline.child.plastic_share);
+    const { series } = this.replay.value?.result ?? {};
+    const time = result.courses[focus]?.[0]?.child?.time[week] ?? NaN;
+    const [now, settled] = [series?.time.indexOf(time), series?.phase.lastIndexOf(0)].map(
+      (sample = -1) => this.replay.value?.frames[sample],
+    );
+    const inputs = (now?.length ?? 0) / count;
+    const field = (neuron: number) =>
+      (neuron < plastic ? now : settled)?.subarray(neuron * inputs, (neuron + 1) * inputs) ?? [];
+    const shares = `At this age ${formatPercent(outline.child.plastic_share)} of the model’s neurons can still learn: here, the first ${plastic} of ${count}. The others stay as the amblyopia left them.`;
+    return html`<bcm-field-grid
+        heading="What the neurons look for"
+        summary="Each of ${count} neurons’ receptive fields at week ${week}, through the amblyopic eye and the fellow eye."
+        caption=${captionOf(outline, result, `This is week ${week} of ${outline.regimens[focus]?.name}.`, shares)}
+        height="190"
+        .count=${count}
+        .fields=${now ? Array.from({ length: count }, (_, neuron) => field(neuron)) : []}
+      ></bcm-field-grid>
+      <p class="hint">
+        Each pair is one neuron, through the amblyopic eye on the left and the fellow eye on the
+        right. ${shares}
+      </p>`;
+  }
+
+  render(moment: Moment, setWeek: (week: number) => void) {
+    const { outline, result, focus, week } = moment;
+    const [regimen, { child }] = [result.regimens[focus], outline.comparison];
+    if (!regimen) return nothing;
+    const { day, lines: gained, match, acuity } = regimen.curve;
+    const gap = child.gap - (gained?.[week]?.mean ?? 0);
+    const weeks = day.map((each) => each / 7);
+    const normal = this.normalMatch.value;
+    return html`<section class="further">
+      <h2>Week by week: ${regimen.name}</h2>
+      <div class="time">
+        ${slider({ label: "Week", value: week, min: 0, max: day.length - 1, step: 1, whole: true, onInput: setWeek })}
+      </div>
+      <div class="three">
+        <div>
+          <p class="caption">
+            ${acuityInWords(acuity?.[week] ?? NaN, child.notation)}, a gap of ${lines(gap)} lines
+          </p>
+          ${eyeChart(child.gap, gap)}
+          <p class="hint">An illustration of that number. It is not what any child sees.</p>
+        </div>
+        <div>${this.fields(moment)}</div>
+        <div>
+          <bcm-line-plot
+            heading="Binocular match: ${formatFixed(match?.[week]?.mean)}"
+            caption=${captionOf(outline, result, `This is the mean over all neurons with ${regimen.name}.`)}
+            height="190"
+            .x=${{ label: "Weeks", min: 0, max: weeks.at(-1) }}
+            .y=${{ label: "Match", include: [0, 1] }}
+            .references=${normal ? [{ y: normal, label: "Never amblyopic", colour: "good" }] : []}
+            .cursor=${week}
+            .series=${[{ label: "", ...lookOf(focus), width: 2.5, x: weeks, y: match?.map(({ mean }) => mean) ?? [] }]}
+          ></bcm-line-plot>
+          <p class="hint">
+            Seeing depth needs both eyes to look for the same thing, which is a match of 1. This is
+            the mean over all the neurons, and is no measure of stereoacuity.
+          </p>
+        </div>
+      </div>
+    </section>`;
+  }
+}

@@ -1,0 +1,157 @@
+/** A card for each regimen, and the settings of the one being adjusted. */
+import { html, nothing } from "lit";
+import { button, icon, select } from "../../../ui/controls/index.ts";
+import { type Settings, withSetting } from "../../../data/settings.ts";
+import { labLink } from "../../links.ts";
+import { swatch } from "../../../ui/plots/legend.ts";
+import type { RegimenOutline } from "../../../engine/index.ts";
+import { control, hasRoom, writtenRegimens } from "./controls.ts";
+import { type ComparisonState, lookOf } from "./state.ts";
+
+/** Which regimen's settings are open. */
+export interface Adjusting {
+  row: number | undefined;
+  open: (row: number | undefined) => void;
+}
+
+export const withRegimens = (document: Settings, regimens: Settings[]) => ({
+  ...document,
+  regimens,
+});
+
+function picker(
+  { document, edit, outline }: ComparisonState,
+  { offer, dose }: RegimenOutline,
+  row: number,
+  { open }: Adjusting,
+) {
+  const written = writtenRegimens(document);
+  const offered = outline.offered.map(({ written, dose }) => ({
+    value: { ...written },
+    label: dose,
+  }));
+  const usual = offered[offer ?? -1];
+  const chosen = usual ?? { value: written[row] ?? {}, label: dose };
+  return select({
+    label: `Regimen ${row + 1}`,
+    labelAt: "hidden",
+    value: chosen.value,
+    choices: usual ? offered : [...offered, chosen],
+    onChange: (value) => {
+      edit(withRegimens(document, written.with(row, value)));
+      if (value.type === "own") open(row);
+    },
+  });
+}
+
+function cardButtons(
+  { document, edit }: ComparisonState,
+  name: string,
+  row: number,
+  adjusting: Adjusting,
+) {
+  const written = writtenRegimens(document);
+  const isOpen = adjusting.row === row;
+  const remove = () => {
+    adjusting.open(undefined);
+    edit(withRegimens(document, written.toSpliced(row, 1)));
+  };
+  return html`<div class="card-buttons screen-only">
+    <button
+      type="button"
+      class="button quiet"
+      aria-label="Adjust ${name}"
+      aria-expanded=${isOpen}
+      @click=${() => adjusting.open(isOpen ? undefined : row)}
+    >
+      ${isOpen ? "▾" : "▸"} Adjust
+    </button>
+    ${
+      written.length > 1
+        ? button({
+            label: `Remove ${name}`,
+            icon: "remove",
+            iconOnly: true,
+            look: "quiet",
+            onClick: remove,
+          })
+        : nothing
+    }
+  </div>`;
+}
+
+function card(state: ComparisonState, outlined: RegimenOutline, row: number, adjusting: Adjusting) {
+  const { shows, images, photograph } = state;
+  const { regimen, name, dose, particulars, experiment } = outlined;
+  const look = lookOf(row);
+  const editable = shows("regimens");
+  const notes = [regimen.name, ...particulars].filter(Boolean).join(", ");
+  return html`<div class="regimen" .style=${`--regimen: var(--${look.colour})`}>
+    ${editable ? html`<div class="screen-only">${picker(state, outlined, row, adjusting)}</div>` : nothing}
+    <p class="name ${editable ? "print-only" : ""}">${dose}</p>
+    ${
+      shows("scenes")
+        ? html`<bcm-eye-views
+            .phase=${experiment.phases.find(({ name }) => name === "treatment")}
+            .images=${images}
+            .photograph=${photograph}
+          ></bcm-eye-views>`
+        : nothing
+    }
+    <p class="hint notes">${notes}</p>
+    ${editable ? cardButtons(state, name, row, adjusting) : nothing}
+  </div>`;
+}
+
+function settingsPanel(state: ComparisonState, row: number) {
+  const { outline, document, edit } = state;
+  if (!outline.regimens[row]) return nothing;
+  const { name, settings, experiment } = outline.regimens[row];
+  const listed = withRegimens(document, writtenRegimens(document));
+  const controls = settings.map((key) =>
+    control(state, `regimens[${row}].${key}`, {
+      onChange(value) {
+        // A regimen that matches the comparison's squint goes on following it.
+        const own = key === "squint" && value === outline.comparison.squint ? undefined : value;
+        edit(withSetting(listed, `regimens[${row}].${key}`, own));
+      },
+    }),
+  );
+  return html`<div class="panel screen-only" role="group" aria-label="Settings of ${name}">
+    <div class="panel-head">
+      <h3>${swatch({ label: name, ...lookOf(row) })}${name}</h3>
+      <a class="button quiet" href=${labLink({ ...experiment })}>${icon("open")}Open in Lab</a>
+    </div>
+    <div class="fields">${controls}</div>
+  </div>`;
+}
+
+function addButton({ outline, document, edit }: ComparisonState) {
+  const taken = outline.regimens.map(({ offer }) => offer);
+  const next = { ...outline.offered.find((_, offer) => !taken.includes(offer))?.written };
+  const onClick = () => edit(withRegimens(document, [...writtenRegimens(document), next]));
+  return html`<div class="add screen-only">
+    ${button({ label: "Add a regimen", icon: "add", look: "quiet", onClick })}
+  </div>`;
+}
+
+export function regimensPart(state: ComparisonState, adjusting: Adjusting, nextScene: () => void) {
+  const { outline, document, shows } = state;
+  if (!shows("regimens") && !shows("scenes")) return nothing;
+  return html`<section>
+    <div class="section-head screen-only">
+      <div>
+        <h2>The regimens</h2>
+        <p class="lead">Glasses are worn all day under every one.</p>
+      </div>
+      <div>
+        ${shows("scenes") ? button({ label: "Another scene", look: "quiet", icon: "later", onClick: nextScene }) : nothing}
+      </div>
+    </div>
+    <div class="regimens">
+      ${outline.regimens.map((regimen, row) => card(state, regimen, row, adjusting))}
+      ${shows("regimens") && hasRoom(document) ? addButton(state) : nothing}
+    </div>
+    ${adjusting.row === undefined ? nothing : settingsPanel(state, adjusting.row)}
+  </section>`;
+}

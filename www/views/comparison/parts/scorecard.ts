@@ -1,0 +1,153 @@
+/** The scorecard: published trials beside the model, and beside a curve that ignores the treatment. */
+import { html, nothing } from "lit";
+import { formatFixed, formatPercent, sentenceCase } from "../../../data/format.ts";
+import type { Reopened, Score, Scorecard, ScoredFact } from "../../../engine/index.ts";
+import type { ScoredTrial, Trial, TrialRatios } from "../../../engine/index.ts";
+import type { Task } from "../../../engine/task.ts";
+import { fold } from "../../../ui/controls/index.ts";
+import type { Series } from "../../../ui/plots/index.ts";
+import { weeksText } from "../wording/course.ts";
+import {
+  besideTheModel,
+  boundsText,
+  counterpartText,
+  SCORECARD,
+  VERDICTS,
+} from "../wording/facts.ts";
+import { studyBar } from "./controls.ts";
+import { estimateText, TWO_DECIMALS } from "./estimates.ts";
+import { sourced, sourceLink } from "./source-link.ts";
+import { table } from "./table.ts";
+
+const lines = (count: number | null | undefined) => formatFixed(count, 1);
+
+/** A scorecard of release 0.2.0 has no names for its arms. */
+const armName = ({ arm, treatment }: Trial) => arm || sentenceCase(treatment);
+
+/** What was predicted without seeing the row. Release 0.2.0 has that only where it did not fit. */
+const unseen = (row: ScoredTrial) => row.held_out ?? (row.trial.is_fitted ? undefined : row);
+
+function assumed({ age, gap, glasses_weeks, adherence }: Trial): string {
+  const group = `Age ${age}, gap ${gap}, ${weeksText(glasses_weeks)} of glasses`;
+  return adherence && adherence < 1 ? `${group}, ${formatPercent(adherence)} worn` : group;
+}
+
+function judgement({ test, is_surely_better }: Score): string {
+  const [model, simple] = [formatFixed(test.model), formatFixed(test.simple)];
+  const misses = `On trials that it was not fitted to, the model typically misses by ${model} lines, and a simple curve that ignores the treatment by ${simple}.`;
+  if (test.model >= test.simple) return `${misses} The model does no better than the simple curve.`;
+  return is_surely_better
+    ? `${misses} The model does better, by more than chance.`
+    : `${misses} With so few trials, the model’s lead may be chance.`;
+}
+
+function scatter(rows: ScoredTrial[]) {
+  const series: Series[] = [
+    { label: "Agreement", x: [0, 5.5], y: [0, 5.5], colour: "muted", width: 1, quiet: true },
+    {
+      label: "One arm at one visit",
+      x: rows.map(({ trial }) => trial.lines_gained),
+      y: rows.map((row) => unseen(row)?.model),
+      ...{ style: "points", radius: 4, colour: "series-2" },
+    },
+  ];
+  return html`<bcm-line-plot
+    heading="Model against trial"
+    caption="Each point is a published mean gain, against what BCM Lab’s model predicts for it without having been fitted to that trial."
+    height="280"
+    .x=${{ label: "Lines gained in the trial (published)", min: 0, max: 5.5 }}
+    .y=${{ label: "Lines predicted by the model", include: [0, 5.5] }}
+    .series=${series}
+  ></bcm-line-plot>`;
+}
+
+function factTable(facts: ScoredFact[]) {
+  const rows = facts.map((fact) => [
+    html`<span class="plain">${sourced({ text: fact.statement, sources: fact.sources })}</span>`,
+    html`${counterpartText(fact, 2)} <small>To pass: ${boundsText(fact)}.</small>`,
+    html`<span class=${fact.verdict ?? ""}>${fact.verdict && VERDICTS[fact.verdict]}</span>`,
+  ]);
+  return html`${table("Published facts", ["Published", "The model", "Verdict"], rows, "facts")}
+    <p class="hint">
+      A fact is borderline if the mean of three repeats passes, and its 95% interval does not. Facts
+      about doses and first glasses come from trials that the model was fitted to.
+    </p>`;
+}
+
+function differenceTable({ differences }: Score, rows: ScoredTrial[]) {
+  const cells = differences.map(({ rows: pair, trial, model }) => {
+    const [first, second] = pair.map((row) => rows[row]?.trial);
+    const arms = first && second && `${armName(first)}, less ${armName(second).toLowerCase()}`;
+    return [
+      html`<span class="plain">${arms}</span>
+        <small>${first?.name}, at ${weeksText(first?.weeks ?? 0)}</small>`,
+      lines(trial),
+      lines(model),
+    ];
+  });
+  return table(
+    "Differences between arms",
+    ["Lines gained with", "Published", "Model"],
+    cells,
+    "narrow",
+  );
+}
+
+function trialTable(rows: ScoredTrial[]) {
+  const cells = rows.map((row) => {
+    const [{ trial }, { model, simple }] = [row, unseen(row) ?? row];
+    return [
+      html`${sourceLink(trial.source, trial.name)}
+        ${unseen(row) ? nothing : html`<span class="tag">fitted</span>`}
+        <small>${armName(trial)}, at ${weeksText(trial.weeks)}</small>`,
+      html`<small>${assumed(trial)}</small>`,
+      html`<b>${lines(trial.lines_gained)}</b>`,
+      lines(model),
+      lines(simple),
+    ];
+  });
+  return html`${table("Every trial", ["Trial and arm", "Assumed by us", "Published lines", "Model", "Simple curve"], cells)}
+    <p class="hint">
+      Ages, gaps, earlier glasses, adherence and the 2002 trial’s 8 hours are our estimates from
+      each trial’s enrolment criteria.
+    </p>`;
+}
+
+const savedRatios = ({ ratios }: TrialRatios) =>
+  fold(
+    "The ratios of gains in this file, from the first release",
+    html`<ol>
+      ${ratios.map((weeks) => html`<li>${weeks.map((ratio) => estimateText(ratio, TWO_DECIMALS)).join("; ")}</li>`)}
+    </ol>`,
+  );
+
+function origin(task: Task<Scorecard>, file: Reopened | undefined) {
+  if (file?.trials)
+    return html`<p class="hint">These numbers were saved by release ${file.version}.</p>`;
+  if (task.isDone) return html`<p class="hint">These numbers have just been computed here.</p>`;
+  return html`<p class="hint">These numbers were computed ahead, by the same engine.</p>
+    ${studyBar(task, "Rerun the trials here", "Running the trials")}`;
+}
+
+export function scorecardPart(task: Task<Scorecard>, file: Reopened | undefined) {
+  const { rows, score, facts } = task.isDone && task.value ? task.value : SCORECARD;
+  const misses = facts.filter(({ verdict }) => verdict === "fails");
+  return html`<section class="further">
+    <h2>How well does the children’s model match the trials?</h2>
+    <p class="lead" role="status">${score && judgement(score)}</p>
+    <div class="beside">
+      ${scatter(rows)}
+      <div>
+        ${facts.length > 0 ? html`<h3>Of ${facts.length} other published facts, it misses ${misses.length}</h3>` : nothing}
+        <ul>
+          ${misses.map((fact) => html`<li>${sourced(besideTheModel(fact))}</li>`)}
+        </ul>
+      </div>
+    </div>
+    ${facts.length > 0 ? fold(`All ${facts.length} published facts`, factTable(facts)) : nothing}
+    ${score ? fold("The differences between arms", differenceTable(score, rows)) : nothing}
+    ${fold(`All ${rows.length} results, with their sources`, trialTable(rows))}
+    ${file?.trial_ratios ? savedRatios(file.trial_ratios) : nothing}
+    <div class="rerun">${origin(task, file)}</div>
+  </section>`;
+}

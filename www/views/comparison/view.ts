@@ -1,0 +1,174 @@
+import { html, nothing, type PropertyValues } from "lit";
+import { state } from "lit/decorators.js";
+import { version } from "../../../package.json";
+import type { Settings } from "../../data/settings.ts";
+import { outline } from "../../engine/comparison.ts";
+import type { ComparisonResult, Outline } from "../../engine/index.ts";
+import { button } from "../../ui/controls/index.ts";
+import { offered, View } from "../view.ts";
+import { bestSettingPart } from "./parts/best-setting.ts";
+import { calibrationPart } from "./parts/calibration.ts";
+import "./parts/eye-views.ts";
+import { regimensPart } from "./parts/regimens.ts";
+import { scorecardPart } from "./parts/scorecard.ts";
+import type { ComparisonState } from "./parts/state.ts";
+import type { Verdict } from "./parts/verdict.ts";
+import { Studies } from "./studies.ts";
+import { comparisonStyles } from "./styles.ts";
+
+export const SHARED_PLOTS = {
+  scenes: "What each eye sees",
+  verdict: "The verdict in words",
+  curves: "The curves",
+  table: "The table of outcomes",
+  trials: "The scorecard of trials",
+  calibration: "The calibration of atropine",
+};
+
+export const SHARED_CONTROLS = {
+  deficit: "The amblyopia",
+  regimens: "Regimens",
+  settings: "Length and other settings",
+  print: "Print",
+};
+
+/** The titles of what a view can show, by name. */
+export interface Parts {
+  plots: Record<string, string>;
+  controls: Record<string, string>;
+  /** The plots that are shown only if they are named, or if an opened file holds them. */
+  onRequest: ("trials" | "calibration")[];
+}
+
+/** Among the bundled photographs, the one with a face. */
+const FIRST_PHOTOGRAPH = 10;
+
+/** What the Clinic and the comparison in model days have in common. See docs/clinic.md. */
+export abstract class ComparisonView extends View {
+  static override styles = [View.styles, comparisonStyles];
+
+  @state() private adjusted?: number;
+  @state() private photograph = FIRST_PHOTOGRAPH;
+
+  /** The last document that passed its check. It stays on show under any refusal. */
+  protected accepted?: { document: Settings; outline: Outline };
+  protected readonly studies = new Studies(this, (error) => this.fail(error));
+  private announced: unknown[] = [];
+  /** Once the visitor has changed anything, every change runs by itself. */
+  private engaged = false;
+
+  protected abstract readonly parts: Parts;
+  /** What a visitor starts again with, when the document is refused. */
+  protected abstract readonly usualDocument: Settings;
+
+  protected abstract verdictOf(outline: Outline, result: ComparisonResult): Verdict | undefined;
+
+  protected abstract renderComparison(state: ComparisonState): unknown;
+
+  /** The result of the accepted document, from that of the runs. */
+  protected resultFrom(courses: ComparisonResult): ComparisonResult {
+    return courses;
+  }
+
+  private readonly shows = (name: string): boolean => {
+    const { plots, controls, onRequest } = this.parts;
+    if (Object.hasOwn(controls, name)) return this.controls?.includes(name) ?? true;
+    if (!Object.hasOwn(plots, name)) return false;
+    const study = onRequest.find((each) => each === name);
+    if (study && this.reopened?.[study]) return true;
+    if (study === "trials" && this.reopened?.trial_ratios) return true;
+    return this.plots?.includes(name) ?? !study;
+  };
+
+  protected get compares(): boolean {
+    return ["verdict", "curves", "table", "chart"].some(this.shows);
+  }
+
+  protected get reopened() {
+    return this.saved && !("experiment" in this.saved) ? this.saved : undefined;
+  }
+
+  protected stateOf(accepted: { document: Settings; outline: Outline }): ComparisonState {
+    const { shows, images, photograph } = this;
+    return { ...accepted, edit: (document) => this.change(document), shows, images, photograph };
+  }
+
+  offers() {
+    const { plots, controls } = this.parts;
+    return { plots: offered(plots, this.shows), controls: offered(controls, this.shows) };
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    if (this.engineReady && (changed.has("current") || changed.has("engineReady"))) {
+      const { current: document } = this;
+      this.accepted =
+        this.accept(() => ({ document, outline: outline(document) })) ?? this.accepted;
+      this.result = undefined;
+    }
+    const { accepted, images, resting, shows, compares } = this;
+    if (!accepted) return;
+    const shown = {
+      courses: compares,
+      best_setting: shows("best-setting"),
+      trials: shows("trials"),
+      calibration: shows("calibration"),
+    };
+    const brief = { ...accepted, images, saved: this.reopened };
+    this.studies.assign(brief, shown, this.autorun || this.engaged, resting);
+  }
+
+  /** Announces a result whenever more of it is known. */
+  protected override updated(): void {
+    const answers = this.studies.answers();
+    if (answers.courses) answers.courses = this.resultFrom(answers.courses);
+    const parts = Object.values(answers);
+    const isNew = !this.result || parts.some((part) => !this.announced.includes(part));
+    if (!isNew || parts.length === 0 || this.problem || !this.accepted) return;
+    this.announced = parts;
+    const [{ document, outline }, { courses, calibration, ...further }] = [this.accepted, answers];
+    const { comparison } = outline;
+    this.finish({
+      format: comparison.format,
+      version: this.saved?.version ?? version,
+      ...(courses && { ...courses, verdict: this.verdictOf(outline, courses) }),
+      ...(!courses?.images.length && {
+        images: this.images?.map((image) => ({ name: "name" in image ? image.name : "" })),
+      }),
+      ...(!courses && { document, comparison }),
+      ...(this.reopened?.trial_ratios && { trials: this.reopened.trial_ratios }),
+      ...further,
+      ...(calibration && { calibration: calibration.curves }),
+    });
+  }
+
+  protected change(document: Settings): void {
+    this.engaged = true;
+    this.edit({ format: 1, ...document });
+  }
+
+  protected override render() {
+    if (!this.accepted)
+      return this.problem ? this.renderProblem() : html`<p class="hint">Loading the model…</p>`;
+    const [state, { tasks }] = [this.stateOf(this.accepted), this.studies];
+    const { shows } = state;
+    return html`${this.renderErrors(this.problem)}
+      <div class=${this.compares ? "compares" : ""}>
+        ${this.renderComparison(state)}
+        ${shows("best-setting") ? bestSettingPart(state, tasks.best_setting) : nothing}
+        ${shows("trials") ? scorecardPart(tasks.trials, this.reopened) : nothing}
+        ${shows("calibration") ? calibrationPart(state, tasks.calibration) : nothing}
+      </div>`;
+  }
+
+  protected renderRegimens(state: ComparisonState) {
+    const adjusting = { row: this.adjusted, open: (row?: number) => (this.adjusted = row) };
+    return regimensPart(state, adjusting, () => this.photograph++);
+  }
+
+  private renderProblem() {
+    const onClick = () => this.change(this.usualDocument);
+    return html`${this.renderErrors(this.problem)}
+      <p>${button({ label: "Start a new comparison", look: "primary", onClick })}</p>`;
+  }
+}

@@ -1,0 +1,53 @@
+/** A comparison in a clinician's words. */
+import { formatFixed } from "../../../data/format.ts";
+import type { Comparison, Onset, Outline, Regimen, Runaway } from "../../../engine/index.ts";
+
+/** A count of days or hours, with a decimal only where it matters. */
+export const roughly = (value: number) =>
+  formatFixed(value, value < 9.95 ? 1 : 0).replace(".0", "");
+
+export const weeksText = (count: number) => (count === 1 ? "1 week" : `${count} weeks`);
+
+export const always = ({ count, repeats }: Onset) => count === repeats;
+export const shareOfRepeats = ({ count, repeats }: Onset) => `${count} of ${repeats} repeats`;
+
+const DEGREES = { mild: "Mild", moderate: "Moderate", severe: "Severe", adjusted: "Adjusted" };
+
+const AMBLYOPIAS = {
+  anisometropic: "anisometropic amblyopia",
+  strabismic: "strabismic amblyopia",
+  both: "anisometropic and strabismic amblyopia",
+};
+
+const WITH_SQUINT = {
+  before: (amblyopia: string) => `${amblyopia}, squint corrected first`,
+  after: (amblyopia: string) => `${amblyopia}, squint corrected afterwards`,
+  never: (amblyopia: string) => `${amblyopia}, squint never corrected`,
+};
+
+/** Such as "strabismic amblyopia, squint corrected first". */
+export function causeName({ comparison, has_squint }: Outline): string {
+  const name = AMBLYOPIAS[comparison.cause];
+  return has_squint ? WITH_SQUINT[comparison.squint](name) : name;
+}
+
+/** Such as "Moderate anisometropic amblyopia". */
+export const deficitName = (outline: Outline) =>
+  `${DEGREES[outline.is_adjusted ? "adjusted" : outline.comparison.severity]} ${causeName(outline)}`;
+
+export function courseName({ weeks, follow_up_weeks, repeats }: Comparison): string {
+  const treated = weeks === 1 ? "1 model week" : `${weeks} model weeks`;
+  return follow_up_weeks > 0
+    ? `${treated} of treatment and ${follow_up_weeks} of follow-up, repeated ${repeats} times`
+    : `${treated} of treatment, repeated ${repeats} times`;
+}
+
+/** The engine's own message speaks of the Lab's settings. */
+export const ranAway = ({ phase }: Runaway) =>
+  phase === 0
+    ? "The weights ran away while the amblyopia was growing: these photographs drive learning faster than anything holds it in check. Use more natural ones."
+    : "The weights ran away under treatment: learning outran what holds it in check. Use a milder regimen, a lower speed of learning or more natural photographs.";
+
+/** A regimen's name as it stands in mid-sentence. One that the visitor gave is left as it is. */
+export const inSentence = (name: string, regimen: Regimen | undefined) =>
+  regimen?.name.trim() ? name : name.replace(/^./, (first) => first.toLowerCase());

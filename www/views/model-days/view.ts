@@ -1,0 +1,61 @@
+import { html, nothing } from "lit";
+import { guard } from "lit/directives/guard.js";
+import { define } from "../../ui/define.ts";
+import { printButton, studyBar } from "../comparison/parts/controls.ts";
+import type { ComparisonState } from "../comparison/parts/state.ts";
+import { details, headline } from "../comparison/parts/verdict.ts";
+import { ComparisonView, type Parts, SHARED_CONTROLS, SHARED_PLOTS } from "../comparison/view.ts";
+import { courseName, deficitName } from "../comparison/wording/course.ts";
+import { curves } from "./curves.ts";
+import { deficitPart, foldedSettings } from "./deficit.ts";
+import { outcomeTable } from "./outcome-table.ts";
+import { verdictOf } from "./verdict.ts";
+
+const LIMITS = html`<p class="limits">
+  <strong>This is a model of single neurons, and no advice for any patient.</strong> Here it is as
+  the manuscript has it: model days are not patient days, and imbalance is not visual acuity.
+</p>`;
+
+/** Compares regimens with the manuscript's neuron. Its document is a comparison with no child. */
+@define("bcm-model-days-view")
+export class ModelDaysView extends ComparisonView {
+  protected readonly parts: Parts = {
+    plots: { ...SHARED_PLOTS, "best-setting": "Find the best setting" },
+    controls: SHARED_CONTROLS,
+    onRequest: ["trials"],
+  };
+
+  protected readonly usualDocument = { kind: "comparison" };
+
+  protected verdictOf = verdictOf;
+
+  protected renderComparison(state: ComparisonState) {
+    return [
+      deficitPart(state),
+      this.renderRegimens(state),
+      state.shows("settings") ? foldedSettings(state) : nothing,
+      this.compares ? this.renderResults(state) : nothing,
+      LIMITS,
+    ];
+  }
+
+  private renderResults(state: ComparisonState) {
+    const { courses } = this.studies.tasks;
+    const [{ outline, shows }, result] = [state, courses.value];
+    const verdict = result && verdictOf(outline, result);
+    return html`<section>
+      <div class="section-head">
+        <div>
+          <h2>What the model finds</h2>
+          <p class="lead">${deficitName(outline)}: ${courseName(outline.comparison)}.</p>
+        </div>
+        ${printButton(state, Boolean(verdict))}
+      </div>
+      ${studyBar(courses, "Compare", "Growing the amblyopia, then treating it")}
+      ${headline(state, verdict)}
+      ${shows("curves") ? guard([outline, result?.courses], () => curves(outline, result)) : nothing}
+      ${verdict && shows("table") ? outcomeTable(outline, result.regimens) : nothing}
+      ${details(state, verdict)}
+    </section>`;
+  }
+}
