@@ -8,7 +8,7 @@
 # ./build.sh package  build, and add the type declarations that the npm package needs
 # ./build.sh reproduce  build, test the manuscript's claims, and write docs/reproduction.md
 # ./build.sh findings  build, run docs/experiments/, and write docs/findings.md
-# ./build.sh fit  build, fit the Clinic's model to the trials, and write data/fit.json
+# ./build.sh fit  build, fit the Clinic's model to the trials, and write data/ and docs/fit.md
 set -euo pipefail
 cd "$(dirname "$0")"
 

@@ -42,6 +42,21 @@ const probes = {
       });
     }),
 
+  /** Seconds until one repeat of a changed regimen has ended, once the comparison has been run. */
+  newDose: async (document: Api.ComparisonSource) => {
+    const [{ Checkpoints, run }, stop] = [await load(), new AbortController()];
+    const checkpoints = new Checkpoints();
+    await run(document, { checkpoints });
+    const regimens = document.regimens?.with(1, { type: "patch", hours_per_day: 2 });
+    return withApi((api) =>
+      api.study({ ...document, regimens } as Api.ComparisonSource, "courses", {
+        ...{ checkpoints, signal: stop.signal },
+        onProgress: ({ result }) =>
+          result.courses[1]?.some(({ experiment }) => experiment) && stop.abort(),
+      }),
+    );
+  },
+
   /** The largest wasm memory of any worker so far, in bytes. */
   memory: async () => Math.max(...(await (await load()).workerMemory())),
 

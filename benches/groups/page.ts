@@ -36,16 +36,22 @@ export async function live({ call }: Bench): Promise<void> {
   longTaskRow("Main-thread tasks over 50 ms, from load on", Math.max(...tasks));
 }
 
-export async function clinic({ call, first }: Bench): Promise<void> {
+export async function clinic({ call }: Bench): Promise<void> {
   const curve = await call("firstCurve", USUAL_CHILDREN as ComparisonSource);
-  const verdictOf = (document: object) => async () =>
-    (await call("live", { experiment: JSON.stringify(document), autorun: "" })).seconds;
-  const [children] = await best(verdictOf(USUAL_CHILDREN));
-  const usual = { experiment: JSON.stringify({ kind: "comparison" }), autorun: "" };
-  const { seconds: before } = await first.call("live", usual);
-  const value = `${children.toFixed(1)} s, ${percent(children / before)} of the ${before.toFixed(1)} s before`;
-  row("The Clinic's default verdict", value, ["a third", children <= before / 3]);
-  row("The Clinic's first curve, from a cold start", `${curve.toFixed(1)} s`);
+  const secondsFor = (attributes: Record<string, string>) => async () =>
+    (await call("live", { ...attributes, autorun: "" })).seconds;
+  const [children, simulator] = await best(
+    secondsFor({ preset: "clinic" }),
+    secondsFor({ preset: "patch" }),
+  );
+  const inExperiments = (seconds: number) =>
+    `${seconds.toFixed(1)} s, ${(seconds / simulator).toFixed(1)} default experiments`;
+  row("The Clinic's default verdict", inExperiments(children));
+  row("The Clinic's first curve, from a cold start", inExperiments(curve));
+  row(
+    "The Clinic's first whole curve for a new dose",
+    inExperiments(await call("newDose", USUAL_CHILDREN as ComparisonSource)),
+  );
 }
 
 export async function sweeps({ call }: Bench): Promise<void> {

@@ -38,7 +38,7 @@ for (const name of ["child-result.json", "child-model-result.json"]) {
 test("a child's comparison of release 0.2.0 still runs, with every key and a note for each that is retired", async () => {
   const saved = JSON.parse(sample("child-result.json"));
   const result = await run(saved.document);
-  expectEveryField(saved, result);
+  expectEveryField(saved, JSON.parse(JSON.stringify(result)));
   assert.equal(result.notes, undefined);
   assert.deepEqual(outline(result.comparison).child.notes, []);
 

@@ -54,7 +54,7 @@ ${table(["Fellow eye's contrast", "Mask width 10", "Mask width 90"], rows)}
 
 On five seeds that had no part in choosing it, that setting gives ${shown(chosen)}. ${beats} a
 full-time patch, at ${shown(patch)}, and glasses, at ${shown(glasses)}, on the same seeds.
-[The Clinic](clinic.md#find-the-best-setting) makes this search for other deficits.
+[A comparison](comparisons.md#find-the-best-setting) makes this search for other deficits.
 
 Files: ${map.link},
 ${fresh.link},

@@ -1,4 +1,4 @@
-//! What the outcomes support. docs/clinic.md gives the rules; the page puts them into words.
+//! What the outcomes support. docs/comparisons.md gives the rules; the page puts them into words.
 
 use super::{Ranking, RepeatOutcomes};
 use crate::experiment::{Afterwards, Comparison};

@@ -29,7 +29,9 @@ export function acuityText(logMar: number, notation: Notation): string {
 /** The same in a sentence, where a bare number would not say what it is. */
 export function acuityInWords(logMar: number, notation: Notation): string {
   const text = acuityText(logMar, notation);
-  return notation === "logmar" ? `logMAR ${text}` : text;
+  return { feet: text, metres: text, decimal: `decimal ${text}`, logmar: `logMAR ${text}` }[
+    notation
+  ];
 }
 
 /** A fraction, or a number that says it is logMAR, is read in any notation. */

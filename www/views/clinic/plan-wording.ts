@@ -1,11 +1,14 @@
 /** A planned trial in words. */
 import { formatFixed, formatNumber, formatPercent, sentenceCase } from "../../data/format.ts";
 import type { PublishedSpread, TrialDesign, TrialPlan, TrialSize } from "../../engine/index.ts";
+import { SCORECARD } from "../comparison/wording/facts.ts";
 import type { GroupOutline } from "./group.ts";
 import { lines, namesAt } from "./wording.ts";
 
 /** No trial of amblyopia has come near this, and the exact figure would only be noise. */
 const MOST_WORTH_STATING = 10_000;
+
+const FIRST_VISIT = Math.min(...SCORECARD.rows.map(({ trial }) => trial.weeks));
 
 export function sizeText({ children_per_arm: size }: TrialSize): string {
   if (size == null) return "No size is enough";
@@ -68,6 +71,11 @@ export function planText(outline: GroupOutline, design: TrialDesign, plan: Trial
       : `The two differ most at week ${largest_week}, when ${lead(largest)}.`,
     ...(week === largest_week || largest === 0 ? [] : [`At week ${week}, ${lead(difference)}.`]),
     range,
+    ...(week < FIRST_VISIT
+      ? [
+          `The model was fitted to no visit before week ${FIRST_VISIT}, so trust it less this early.`,
+        ]
+      : []),
     `This is for a t test with ${formatPercent(power)} power at ${margin == null ? "a two-sided 5%" : "a one-sided 2.5%"}, with ${formatPercent(dropout)} of the children lost to follow-up.`,
   ];
   return { headline, details: details.map(sentenceCase).join(" ") };

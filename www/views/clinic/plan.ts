@@ -1,5 +1,5 @@
 /** Plan a trial: two regimens' difference week by week, and the children that it takes to show it. */
-import { html, nothing } from "lit";
+import { html, noChange, nothing } from "lit";
 import { formatFixed } from "../../data/format.ts";
 import { isSettings, type Settings, withSetting } from "../../data/settings.ts";
 import { outline as outlineOf } from "../../engine/comparison.ts";
@@ -171,7 +171,7 @@ export function planPart(state: ClinicState, result: ComparisonResult | undefine
     regimens.length < 2
       ? "A trial needs two regimens. Add another above."
       : "The answer comes when the comparison has run.";
-  return html`<details class="further planning" ?open=${Boolean(design)} @toggle=${opened}>
+  return html`<details class="further planning" .open=${design ? true : noChange} @toggle=${opened}>
     <summary><h2>Plan a trial</h2></summary>
     <div>
       ${design ? controls(state, design, result?.trial) : nothing}

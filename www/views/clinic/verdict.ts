@@ -30,7 +30,7 @@ const ASSUMED =
 const rowsWhere = <Row>(rows: Row[], holds: (row: Row) => unknown) =>
   rows.flatMap((row, position) => (holds(row) ? [position] : []));
 
-function headline(outline: GroupOutline, { regimens }: ComparisonResult): string {
+function headline(outline: GroupOutline, { regimens, findings }: ComparisonResult): string {
   const { child, weeks } = outline.comparison;
   const ends = regimens.map(({ acuity }) => acuity?.mean ?? NaN);
   const [start, worst, best] = [outline.child.acuity, Math.max(...ends), Math.min(...ends)].map(
@@ -41,7 +41,9 @@ function headline(outline: GroupOutline, { regimens }: ComparisonResult): string
   if (regimens.length === 1)
     return `${opening} to about ${best} in ${time} with ${namesAt(outline, [0])}.`;
   if (worst === best) return `${opening} to about ${best} in ${time}, whichever the regimen.`;
-  return `${opening} to between ${worst} and ${best} in ${time}, depending on the regimen.`;
+  return findings?.lines?.front.length === regimens.length
+    ? `${opening} to between ${worst} and ${best} in ${time}, with no clear difference between the regimens.`
+    : `${opening} to between ${worst} and ${best} in ${time}, depending on the regimen.`;
 }
 
 function untested(outline: GroupOutline): string[] {
@@ -111,7 +113,10 @@ function missedTrials(outline: GroupOutline, told: ScoredFact[], error: number):
 
 function reverseAmblyopia(outline: GroupOutline, { regimens }: ComparisonResult): Sentences {
   const crossed = rowsWhere(regimens, ({ overshoot_day }) => overshoot_day?.when);
-  const facts = factsOn(["reverse"]).map(published);
+  const facts = [
+    ...factsOn(["reverse"]).map(published),
+    "That is no assurance for a heavier dose.",
+  ];
   if (crossed.length > 0)
     return [
       `With ${namesAt(outline, crossed)}, the amblyopic eye becomes the stronger in some of the model’s repeats.`,

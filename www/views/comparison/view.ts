@@ -37,13 +37,13 @@ export interface Parts {
   plots: Record<string, string>;
   controls: Record<string, string>;
   /** The plots that are shown only if they are named, or if an opened file holds them. */
-  onRequest: ("trials" | "calibration")[];
+  onRequest: "calibration"[];
 }
 
 /** Among the bundled photographs, the one with a face. */
 const FIRST_PHOTOGRAPH = 10;
 
-/** What the Clinic and the comparison in model days have in common. See docs/clinic.md. */
+/** What the Clinic and the comparison in model days have in common. See docs/comparisons.md. */
 export abstract class ComparisonView extends View {
   static override styles = [View.styles, comparisonStyles];
 
@@ -76,7 +76,6 @@ export abstract class ComparisonView extends View {
     if (!Object.hasOwn(plots, name)) return false;
     const study = onRequest.find((each) => each === name);
     if (study && this.reopened?.[study]) return true;
-    if (study === "trials" && this.reopened?.trial_ratios) return true;
     return this.plots?.includes(name) ?? !study;
   };
 

@@ -22,7 +22,7 @@ export class ModelDaysView extends ComparisonView {
   protected readonly parts: Parts = {
     plots: { ...SHARED_PLOTS, "best-setting": "Find the best setting" },
     controls: SHARED_CONTROLS,
-    onRequest: ["trials"],
+    onRequest: [],
   };
 
   protected readonly usualDocument = { kind: "comparison" };
