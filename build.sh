@@ -2,13 +2,14 @@
 # ./build.sh        install what is missing and build the site into dist/
 # ./build.sh serve  the same, then serve it on localhost (PORT chooses the port)
 # ./build.sh test   the same, then run the checks (or only those named after `test`)
-# ./build.sh test slow   run the longest tests, which the usual run leaves out
+# ./build.sh test slow   run the longest tests, which the quick set leaves out
 # ./build.sh test hosts  try the embedding recipes in the real tools, which it installs
 # ./build.sh quick  rebuild only the scripts, styles and pages
 # ./build.sh package  build, and add the type declarations that the npm package needs
 # ./build.sh reproduce  build, test the manuscript's claims, and write docs/reproduction.md
 # ./build.sh findings  build, run docs/experiments/, and write docs/findings.md
 # ./build.sh fit  build, fit the Clinic's model to the trials, and write data/ and docs/fit.md
+# ./build.sh sample  keep this release's interface in tests/samples/, for later ones to be held to
 set -euo pipefail
 cd "$(dirname "$0")"
 

@@ -43,13 +43,13 @@ const probes = {
     }),
 
   /** Seconds until one repeat of a changed regimen has ended, once the comparison has been run. */
-  newDose: async (document: Api.ComparisonSource) => {
+  newDose: async (document: Api.Written.Comparison) => {
     const [{ Checkpoints, run }, stop] = [await load(), new AbortController()];
     const checkpoints = new Checkpoints();
     await run(document, { checkpoints });
     const regimens = document.regimens?.with(1, { type: "patch", hours_per_day: 2 });
     return withApi((api) =>
-      api.study({ ...document, regimens } as Api.ComparisonSource, "courses", {
+      api.study({ ...document, regimens }, "courses", {
         ...{ checkpoints, signal: stop.signal },
         onProgress: ({ result }) =>
           result.courses[1]?.some(({ experiment }) => experiment) && stop.abort(),

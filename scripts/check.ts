@@ -1,4 +1,4 @@
-/** `./build.sh test`: the usual checks, or those named. */
+/** `./build.sh test`: the quick checks, or those named. */
 import { readdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { chromiumOptions, firefoxPath } from "./browsers.ts";
@@ -69,7 +69,7 @@ const CHECKS: Record<string, () => void> = {
   },
 };
 
-/** These take minutes or install large tools, and run only when they are named. */
+/** These take minutes or install large tools, so they run only when they are named, as CI does. */
 const ON_REQUEST = ["slow", "hosts"];
 
 /** Builds, then runs the checks. A failure does not stop the rest, so one run shows them all. */

@@ -52,11 +52,14 @@ async function main([command = "build", ...rest]: string[]): Promise<void> {
       return (await import("./reproduce/index.ts")).reproduce(rest, build);
     case "fit":
       return (await import("./fit/index.ts")).fit(build);
+    case "sample":
+      if (rest.length === 0) await buildPackage();
+      return (await import("./release-interface.ts")).sampleRelease(rest[0] ?? ".");
     case "findings":
       return (await import("./findings/index.ts")).findings(build);
     default:
       throw new BuildError(
-        `Unknown command "${command}". Use serve, test, bench, reproduce, findings, fit, quick, package or nothing.`,
+        `Unknown command "${command}". Use serve, test, bench, reproduce, findings, fit, sample, quick, package or nothing.`,
       );
   }
 }

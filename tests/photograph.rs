@@ -306,3 +306,57 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_stack_behind_one_header_gives_all_its_pictures() {
+    let clean = read("clean.png");
+    let pgm = |header: &str| [header.as_bytes(), clean.pixels.as_slice().unwrap()].concat();
+    let array = numpy("|u1", "(72, 96)", clean.pixels.as_slice().unwrap());
+    for (name, bytes, count) in [
+        ("comment.pgm", pgm("P5#a\n96 72\n255\n"), 1),
+        ("two.pgm", [pgm("P5\n96 72\n255\n"), pgm("\nP5 96 72 255 ")].concat(), 2),
+        ("saved-twice.npy", array.repeat(2), 2),
+    ] {
+        let pages = photograph::decode(name, &bytes).into_iter().map(|page| page.unwrap().pixels);
+        assert_eq!(pages.collect::<Vec<_>>(), vec![clean.pixels.clone(); count], "{name}");
+    }
+    for name in ["one-page-imagej.tif", "one-page-tifffile.tif"] {
+        let pages =
+            photograph::decode(name, &file(name)).into_iter().map(|page| page.unwrap().pixels);
+        assert_eq!(
+            pages.collect::<Vec<_>>(),
+            [clean.pixels.clone(), clean.pixels.mapv(|level| 255 - level)],
+            "{name}"
+        );
+    }
+}
+
+#[test]
+fn a_tiff_that_would_be_misread_is_refused_by_its_layout() {
+    for (name, layout) in [
+        ("fill-order-2.tif", "FillOrder 2"),
+        ("planar-tiles.tif", "plane of tiles"),
+        ("volume.tif", "volume"),
+    ] {
+        let message = decode(name, &file(name)).unwrap_err().to_string();
+        assert!(message.starts_with(name) && message.contains(layout), "{message}");
+    }
+}
+
+#[test]
+fn an_array_with_its_colours_last_is_read_as_colour_and_says_so() {
+    let clean = read("clean.png");
+    let array = |descr: &str, count: usize, pixel: &dyn Fn(u8) -> Vec<u8>| {
+        let samples: Vec<u8> = clean.pixels.iter().flat_map(|&level| pixel(level)).collect();
+        numpy(descr, &format!("(72, 96, {count})"), &samples)
+    };
+    let shallow_alpha = array("<u2", 4, &|level| vec![level, 0, level, 0, level, 0, 255, 0]);
+    expect_same_scene(&decode("rgba.npy", &shallow_alpha).unwrap(), &clean);
+    assert_eq!(photograph::note_on("rgba.npy", &shallow_alpha), None);
+    let three = array("|u1", 3, &|level| vec![level, 255 - level, level / 2]);
+    assert!(
+        photograph::note_on("three.npy", &three)
+            .unwrap()
+            .contains("one colour picture. If it is 3 grey")
+    );
+}

@@ -1,5 +1,5 @@
 /** What a run costs besides its steps, and how larger jobs grow. */
-import type { ComparisonSource } from "../../www/engine/index.ts";
+import type { ComparisonSource, Written } from "../../www/engine/index.ts";
 import { USUAL_CHILDREN } from "../../www/presets/clinic.ts";
 import type { Bench } from "../bench-page.ts";
 import { best, longTaskRow, megabytes, percent, row } from "../report.ts";
@@ -50,7 +50,7 @@ export async function clinic({ call }: Bench): Promise<void> {
   row("The Clinic's first curve, from a cold start", inExperiments(curve));
   row(
     "The Clinic's first whole curve for a new dose",
-    inExperiments(await call("newDose", USUAL_CHILDREN as ComparisonSource)),
+    inExperiments(await call("newDose", USUAL_CHILDREN as Written.Comparison)),
   );
 }
 

@@ -26,7 +26,8 @@ const SHARED: BuildOptions = {
 };
 /** Older than any browser that can run the engine, so that those can at least say so. */
 const BROWSER: BuildOptions = { ...SHARED, platform: "browser", target: ["es2020", "safari14.1"] };
-const NODE: BuildOptions = { ...SHARED, platform: "node", target: "node20" };
+/** Not minified, because Node prints the line that an uncaught error came from. */
+const NODE: BuildOptions = { ...SHARED, minify: false, platform: "node", target: "node20" };
 
 /** A browser script with all that it imports, as the text of a classic script. */
 export async function bundleAsText(source: string, options: BuildOptions = {}): Promise<string> {
@@ -70,6 +71,7 @@ const BUNDLES: [source: string, output: string, options: BuildOptions][] = [
   ["www/engine/index.ts", "api.js", { ...BROWSER, plugins: [workerAsText] }],
   ["www/engine/index.ts", "node.js", NODE],
   ["www/engine/node-worker.ts", "node-worker.js", NODE],
+  ["www/element/on-server.ts", "node-element.js", NODE],
   ["www/command/main.ts", "command.js", NODE],
   ["www/site/styles/site.css", "site.css", { bundle: true, minify: true, external: ["*.woff2"] }],
 ];

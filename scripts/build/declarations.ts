@@ -1,6 +1,13 @@
 /** The package's types, as one file for each entry point that needs no other package. */
 import { writeFileSync } from "node:fs";
 
+/** These merge with the browser's own types, and stand in for them in a project that has only Node's. */
+const WITHOUT_DOM = `declare global {
+  interface HTMLElement {}
+  interface CustomEvent<T = any> {}
+}
+`;
+
 export async function writeDeclarations(): Promise<void> {
   // Imported here because it loads the whole TypeScript compiler.
   const { generateDtsBundle } = await import("dts-bundle-generator");
@@ -12,6 +19,6 @@ export async function writeDeclarations(): Promise<void> {
     ],
     { preferredConfigPath: "scripts/build/tsconfig.declarations.json" },
   );
-  writeFileSync("dist/api.d.ts", api);
-  writeFileSync("dist/bcm-lab.d.ts", element);
+  writeFileSync("dist/api.d.ts", api + WITHOUT_DOM);
+  writeFileSync("dist/bcm-lab.d.ts", element + WITHOUT_DOM);
 }

@@ -7,7 +7,7 @@ import { preloads } from "./preloads.ts";
 
 const WORKER = "service-worker.js";
 const OF_THE_SITE = /\.(html|js|css|woff2|png|webmanifest)$/;
-const OF_THE_PACKAGE = ["api.js", "node.js", "node-worker.js", "command.js"];
+const OF_THE_PACKAGE = ["api.js", "node.js", "node-worker.js", "node-element.js", "command.js"];
 
 export async function sealRelease(): Promise<void> {
   const others = [...OF_THE_PACKAGE, WORKER, "bcm-lab-offline.html"];

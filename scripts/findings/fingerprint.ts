@@ -20,13 +20,19 @@ const PROBE: Written.ImageExperiment = {
   ],
 };
 
+const SHEET_PROBE: Written.ImageExperiment = {
+  sheet: { side: 6 },
+  phases: [{ duration: "12 h", jitter: { mean_columns: 20, sd_columns: 2 } }],
+};
+
 export async function fingerprint() {
   const files = readdirSync(DOCUMENTS).filter((file) => file.endsWith(".json"));
   const documents = files.sort().map((file) => [file, readDocument(basename(file, ".json"))]);
   const { version, phases } = (await api.run(PROBE)) as ImageResult;
+  const sheet = (await api.run(SHEET_PROBE)) as ImageResult;
   return {
     version,
     documents: createHash("sha256").update(JSON.stringify(documents)).digest("hex").slice(0, 12),
-    odi: phases.map(({ summary }) => Number(summary.odi.mean.toFixed(4))),
+    odi: [...phases, ...sheet.phases].map(({ summary }) => Number(summary.odi.mean.toFixed(4))),
   };
 }

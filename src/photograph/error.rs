@@ -69,6 +69,11 @@ pub enum Fault {
     #[error("{{name}} uses a variant of {0} that cannot be read. Export it as an ordinary JPEG.")]
     UnreadVariant(&'static str),
     #[error(
+        "{{name}} is a TIFF with {0}, which cannot be read. Export it as PNG, or as a plain TIFF \
+         with a page for each picture."
+    )]
+    UnreadTiff(&'static str),
+    #[error(
         "{{name}} holds an array of shape {0:?}, which is no picture. Save rows × columns, or \
          pictures × rows × columns, with any colours last."
     )]

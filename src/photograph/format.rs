@@ -67,7 +67,7 @@ impl Format {
             _ if has(0, b"RIFF") && has(8, b"WEBP") => Ok(Self::WebP),
             _ if has(0, b"GIF87a") || has(0, b"GIF89a") => Ok(Self::Gif),
             [b'B', b'M', _, _, _, _, 0, 0, ..] => Ok(Self::Bmp),
-            [b'P', b'1'..=b'7', b' ' | b'\t' | b'\r' | b'\n', ..] => Ok(Self::Netpbm),
+            [b'P', b'1'..=b'7', b' ' | b'\t' | b'\r' | b'\n' | b'#', ..] => Ok(Self::Netpbm),
             _ if has(0, b"#?RADIANCE") || has(0, b"#?RGBE") => Ok(Self::Radiance),
             _ if has(0, b"\x93NUMPY") => Ok(Self::NumPy),
             _ if RAW_EXTENSIONS.contains(&extension.as_str())

@@ -69,6 +69,16 @@ pub fn decode(name: &str, bytes: &[u8]) -> Vec<Result<Photograph, PhotographErro
     pages.into_iter().enumerate().map(photograph).collect()
 }
 
+/// How a file was read, if it could as well have meant something else.
+#[cfg(feature = "decoders")]
+pub fn note_on(name: &str, bytes: &[u8]) -> Option<String> {
+    let count = files::may_be_stack(bytes, Format::of(name, bytes).ok()?)?;
+    Some(format!(
+        "{name} was read as one colour picture. If it is {count} grey ones, save it as pictures × \
+         rows × columns, or with a page for each."
+    ))
+}
+
 /// Refuses an oversized file before anyone loads it.
 pub fn check_file_size(name: &str, bytes: u64) -> Result<(), PhotographError> {
     if bytes > MAX_BYTES {

@@ -112,7 +112,8 @@ impl Ledger {
 
     pub fn note_failure(&mut self, run: usize, message: String) {
         let seed = self.taken[run].unwrap_or_default();
-        self.enter(run, Digest { seed, error: Some(message), ..Digest::default() }, true);
+        let earlier = self.evidence.digests[run].take().unwrap_or_default();
+        self.enter(run, Digest { seed, error: Some(message), ..earlier }, true);
     }
 
     fn enter(&mut self, run: usize, digest: Digest, has_ended: bool) {

@@ -20,7 +20,9 @@ pub use estimate::Onset;
 pub use ledger::{Evidence, Ledger, Planned};
 pub use saved::{Reopened, for_another_group, reopen};
 pub use sweep::{GridPoint, SweepResult, Workload, point_document, workload};
-pub use trials::{Fit, Scorecard, SimpleCurve, Trial, predicted_from_the_others, trials};
+pub use trials::{
+    Fit, Scorecard, SimpleCurve, Trial, TrialRatios, predicted_from_the_others, trials,
+};
 
 use crate::experiment::{Comparison, Document, Problem, Refusal};
 use crate::run::{PhotographId, Run, Setup};

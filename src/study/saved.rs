@@ -9,9 +9,8 @@ use super::calibration::CalibrationCurve;
 use super::comparison::{
     ChildCourse, ChildProtocol, ComparisonResult, Course, Protocol, protocol_of,
 };
-use super::{BestSetting, Calibration, Evidence, Scorecard};
+use super::{BestSetting, Calibration, Evidence, Scorecard, TrialRatios};
 use crate::experiment::{Comparison, Problem, Refusal};
-use crate::measure::Interval;
 use crate::run::{PhotographId, Runaway};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -28,19 +27,11 @@ pub struct Reopened {
     pub best_setting: Option<BestSetting>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub trials: Option<Scorecard>,
-    /// What the first release saved as `trials`, before there were lines to score.
+    /// The part of `trials` that is in model days. Release 0.1.0 saved nothing else there.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub trial_ratios: Option<TrialRatios>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub calibration: Option<Calibration>,
-}
-
-#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
-pub struct TrialRatios {
-    /// For each of four trials, at each model week that was read, the ratio of two arms' gains.
-    pub ratios: Vec<Vec<Interval>>,
-    /// In each repeat, the model day on which glasses alone reached balance.
-    pub glasses: Vec<Option<f64>>,
 }
 
 #[derive(Deserialize)]

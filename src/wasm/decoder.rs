@@ -12,6 +12,11 @@ pub fn decode(name: &str, bytes: &[u8]) -> Vec<Object> {
     pages.map(|page| page.map_or_else(verdict, grey)).collect()
 }
 
+#[wasm_bindgen(js_name = noteOn)]
+pub fn note_on(name: &str, bytes: &[u8]) -> Option<String> {
+    photograph::note_on(name, bytes)
+}
+
 /// A verdict, if a file of this many bytes is too large to read.
 #[wasm_bindgen(js_name = checkFileSize)]
 pub fn check_file_size(name: &str, bytes: f64) -> Option<Object> {

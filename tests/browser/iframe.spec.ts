@@ -4,34 +4,29 @@ import { BRIEF, expectBriefResult, heard, linkTo, test } from "./host-page.ts";
 const source = (site) =>
   `${site}embed.html#autorun&experiment=${encodeURIComponent(JSON.stringify(BRIEF))}`;
 
-/** How far the figure reaches past its frame, and whether the frame can scroll. */
-const overflowOf = (frame) =>
-  frame.evaluate(() => {
-    const { right, bottom } = document.querySelector("bcm-lab").getBoundingClientRect();
-    const { scrollWidth, scrollHeight } = document.documentElement;
-    const beyond = [
-      right - innerWidth,
-      scrollWidth - innerWidth,
-      bottom - innerHeight,
-      scrollHeight - innerHeight,
-    ];
-    return Math.max(0, ...beyond.map(Math.round));
-  });
-
-test("a sandboxed frame, whose storage throws, runs the figure and fits all of it", async ({
+test("a narrow sandboxed frame, whose storage throws, runs the figure at full size and scrolls to all of it", async ({
   page,
   baseURL,
   coursePage,
 }) => {
-  const iframe = `<iframe sandbox="allow-scripts" src="${source(baseURL)}" width="700" height="450"></iframe>`;
+  const iframe = `<iframe sandbox="allow-scripts" src="${source(baseURL)}" width="340" height="450"></iframe>`;
   await page.goto(await coursePage(iframe));
   const frame = page.frames()[1];
   await expect(frame.evaluate(() => localStorage.length)).rejects.toThrow(/sandboxed/);
   await expectBriefResult(await heard(frame, "bcm-done"));
-  await expect.poll(() => overflowOf(frame)).toBe(0);
+  const [scale, sideways] = await frame
+    .locator("bcm-lab")
+    .evaluate((figure) => [
+      figure.getBoundingClientRect().width / figure.offsetWidth,
+      document.documentElement.scrollWidth - document.documentElement.clientWidth,
+    ]);
+  expect([scale, sideways]).toEqual([1, 0]);
+  const last = frame.getByRole("button", { name: "Copy link" });
+  await last.scrollIntoViewIfNeeded();
+  await expect(last).toBeInViewport();
 });
 
-test("a willing parent is told the height at which the figure needs no shrinking", async ({
+test("a willing parent is told the height at which the figure needs no scrolling", async ({
   page,
   baseURL,
   coursePage,
@@ -47,7 +42,7 @@ test("a willing parent is told the height at which the figure needs no shrinking
   const spare = () =>
     frame.locator("bcm-lab").evaluate((element) => {
       const { width, height } = element.getBoundingClientRect();
-      return [innerWidth - width, innerHeight - height].map((room) => Math.abs(Math.round(room)));
+      return [innerWidth - width, innerHeight - height].map((room) => Math.abs(Math.trunc(room)));
     });
   await expect.poll(spare).toEqual([0, 0]);
 });
@@ -62,6 +57,8 @@ test("the Embed dialog's two snippets show what was chosen, with a result and no
   await page.getByRole("button", { name: "Embed" }).click();
   const dialog = page.getByRole("dialog");
   const boxes = (name) => dialog.getByRole("group", { name, exact: true }).getByRole("checkbox");
+  // The dialog is downloaded when it is first opened, and `all` does not wait.
+  await expect(boxes("Plots").first()).toBeVisible();
   for (const box of [...(await boxes("Controls").all()), ...(await boxes("Plots").all())]) {
     await box.evaluate((input) => input.checked && input.click());
   }

@@ -115,6 +115,7 @@ test("every preset opens in the controls @slow", async ({ page }) => {
   await page.goto("lab.html");
   await press(page, "Model");
   const options = page.getByLabel("Preset").locator("optgroup option");
+  await expect(options.first()).toBeAttached();
   const names = await options.evaluateAll((all) => all.map(({ value }) => value));
   expect(names).toEqual(
     expect.arrayContaining(["reverse-suture", "two-patterns", "network-balance"]),

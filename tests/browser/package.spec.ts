@@ -8,7 +8,7 @@ import { BRIEF, expectBriefResult, figure, heard, script, test } from "./host-pa
 
 const TYPED_USE = `
 import { run, type ExperimentDocument } from "bcm-lab";
-import type {} from "bcm-lab/element";
+import "bcm-lab/element";
 const experiment: ExperimentDocument = ${JSON.stringify(BRIEF)};
 console.log(JSON.stringify(await run(experiment, { onProgress: ({ fraction }) => fraction.toFixed() })));
 export const preset = () => document.querySelector("bcm-lab")?.preset;

@@ -127,3 +127,67 @@ test("an embedded figure installs and stores nothing", async ({
   }
   expect(context.serviceWorkers()).toEqual([]);
 });
+
+test("a reload helps an embed whose script is cached from the release before", async ({
+  page,
+  server,
+  coursePage,
+}, { outputDir }) => {
+  const root = join(outputDir, "dist");
+  cpSync("dist", root, { recursive: true });
+  const headers = (path) => ({
+    "cache-control": path.endsWith(".js") ? "max-age=600" : "no-store",
+  });
+  await page.goto(await coursePage(script(await server({ root, headers })) + figure()));
+  await heard(page, "bcm-done");
+  release(outputDir);
+  await page.reload();
+  expect((await heard(page, "bcm-error")).message).toMatch(/another release.*Reload/);
+  await page.reload();
+  await expectBriefResult(await heard(page, "bcm-done"));
+});
+
+const keptFiles = (page) =>
+  page.evaluate(async () => {
+    const [name] = await caches.keys();
+    return name ? (await (await caches.open(name)).keys()).length : 0;
+  });
+
+test("the offline copy survives a host that alters pages and pictures, and is refilled when it is cleared", async ({
+  page,
+  server,
+}) => {
+  const altered = (name, more) => [
+    name,
+    Buffer.concat([readFileSync(`dist/${name}`), Buffer.from(more)]),
+  ];
+  const files = Object.fromEntries([
+    altered("figures.html", "<!-- served -->"),
+    altered("images/creek.jpg", "\0"),
+  ]);
+  const site = await server({ root: "dist", files });
+  await page.goto(`${site}lab.html`);
+  await installed(page);
+  const whole = await keptFiles(page);
+  expect(whole).toBeGreaterThan(20);
+
+  await page.evaluate(async () =>
+    Promise.all((await caches.keys()).map((name) => caches.delete(name))),
+  );
+  await page.reload();
+  await expect.poll(() => keptFiles(page)).toBe(whole);
+
+  // With the copy whole, no script is asked of a network that may hang.
+  const asked = [];
+  page.context().on("request", (request) => request.serviceWorker() && asked.push(request.url()));
+  await page.goto(`${site}clinic.html`);
+  await expect(page.getByRole("slider", { name: "Age" })).toBeVisible();
+  expect(asked).toContain(`${site}clinic.html`);
+  expect(asked.filter((address) => /bcm-lab.*\.(js|wasm)/.test(address))).toEqual([]);
+});
+
+test("a site that cannot be kept says why", async ({ page, server }) => {
+  const files = { "embed.js": `${readFileSync("dist/embed.js", "utf8")};` };
+  await page.goto(`${await server({ root: "dist", files })}lab.html`);
+  await expect(page.getByText("could not be kept for use offline: embed.js")).toBeVisible();
+});

@@ -1,41 +1,14 @@
 import { expect } from "@playwright/test";
 import { readFileSync } from "node:fs";
+import { choose, current, drop, fromFiles, photograph } from "./files.ts";
 import { BRIEF, expectBriefResult, heard, linkTo, test } from "./host-page.ts";
 
-const current = (page) => page.locator("bcm-lab").evaluate((element) => element.current);
 const sample = (name) => readFileSync(`tests/samples/format-1/${name}`, "utf8");
-const photograph = (name) => ({
-  name,
-  mimeType: "",
-  buffer: readFileSync(`tests/photographs/${name}`),
-});
 const textFile = (name, text) => ({ name, mimeType: "", buffer: Buffer.from(text) });
-
-async function fromFiles(page, item) {
-  await page.getByRole("button", { name: "Files" }).click();
-  await page.getByRole("button", { name: item }).click();
-}
-
-async function choose(page, click, files) {
-  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), click()]);
-  await chooser.setFiles(files);
-}
 
 async function save(page, item) {
   const [download] = await Promise.all([page.waitForEvent("download"), fromFiles(page, item)]);
   return readFileSync(await download.path(), "utf8");
-}
-
-async function drop(page, name, text) {
-  const dataTransfer = await page.evaluateHandle(
-    ([name, text]) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([text], name));
-      return transfer;
-    },
-    [name, text],
-  );
-  await page.locator("bcm-lab").dispatchEvent("drop", { dataTransfer });
 }
 
 test("the address follows a change, Back undoes it, and a copied link gives the same numbers", async ({

@@ -24,13 +24,19 @@ fn over_two_seeds(document: &Value, suppression: f64) -> Vec<f64> {
 
 fn check_blur_then_glasses(engine: &str) {
     let document = rearing(engine, 8, vec![json!({ "left": { "blur": 2.5 } }), json!({})]);
+    let mut rows = Vec::new();
     for (s, expected) in
         [(0.0, [0.66, 0.22]), (0.3, [0.63, 0.37]), (0.5, [0.60, 0.46]), (0.8, [0.53, 0.56])]
     {
         let found = over_two_seeds(&document, s);
         println!("{engine}, blur then glasses, s = {s}: {found:.2?}");
         assert_close(&found, &expected, TOLERANCE);
+        rows.push(found);
     }
+    // The blur's ODIs are all within the tolerance of one another, so their order is tested too.
+    let (without, strongest) = (rows[0][0], rows[3][0]);
+    assert!(without - strongest > TOLERANCE / 2.0, "{rows:?}");
+    assert!(rows.is_sorted_by(|weaker, stronger| weaker[1] < stronger[1]), "{rows:?}");
 }
 
 fn check_straight_and_turned_eyes(engine: &str) {

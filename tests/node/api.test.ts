@@ -153,3 +153,17 @@ test("a point that runs away does not end a sweep", async () => {
   assert.match(points[0].runs[0].error, /ran away/);
   assert.equal(points[1].phases.length, 1);
 });
+
+test("a finished run is kept until its replacement ends", async () => {
+  const axes = [{ setting: "phases[0].left.noise", values: [0, 1] }];
+  const document = { neurons: 2, phases: [{ duration: "1 h" }], sweep: { axes } };
+  const finished = await sweep(document);
+  const [before, stop] = [structuredClone(finished.points), new AbortController()];
+  await sweep(document, {
+    resume: finished,
+    series: true,
+    signal: stop.signal,
+    onProgress: () => stop.abort(),
+  });
+  assert.deepEqual([finished.points, finished.complete], [before, false]);
+});

@@ -127,9 +127,39 @@ test("a sweep's CSV with --series is its time course", () => {
     "phases[0].left.noise,seed,time,phase,phase_name,measure,mean,low,high,error",
   );
   assert.equal(rows.filter((row) => row.includes(",odi,")).length, 2 * 61);
+  assert.equal(rows.filter((row) => row.includes(",recovery_rate,")).length, 2);
 });
 
-test("a sweep stopped by SIGTERM prints what it has, and goes on from there", async (context) => {
+test("output that does not fit is a failure, with its cause", (context) => {
+  const folder = mkdtempSync(join(tmpdir(), "bcm-lab-"));
+  context.after(() => rmSync(folder, { recursive: true }));
+  const line = `ulimit -f 20; "${process.execPath}" dist/command.js run - --csv > "${folder}/cut.csv"`;
+  const { status, stderr } = spawnSync("bash", ["-c", line], {
+    input: JSON.stringify(short),
+    encoding: "utf8",
+  });
+  assert.equal(status, 1);
+  assert.match(stderr, /could not be written whole: .*too large/);
+});
+
+test("an interrupted comparison prints the courses that it has", async () => {
+  const child = spawn(process.execPath, ["dist/command.js", "run", "-", "--workers", "1"]);
+  child.stdin.end(
+    JSON.stringify({ kind: "comparison", weeks: 1, regimens: [{ type: "glasses" }] }),
+  );
+  child.stderr.on("data", (line) => /1 of 3/.test(line) && child.kill("SIGINT"));
+  const [printed, [status]] = await Promise.all([text(child.stdout), once(child, "exit")]);
+  const { courses, findings } = JSON.parse(printed);
+  assert.deepEqual([status, courses[0][0].stopped, findings], [130, 7, undefined]);
+});
+
+test("an uncaught refusal has a trace that can be read", () => {
+  const program = 'import("./dist/node.js").then(({ run }) => run({}))';
+  const { stderr } = spawnSync(process.execPath, ["-e", program], { encoding: "utf8" });
+  assert.ok(stderr.slice(0, 600).includes("phases is missing"), stderr.slice(0, 600));
+});
+
+test("a sweep that is signalled again and again prints what it has, and goes on from there", async (context) => {
   const document = {
     ...overNoise(Array.from({ length: 24 }, (_, index) => index / 24)),
     neurons: 20,
@@ -137,10 +167,12 @@ test("a sweep stopped by SIGTERM prints what it has, and goes on from there", as
   document.phases = [{ duration: "6 h" }];
   const child = spawn(process.execPath, ["dist/command.js", "sweep", "-", "--workers", "1"]);
   child.stdin.end(JSON.stringify(document));
-  child.stderr.on(
-    "data",
-    (line) => /[1-9]\d* of 24/.test(line) && !child.killed && child.kill("SIGTERM"),
-  );
+  child.stderr.on("data", (line) => /[1-9]\d* of 24/.test(line) && !child.killed && signalTwice());
+  // As under `npx`, which passes on a signal that the whole group has had.
+  function signalTwice() {
+    child.kill("SIGINT");
+    for (const delay of [1, 5]) setTimeout(() => child.kill("SIGINT"), delay);
+  }
   const [printed, [status]] = await Promise.all([text(child.stdout), once(child, "exit")]);
   assert.deepEqual([status, JSON.parse(printed).complete], [130, false]);
 

@@ -101,3 +101,17 @@ test("a 48-megapixel JPEG is scaled down in less memory than its pixels would fi
   assert.ok(pixels.every((level, index) => Math.abs(level - tile(index)) <= 1));
   assert.ok(memory.buffer.byteLength < 48e6, `${memory.buffer.byteLength} bytes`);
 });
+
+test("accents stored as a Mac stores them give the same names, in the same order", async () => {
+  const bytes = readFileSync("tests/photographs/clean.png");
+  const [composed, apart] = await Promise.all(
+    ["NFC", "NFD"].map(async (form) => {
+      const files = ["érable.png", "forêt.png"].map((name) => ({
+        name: name.normalize(form),
+        bytes,
+      }));
+      return (await readPhotographs(files)).photographs.map(({ name }) => name);
+    }),
+  );
+  assert.deepEqual(apart, composed);
+});

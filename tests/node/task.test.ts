@@ -6,10 +6,11 @@ import { Countdown } from "../../www/engine/countdown.ts";
 import { Task } from "../../www/engine/task.ts";
 
 /** A task on a page, and work that goes on until it is told to end. */
-function arrange({ heedsSignal = true } = {}) {
+function arrange({ heedsSignal = true, ...options } = {}) {
   const [heard, attempts] = [[], []];
   const host = { addController() {}, requestUpdate() {}, updateComplete: Promise.resolve(true) };
   const task = new Task(host, {
+    ...options,
     done: (value) => heard.push(value),
     failed: (error) => heard.push(error),
   });
@@ -106,6 +107,19 @@ test("of a stream of requests, one is worked on at a time and the newest comes l
   attempts[0].end("meanwhile");
   await settled();
   assert.deepEqual([task.value, names()], ["meanwhile", ["a", "c"]]);
+});
+
+test("remembered work comes back as it was, and a new source replaces it", async () => {
+  const { task, work, attempts } = await started({ remembers: ({ stage }) => stage === "done" });
+  attempts[0].end("first");
+  await settled();
+  task.assign(["b"], work("b"));
+  assert.equal(task.value, undefined);
+  task.assign(["a"], work("a again"));
+  await settled();
+  assert.deepEqual([task.value, task.isDone, attempts.length], ["first", true, 1]);
+  task.assign(["a"], work("a"), { source: "file", standing: { stage: "done", value: "saved" } });
+  assert.deepEqual([task.assign(["a"], work("a")), task.value], [false, "saved"]);
 });
 
 test("a failure is told once, and is tried again only when asked", async () => {

@@ -45,8 +45,8 @@ export async function readFolder(path: string, warn: Warn): Promise<Photograph[]
     throw new InputError(`Cannot read the folder ${path}: ${causeOf(error)}.`);
   });
   const gathered = await gather(folder);
-  const { photographs, problems } = await readPhotographs(gathered.files);
-  [...gathered.problems, ...problems].forEach((problem) => warn(problem));
+  const { photographs, problems, notes } = await readPhotographs(gathered.files);
+  [...gathered.problems, ...problems, ...notes].forEach((problem) => warn(problem));
   if (photographs.length > 0) return photographs;
   throw new InputError(`${path} holds no usable photograph, such as a JPEG, PNG or TIFF.`);
 }

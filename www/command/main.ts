@@ -6,25 +6,35 @@ import { presets } from "../presets/index.ts";
 import { readArguments, readDocument, readEarlier, USAGE, wholeNumber } from "./arguments.ts";
 import type { Options } from "./arguments.ts";
 import { readFolder } from "./images.ts";
+import { INTERRUPTED, interruptible, printWhole } from "./output.ts";
 import { ProgressLine } from "./progress.ts";
-import { check, InputError, messageOf, run, type StudyProgress, sweep } from "../engine/index.ts";
+import {
+  check,
+  InputError,
+  messageOf,
+  run,
+  study,
+  type StudyProgress,
+  sweep,
+} from "../engine/index.ts";
 import { comparisonTable, courseTable, resultTable } from "../engine/tables.ts";
 import { sweepCourseTable, sweepTable } from "../engine/tables.ts";
 import type { ExperimentDocument, Runaway, Written } from "../engine/types.ts";
 
-const EXIT = { done: 0, failure: 1, badInput: 2, runaway: 3, interrupted: 130 };
+const EXIT = { done: 0, failure: 1, badInput: 2, runaway: 3, interrupted: INTERRUPTED };
 
-/** Ctrl+C, a cluster's time limit, and a closed terminal. */
-const INTERRUPTIONS = ["SIGINT", "SIGTERM", "SIGHUP"];
-const INTERRUPTED = "Interrupted. To go on, run it again with --resume and the file it printed.";
-const INTERRUPTED_CSV =
-  "Interrupted. Only JSON can be resumed, so leave out --csv until a long sweep is complete.";
+const STOPPED = {
+  sweep: "Interrupted. To go on, run it again with --resume and the file it printed.",
+  sweepAsCsv:
+    "Interrupted. Only JSON can be resumed, so leave out --csv until a long sweep is complete.",
+  comparison: "Interrupted. The courses are printed as far as they had come, with no outcomes.",
+};
 
 const progress = new ProgressLine();
 
-function print(text: string): number {
+async function print(text: string): Promise<number> {
   progress.clear();
-  process.stdout.write(text);
+  await printWhole(text);
   return EXIT.done;
 }
 
@@ -47,11 +57,11 @@ async function studyOptions(options: Options) {
   };
 }
 
-function printResult<Result extends object>(
+async function printResult<Result extends object>(
   result: Result & { runaway?: Runaway | null },
   table: false | undefined | ((result: Result) => Table),
-): number {
-  print(table ? toCsv(table(result)) : `${JSON.stringify(result)}\n`);
+): Promise<number> {
+  await print(table ? toCsv(table(result)) : `${JSON.stringify(result)}\n`);
   if (!result.runaway) return EXIT.done;
   warn(result.runaway.message);
   return EXIT.runaway;
@@ -68,23 +78,26 @@ async function runOnce(document: ExperimentDocument, options: Options): Promise<
 }
 
 async function runComparison(document: Written.Comparison, options: Options): Promise<number> {
-  const result = await run(document, await studyOptions(options));
+  const own = { ...(await studyOptions(options)), signal: interruptible() };
+  const result = await study(document, "courses", own);
   result.notes?.forEach(warn);
-  return printResult(result, options.csv && (options.series ? courseTable : comparisonTable));
+  const isStopped = !result.findings && !result.runaway;
+  const table = options.series || isStopped ? courseTable : comparisonTable;
+  const exit = await printResult(result, options.csv && table);
+  if (isStopped) warn(STOPPED.comparison);
+  return isStopped ? EXIT.interrupted : exit;
 }
 
 async function runSweep(document: ExperimentDocument, options: Options): Promise<number> {
-  const interruption = new AbortController();
   const own = {
     ...(await studyOptions(options)),
-    signal: interruption.signal,
     series: options.series,
     resume: options.resume === undefined ? undefined : await readEarlier(options.resume),
+    signal: interruptible(),
   };
-  for (const signal of INTERRUPTIONS) process.once(signal, () => interruption.abort());
   const result = await sweep(document, own);
-  printResult(result, options.csv && (options.series ? sweepCourseTable : sweepTable));
-  if (!result.complete) warn(options.csv ? INTERRUPTED_CSV : INTERRUPTED);
+  await printResult(result, options.csv && (options.series ? sweepCourseTable : sweepTable));
+  if (!result.complete) warn(options.csv ? STOPPED.sweepAsCsv : STOPPED.sweep);
   const errors = result.points.flatMap(({ runs }) => runs.flatMap(({ error }) => error ?? []));
   if (errors[0]) warn(`${errors.length} of the runs failed. The first: ${errors[0]}`);
   return result.complete ? EXIT.done : EXIT.interrupted;
@@ -122,13 +135,6 @@ async function main(args: string[]): Promise<number> {
         `${command ? `There is no command "${command}"` : "Give a command"}.\n\n${USAGE}`,
       );
   }
-}
-
-// A reader such as `head` may close the pipe early, which is no failure.
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code !== "EPIPE") throw error;
-  });
 }
 
 try {

@@ -20,7 +20,7 @@ export interface Attributes {
 }
 
 /** What those attributes mean, with the preset filling their gaps. */
-interface Figure {
+export interface Figure {
   View: new () => View;
   viewName: string;
   experiment: Settings;

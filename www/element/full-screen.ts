@@ -1,5 +1,5 @@
 import { css, type ReactiveController, type ReactiveElement } from "lit";
-import { keepFitted } from "../ui/fitting.ts";
+import { keepFitted } from "./fitting.ts";
 import { repaintPlots } from "../ui/plots/screen.ts";
 
 /** Narrow layouts, enlarged, have large type. */
@@ -69,10 +69,18 @@ export class FullScreen implements ReactiveController {
     this.undo = () => {
       listening.abort();
       unfit();
+      root.removeAttribute("popover");
       host.style.minHeight = minHeight;
     };
     host.requestUpdate();
-    if (document.fullscreenEnabled) root.requestFullscreen().catch(() => undefined);
+    // The top layer escapes a transformed ancestor, to which a fixed position would be confined.
+    const fillWindow = () => {
+      if (!this.isOn || !("showPopover" in root)) return;
+      root.popover = "manual";
+      root.showPopover();
+    };
+    if (document.fullscreenEnabled) root.requestFullscreen().catch(fillWindow);
+    else fillWindow();
   }
 
   leave(): void {
@@ -87,5 +95,10 @@ export class FullScreen implements ReactiveController {
 function roomIn({ clientWidth: width, clientHeight: height }: HTMLElement) {
   const narrower = LAYOUT_WIDTHS.filter((each) => each <= width);
   const widths = narrower.length > 0 ? narrower : [width];
-  return { widths, width, height, smallestScale: (LEAST_FILLED * width) / Math.max(...widths) };
+  return {
+    widths,
+    width,
+    height,
+    smallestScale: Math.max(1, (LEAST_FILLED * width) / Math.max(...widths)),
+  };
 }

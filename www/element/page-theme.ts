@@ -1,6 +1,8 @@
 import type { ReactiveController, ReactiveControllerHost } from "lit";
 import { repaintPlots } from "../ui/plots/screen.ts";
 
+const FORCED = "(forced-colors: active)";
+
 /** What lightness is out of, in the colour functions that give it as their first number. */
 const LIGHTEST: Record<string, number> = { lab: 100, lch: 100, oklab: 1, oklch: 1 };
 
@@ -50,14 +52,17 @@ export class PageTheme implements ReactiveController {
   /** The class for the figure's root. A page's darkness, unlike the attribute, is not printed. */
   get className(): string {
     const { theme } = this.host;
-    return theme === "light" || theme === "dark" ? theme : `on-${this.theme}`;
+    // A high-contrast theme paints the figure's background, whatever its author chose.
+    const isChosen = (theme === "light" || theme === "dark") && !matchMedia(FORCED).matches;
+    return isChosen ? theme : `on-${this.theme}`;
   }
 
   hostConnected(): void {
     const { signal } = (this.listening = new AbortController());
     for (const each of ancestorsOf(this.host)) this.observer.observe(each, { attributes: true });
     this.observer.observe(document.head, { attributes: true, childList: true, subtree: true });
-    matchMedia("(prefers-color-scheme: dark)").addEventListener("change", this.look, { signal });
+    for (const query of ["(prefers-color-scheme: dark)", FORCED])
+      matchMedia(query).addEventListener("change", this.look, { signal });
     // A new style sheet has arrived, a fade has ended, or a switch that CSS alone reads was set.
     for (const type of ["load", "transitionend", "change"]) {
       document.addEventListener(type, this.look, { signal, capture: true });
@@ -78,7 +83,7 @@ export class PageTheme implements ReactiveController {
 
   private readonly look = () => {
     const theme = isDarkAround(this.host) ? "dark" : "light";
-    if (theme !== this.theme) this.host.requestUpdate();
     this.theme = theme;
+    if (this.className !== this.drawnIn) this.host.requestUpdate();
   };
 }

@@ -2,7 +2,7 @@
 import { platform } from "#platform";
 import { wrap } from "comlink";
 import { abortable, once } from "./async.ts";
-import type { Decoding, Verdict } from "./decoding.ts";
+import type { Decoding, Note, Verdict } from "./decoding.ts";
 import { InputError } from "./errors.ts";
 import { isStray, looksLikePicture } from "./file-names.ts";
 import type { Photograph } from "./types.ts";
@@ -19,6 +19,8 @@ export interface ReadPhotographs {
   photographs: Photograph[];
   /** For each picture that was left out, a sentence naming it, the cause and the cure. */
   problems: string[];
+  /** For each file that could have meant something else, a sentence that says how it was read. */
+  notes: string[];
 }
 
 interface Candidate {
@@ -36,7 +38,9 @@ function toCandidate(file: PictureFile, index: number): Candidate {
     throw new InputError(`images[${index}] is no picture: give a File, a Blob or a file's bytes.`);
   }
   return {
-    name: typeof name === "string" ? name : `image ${String(index + 1).padStart(2, "0")}`,
+    // A Mac stores an accent apart from its letter, which would sort the names in another order.
+    name:
+      typeof name === "string" ? name.normalize() : `image ${String(index + 1).padStart(2, "0")}`,
     blob: contents instanceof Blob ? contents : new Blob([contents as BlobPart]),
     meant: typeof name !== "string" || looksLikePicture(name),
   };
@@ -64,7 +68,7 @@ class Decoder {
     await this.call(this.remote.loadDecoder(await decoderBytes()));
   }
 
-  async read({ name, blob }: Candidate): Promise<(Photograph | Verdict)[]> {
+  async read({ name, blob }: Candidate): Promise<(Photograph | Verdict | Note)[]> {
     const tooLarge = await this.call(this.remote.checkFileSize(name, blob.size));
     if (tooLarge) return [tooLarge];
     return this.call(this.remote.decodeFile(name, await blob.arrayBuffer()));
@@ -85,7 +89,7 @@ export async function readPhotographs(files: Iterable<PictureFile>): Promise<Rea
     .sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
   checkCount(candidates.filter(({ meant }) => meant).length);
 
-  const found: ReadPhotographs = { photographs: [], problems: [] };
+  const found: ReadPhotographs = { photographs: [], problems: [], notes: [] };
   let decoder: Decoder | undefined;
   try {
     for (const file of candidates) {
@@ -96,6 +100,7 @@ export async function readPhotographs(files: Iterable<PictureFile>): Promise<Rea
       try {
         for (const page of await decoder.read(file)) {
           if ("pixels" in page) found.photographs.push(page);
+          else if ("note" in page) found.notes.push(page.note);
           else if (file.meant || !page.mayBeNote) found.problems.push(page.message);
         }
       } catch {

@@ -12,11 +12,16 @@ import { wasmBytes } from "./wasm.ts";
 
 /** Each album brings its own cache of prepared images, so a worker keeps few. */
 const ALBUMS_KEPT = 2;
+/** A new worker takes about a second to prepare the photographs again. */
+const IDLE_MILLISECONDS = 15_000;
 
 export class PooledWorker {
   /** How many runs and other jobs are using it now. */
   jobs = 0;
 
+  /** How many have something in it, paused runs too. */
+  private holders = 0;
+  private retirement: ReturnType<typeof setTimeout> | undefined;
   private crashed: Error | undefined;
   /** How to fail each call that is waiting for an answer. */
   private readonly waiting = new Set<(error: Error) => void>();
@@ -42,6 +47,26 @@ export class PooledWorker {
 
   get alive(): boolean {
     return !this.crashed;
+  }
+
+  /** Does one job. A worker that then has none for a while ends, as only that frees its memory. */
+  async take<T>(job: (worker: PooledWorker) => Promise<T>): Promise<T> {
+    clearTimeout(this.retirement);
+    this.jobs++;
+    this.holders++;
+    try {
+      return await job(this);
+    } finally {
+      this.jobs--;
+      if (--this.holders === 0) {
+        this.retirement = setTimeout(
+          () => this.crash(new CrashError("it was idle")),
+          IDLE_MILLISECONDS,
+        );
+        // In Node, the timer must not keep the program from ending.
+        (this.retirement as { unref?: () => void }).unref?.();
+      }
+    }
   }
 
   /** Calls the worker. Any failure but a refusal leaves its wasm in doubt, and so ends it. */
@@ -113,13 +138,7 @@ function chooseWorker(): PooledWorker {
 
 /** Does one job on the least busy worker. */
 export async function withWorker<T>(job: (worker: PooledWorker) => Promise<T>): Promise<T> {
-  const worker = chooseWorker();
-  worker.jobs++;
-  try {
-    return await job(worker);
-  } finally {
-    worker.jobs--;
-  }
+  return chooseWorker().take(job);
 }
 
 /** The most memory that each worker has needed so far, in bytes. */

@@ -45,18 +45,40 @@ function courseRows({ series }: SweepRun, phases: readonly { name: string }[]): 
   );
 }
 
+/** The measures that are taken only at a phase's end, such as `recovery_rate`. */
+function phaseEndRows({ series, phases }: SweepRun): Cell[][] {
+  return phases.flatMap(({ name, measures }, phase) =>
+    Object.entries(measures)
+      .filter(([measure]) => !series?.measures[measure])
+      .map(([measure, { mean, low, high }]) => [
+        measures.end?.mean,
+        phase,
+        name,
+        measure,
+        mean,
+        low,
+        high,
+      ]),
+  );
+}
+
 /** A row for each sample and measure, with the mean over the neurons and its 95% interval. The engine must be `ready`. */
 export function resultTable(result: Result): Table {
   const rows = courseRows(digest(meansOf(result)) as SweepRun, result.experiment.phases);
   return { columns: COURSE_COLUMNS, rows };
 }
 
-/** The same for each point and repeat of a sweep that kept its `series`. */
+/** The same for each point and repeat of a sweep that kept its `series`, and for its phases' ends. */
 export function sweepCourseTable({ axes, points, experiment }: SweepResult): Table {
   const failure = (error?: string | null) => (error ? [COURSE_COLUMNS.map(() => null)] : []);
   const rows = points.flatMap(({ values, runs }) =>
     runs.flatMap((run) => [
-      ...courseRows(run, experiment.phases).map((row) => [...values, run.seed, ...row, null]),
+      ...[...courseRows(run, experiment.phases), ...phaseEndRows(run)].map((row) => [
+        ...values,
+        run.seed,
+        ...row,
+        null,
+      ]),
       ...failure(run.error).map((row) => [...values, run.seed, ...row, run.error]),
     ]),
   );

@@ -5,6 +5,7 @@ import { messageOf } from "./errors.ts";
 
 /** Smooth enough to watch, and leaves the cores to the simulation. */
 const REDRAW_MILLISECONDS = 60;
+const JOBS_REMEMBERED = 6;
 
 /** One attempt at a task, as its work sees it. */
 export interface Attempt<Value> {
@@ -17,50 +18,86 @@ export interface Attempt<Value> {
 
 export type Work<Value> = (attempt: Attempt<Value>) => Promise<Value>;
 
-interface Listener<Value> {
+/** How far some work has come. */
+export type Standing<Value> =
+  | { stage: "open"; value?: Value | undefined; fraction?: number }
+  | { stage: "done"; value: Value }
+  | { stage: "failed"; value?: Value | undefined; error: string };
+
+/** Work, with what it is for and how far it has come. */
+interface Job<Value> {
+  key: unknown[];
+  work: Work<Value> | undefined;
+  standing: Standing<Value>;
+  /** The file that its standing was taken from, if any. */
+  source?: unknown;
+}
+
+interface Options<Value> {
   /** Called once the host has drawn the value. */
   done?: (value: Value) => void;
   failed?: (error: unknown) => void;
+  /** Shows the last work's value while the next is under way and has none yet. */
+  lingers?: boolean;
+  /** Whether replaced work is kept, to be taken up where it was if its key comes back. */
+  remembers?: (standing: Standing<Value>) => boolean;
 }
 
+const sameKey = (a: unknown[], b: unknown[]) =>
+  a.length === b.length && a.every((part, at) => part === b[at]);
+
 /**
- * Work that an element waits for. It goes on while it is wanted, not held, and on the page. One
+ * Work that an element waits for. It goes on while it is wanted and nothing holds it back. One
  * attempt runs at a time, so of a stream of assignments only the newest is waiting at any moment.
  */
 export class Task<Value> implements ReactiveController {
-  /** It may be partial, or left from the work before, until the task is done. */
-  value: Value | undefined;
-  error: string | undefined;
-  isDone = false;
-  /** True from `start` until `pause` or `cancel`, even across a change of work. */
-  isWanted = false;
-  fraction = 0;
   secondsLeft: number | undefined;
 
-  private key: unknown[] | undefined;
-  private work: Work<Value> | undefined;
+  private job: Job<Value> | undefined;
+  private earlier: Job<Value>[] = [];
+  private lingering: Value | undefined;
+  /** Why it is not running, if it has not ended. Only `start` and `pause` change "unwanted". */
+  private readonly obstacles = new Set<"unwanted" | "held" | "detached">(["unwanted", "detached"]);
   private attempt: AbortController | undefined;
-  private showsOvertaken = false;
-  private isHeld = false;
-  private isConnected = false;
   private countdown = new Countdown();
   private redraw: ReturnType<typeof setTimeout> | undefined;
   private readonly gate = new Gate();
 
   constructor(
     private readonly host: ReactiveControllerHost,
-    private readonly listener: Listener<Value> = {},
+    private options: Options<Value> = {},
   ) {
     host.addController(this);
   }
 
+  private get standing(): Standing<Value> {
+    return this.job?.standing ?? { stage: "open" };
+  }
+
+  /** It may be partial until the task is done. */
+  get value(): Value | undefined {
+    return this.standing.value ?? (this.isActive ? this.lingering : undefined);
+  }
+
+  get error(): string | undefined {
+    return this.standing.stage === "failed" ? this.standing.error : undefined;
+  }
+
+  get fraction(): number {
+    return this.standing.stage === "open" ? (this.standing.fraction ?? 0) : Number(this.isDone);
+  }
+
+  get isDone(): boolean {
+    return this.standing.stage === "done";
+  }
+
   get hasEnded(): boolean {
-    return this.isDone || this.error !== undefined;
+    return this.standing.stage !== "open";
   }
 
   /** Whether it is under way, or will be as soon as it can. */
   get isActive(): boolean {
-    return this.isWanted && !this.hasEnded;
+    return !this.obstacles.has("unwanted") && !this.hasEnded;
   }
 
   /** The same, and not held. */
@@ -73,32 +110,45 @@ export class Task<Value> implements ReactiveController {
     return this.attempt?.signal.aborted === false;
   }
 
-  /** Replaces the work, unless every part of `key` is as before. Says whether it did. */
-  assign(key: unknown[], work: Work<Value> | undefined): boolean {
-    const before = this.key;
-    if (before?.length === key.length && key.every((part, at) => part === before[at])) return false;
-    this.key = key;
-    this.work = work;
-    this.rewind();
+  /**
+   * Replaces the work, unless every part of `key` is as before. Says whether it did. `from` is where
+   * new work begins, and a `source` that is new makes the work new too.
+   */
+  assign(
+    key: unknown[],
+    work: Work<Value> | undefined,
+    from: { standing?: Standing<Value> | undefined; source?: unknown } = {},
+  ): boolean {
+    const { standing = { stage: "open" }, source } = from;
+    const isIt = (job: Job<Value>) => sameKey(job.key, key) && (!source || job.source === source);
+    const { job: before, options } = this;
+    if (before && isIt(before)) return false;
+    if (options.lingers) this.lingering = this.value;
+    this.job = this.earlier.find(isIt) ?? { key, work, standing, source };
+    const kept = before && options.remembers?.(before.standing) ? [before] : [];
+    this.earlier = [...kept, ...this.earlier]
+      .filter((job) => !sameKey(job.key, key))
+      .slice(0, JOBS_REMEMBERED);
+    this.attempt?.abort();
+    this.reconcile();
     return true;
   }
 
   /** Assigns quick work and starts it. An answer that has been overtaken is shown meanwhile. */
   request(key: unknown[], work: Work<Value>): void {
-    this.showsOvertaken = true;
+    this.options = { ...this.options, lingers: true };
     if (this.assign(key, work)) this.start();
   }
 
   /** Starts or resumes; after a failure, tries again. */
   start(): void {
-    this.error = undefined;
-    this.isWanted = true;
-    this.reconcile();
+    if (this.standing.stage === "failed") this.move({ stage: "open", value: this.standing.value });
+    this.obstruct("unwanted", false);
   }
 
   pause(): void {
-    this.isWanted = false;
-    this.reconcile();
+    this.lingering = undefined;
+    this.obstruct("unwanted", true);
   }
 
   /** Abandons the attempt. The value so far stays. */
@@ -107,56 +157,66 @@ export class Task<Value> implements ReactiveController {
     this.pause();
   }
 
-  /** Forgets that the work has been done, wholly or in part. The value stays. */
-  rewind(): void {
+  /** Forgets that the work has been done, wholly or in part. `value` is what is left of it. */
+  rewind(value?: Value): void {
     this.attempt?.abort();
-    Object.assign(this, { isDone: false, error: undefined, fraction: 0 });
-    this.reconcile();
+    this.lingering = undefined;
+    this.move({ stage: "open", value });
   }
 
   /** Waits, as when out of sight, without forgetting whether it was wanted. */
   hold(isHeld: boolean): void {
-    if (isHeld === this.isHeld) return;
-    this.isHeld = isHeld;
-    this.reconcile();
+    this.obstruct("held", isHeld);
   }
 
-  /** Takes a value, such as a saved one, in place of doing the work. */
-  complete(value: Value): void {
-    this.attempt?.abort();
-    Object.assign(this, { value, isDone: true, fraction: 1 });
-    this.reconcile();
-    const { key } = this;
-    void this.host.updateComplete.then(() => key === this.key && this.listener.done?.(value));
+  /** Tells the listener of the value, if the task is done. It does so by itself when work ends. */
+  announce(): void {
+    const { standing } = this;
+    if (standing.stage !== "done") return;
+    void this.host.updateComplete.then(
+      () => standing === this.standing && this.options.done?.(standing.value),
+    );
   }
 
   hostConnected(): void {
-    this.isConnected = true;
-    this.reconcile();
+    this.obstruct("detached", false);
   }
 
   hostDisconnected(): void {
-    this.isConnected = false;
     this.attempt?.abort();
+    this.obstruct("detached", true);
+  }
+
+  private obstruct(obstacle: "unwanted" | "held" | "detached", isThere: boolean): void {
+    if (isThere === this.obstacles.has(obstacle)) return;
+    this.obstacles[isThere ? "add" : "delete"](obstacle);
+    this.reconcile();
+  }
+
+  private move(standing: Standing<Value>): void {
+    if (this.job) this.job.standing = standing;
     this.reconcile();
   }
 
   private reconcile(): void {
-    this.gate.isOpen = this.isActive && this.isConnected && !this.isHeld;
+    this.gate.isOpen = !this.hasEnded && this.obstacles.size === 0;
     this.countdown = new Countdown();
     this.secondsLeft = undefined;
     // Later, so that a host can make several changes before any work begins.
-    queueMicrotask(
-      () => this.gate.isOpen && this.work && !this.attempt && void this.run(this.work),
-    );
+    queueMicrotask(() => {
+      const { job } = this;
+      if (this.gate.isOpen && job?.work && !this.attempt) void this.run(job, job.work);
+    });
     this.host.requestUpdate();
   }
 
-  private async run(work: Work<Value>): Promise<void> {
-    const { signal } = (this.attempt = new AbortController());
-    const report = (fraction: number, value = this.value) => {
+  private async run(job: Job<Value>, work: Work<Value>): Promise<void> {
+    const attempt = (this.attempt = new AbortController());
+    const { signal } = attempt;
+    const report = (fraction: number, value = job.standing.value) => {
       if (signal.aborted) return;
-      Object.assign(this, { fraction, value, secondsLeft: this.countdown.secondsLeft(fraction) });
+      job.standing = { stage: "open", value, fraction };
+      this.secondsLeft = this.countdown.secondsLeft(fraction);
       this.redraw ??= setTimeout(() => {
         this.redraw = undefined;
         this.host.requestUpdate();
@@ -164,16 +224,18 @@ export class Task<Value> implements ReactiveController {
     };
     try {
       const value = await work({ signal, gate: this.gate, report });
-      if (!signal.aborted) this.complete(value);
-      else if (this.showsOvertaken) this.value = value;
+      if (!signal.aborted) {
+        this.move({ stage: "done", value });
+        this.announce();
+      } else if (this.options.lingers && job !== this.job) this.lingering = value;
     } catch (error) {
       if (!signal.aborted) {
-        this.error = messageOf(error);
-        this.listener.failed?.(error);
+        this.move({ stage: "failed", value: job.standing.value, error: messageOf(error) });
+        this.options.failed?.(error);
       }
     }
     // Whatever the work has left running ends with it.
-    this.attempt.abort();
+    attempt.abort();
     this.attempt = undefined;
     this.reconcile();
   }

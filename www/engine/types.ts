@@ -13,6 +13,18 @@ export type { AnyDocument, ExperimentDocument } from "../generated/document.ts";
 /** A result of any kind. `isKind` tells which. */
 export type Result = ImageResult | TwoInputResult | NetworkResult;
 
+/** A sweep's grid, as release 0.1.0 described it. No call takes or gives one. */
+export interface SweepPlan {
+  version: string;
+  values: number[][];
+  points: SweepPoint[];
+}
+
+export interface SweepPoint {
+  indices: number[];
+  level: number;
+}
+
 export type Kind = Experiment["kind"];
 
 /** The result of one kind of experiment. */

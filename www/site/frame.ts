@@ -1,12 +1,6 @@
-/** The script of embed.html: one figure, with its attributes from the address, fitted to a frame. */
+/** The script of embed.html: one figure, with its attributes from the address. */
 import { readFields } from "../data/address-fields.ts";
 import { EMBED_ATTRIBUTES } from "../element/share/snippets.ts";
-import { keepFitted } from "../ui/fitting.ts";
-
-/** Below this, text cannot be read. */
-const SMALLEST_SCALE = 0.45;
-/** Layout widths, as multiples of the frame's. */
-const WIDENINGS = [1, 1.15, 1.35, 1.6, 2];
 
 const main = document.body.appendChild(document.createElement("main"));
 const figure = document.createElement("bcm-lab");
@@ -21,29 +15,14 @@ function readAddress(): void {
   }
 }
 
-function reportHeight(height: number): void {
-  if (height === reportedHeight) return;
+/** The figure is never shrunk to fit, so that it follows the reader's zoom. A short frame scrolls. */
+function reportHeight(): void {
+  const height = Math.ceil(figure.getBoundingClientRect().height);
+  // A figure on the whole screen says nothing of the room that it needs in the page.
+  if (height === reportedHeight || document.fullscreenElement) return;
   reportedHeight = height;
   // Canvas resizes a frame by itself when it hears this subject.
   parent.postMessage({ type: "bcm-lab:height", subject: "lti.frameResize", height }, "*");
-}
-
-function fitToFrame(): void {
-  keepFitted({
-    figure,
-    holder: main,
-    room: () => ({
-      widths: WIDENINGS.map((factor) => factor * main.clientWidth),
-      width: main.clientWidth,
-      height: innerHeight,
-      smallestScale: SMALLEST_SCALE,
-    }),
-    onFit({ scrolls, naturalHeight }) {
-      document.documentElement.style.overflow = scrolls ? "hidden auto" : "hidden";
-      // A figure on the whole screen says nothing of the room that it needs in the page.
-      if (naturalHeight && !document.fullscreenElement) reportHeight(naturalHeight);
-    },
-  });
 }
 
 document.body.style.margin = "0";
@@ -52,4 +31,4 @@ const heading = Object.assign(document.createElement("h1"), { textContent: docum
 heading.style.cssText = "position: absolute; width: 1px; height: 1px; overflow: clip; margin: -1px";
 main.append(heading, figure);
 addEventListener("hashchange", readAddress);
-if (parent !== window) fitToFrame();
+if (parent !== window) new ResizeObserver(reportHeight).observe(figure);

@@ -3,7 +3,16 @@
 /** The first figure gets the line to itself. */
 const DELAY_MILLISECONDS = 2000;
 
+function sayWhyNot({ data }: MessageEvent<{ notKept?: string } | null>): void {
+  if (!data?.notKept) return;
+  const textContent = `This site could not be kept for use offline: ${data.notKept}.`;
+  document
+    .querySelector(".site-footer > div")
+    ?.append(Object.assign(document.createElement("p"), { textContent }));
+}
+
 function install(): void {
+  navigator.serviceWorker.addEventListener("message", sayWhyNot, { once: true });
   // Private windows and some settings refuse. The site then works as any other does.
   navigator.serviceWorker.register("service-worker.js").catch(() => undefined);
 }

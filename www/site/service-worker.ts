@@ -15,24 +15,58 @@ interface Lifecycle extends Event {
 }
 declare const self: {
   registration: { scope: string };
-  clients: { claim(): Promise<void> };
+  clients: {
+    claim(): Promise<void>;
+    matchAll(options: object): Promise<{ postMessage(message: unknown): void }[]>;
+  };
   addEventListener(type: string, listener: (event: Lifecycle) => void): void;
 };
 
 /** A network that takes longer than this to answer is as good as none. */
 const PATIENCE_MILLISECONDS = 3000;
 
+const NAMED_BY_DIGEST = /^bcm-lab-.*\.js$/;
+
 const { scope } = self.registration;
 /** Other sites, or other copies of this one, may share the origin and so its caches. */
 const PREFIX = `bcm-lab ${scope} `;
 const CACHE = PREFIX + RELEASE;
 
-/** Stores nothing unless every file arrives, and is of this release. */
-async function keepRelease(): Promise<void> {
-  const requests = Object.entries(INTEGRITY).map(
-    ([name, integrity]) => new Request(scope + name, { integrity, cache: "no-cache" }),
+/** Hosts add to pages and recompress pictures, so those two are not held to their digests. */
+async function fetchOfThisRelease(name: string, digest: string): Promise<Response> {
+  const integrity = /\.(html|jpg|png)$/.test(name) ? "" : digest;
+  const response = await fetch(scope + name, { integrity, cache: "no-cache" }).catch(
+    () => undefined,
   );
-  await (await caches.open(CACHE)).addAll(requests);
+  const isOurs =
+    response?.ok &&
+    (!name.endsWith(".html") || (await response.clone().text()).includes(`?release=${RELEASE}`));
+  if (!isOurs) throw new Error(`${name} did not arrive as it was built`);
+  // A copy, because a browser opens no page from a stored redirect, and an unread body holds its connection.
+  return new Response(await response.blob(), response);
+}
+
+/** Stores nothing unless every file arrives, and is of this release. If not, the pages are told why. */
+async function keepRelease(): Promise<void> {
+  try {
+    const files = await Promise.all(
+      Object.entries(INTEGRITY).map(async ([name, digest]) => {
+        return [name, await fetchOfThisRelease(name, digest)] as const;
+      }),
+    );
+    const cache = await caches.open(CACHE);
+    await Promise.all(files.map(([name, response]) => cache.put(scope + name, response)));
+  } catch (error) {
+    const pages = await self.clients.matchAll({ includeUncontrolled: true });
+    for (const page of pages) page.postMessage({ notKept: (error as Error).message });
+    throw error;
+  }
+}
+
+/** Another site on the origin may have cleared every cache. */
+async function keepReleaseAgain(): Promise<void> {
+  const files = await (await caches.open(CACHE)).keys();
+  if (files.length < Object.keys(INTEGRITY).length) await keepRelease().catch(() => undefined);
 }
 
 async function dropEarlierReleases(): Promise<void> {
@@ -41,11 +75,7 @@ async function dropEarlierReleases(): Promise<void> {
   await self.clients.claim();
 }
 
-async function kept(name: string): Promise<Response | undefined> {
-  const response = await caches.match(scope + name, { cacheName: CACHE });
-  // Some hosts redirect page.html to page, and a browser opens no page from a stored redirect.
-  return response?.redirected ? new Response(response.body, response) : response;
-}
+const kept = (name: string) => caches.match(scope + name, { cacheName: CACHE });
 
 async function networkFirst(request: Request, name: string): Promise<Response> {
   const fetching = fetch(request);
@@ -59,7 +89,9 @@ function answer(request: Request): Promise<Response> | undefined {
   const path = (origin + pathname).replace(scope, "") || "index.html";
   const name = [path, `${path}.html`].find((each) => Object.hasOwn(INTEGRITY, each));
   if (!name || request.method !== "GET") return undefined;
-  const wanted = request.integrity || searchParams.get("release");
+  const wanted = NAMED_BY_DIGEST.test(name)
+    ? RELEASE
+    : request.integrity || searchParams.get("release");
   if (!wanted) return networkFirst(request, name);
   if (wanted !== INTEGRITY[name] && wanted !== RELEASE) return undefined;
   return kept(name).then((response) => response ?? fetch(request));
@@ -71,6 +103,7 @@ self.addEventListener("activate", (event) => event.waitUntil(dropEarlierReleases
 self.addEventListener("fetch", (event) => {
   const response = answer(event.request);
   if (response) event.respondWith(response);
+  if (response && event.request.mode === "navigate") event.waitUntil(keepReleaseAgain());
 });
 
 export {};

@@ -1,6 +1,6 @@
 import { isInModelDays, kindOf, type Settings } from "../data/settings.ts";
 import { loadAllKinds } from "../kinds/index.ts";
-import { NOT_DOWNLOADED } from "../ui/later.ts";
+import { downloaded } from "../ui/later.ts";
 import { ExperimentView } from "./experiment/view.ts";
 import { lookUp } from "./look-up.ts";
 import type { View } from "./view.ts";
@@ -25,10 +25,9 @@ const loaded = new Map<unknown, ViewClass>([[VIEWS.experiment, ExperimentView]])
 export function viewNamed(name: string, document: Settings): ViewClass | Promise<unknown> {
   const load =
     name === "clinic" && isInModelDays(document) ? modelDays : lookUp("view", VIEWS, name);
-  const failed = (cause: unknown) => Promise.reject(new Error(NOT_DOWNLOADED, { cause }));
   const needsAllKinds = name === "lab" || !["images", "comparison"].includes(kindOf(document));
   const kinds = needsAllKinds ? loadAllKinds() : undefined;
   const View = loaded.get(load);
   if (View && !kinds) return View;
-  return Promise.all([load(), kinds]).then(([View]) => loaded.set(load, View), failed);
+  return downloaded(Promise.all([load(), kinds])).then(([View]) => loaded.set(load, View));
 }

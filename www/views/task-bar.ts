@@ -14,7 +14,7 @@ export const taskBarStyles = css`
   .count {
     min-height: 17px;
     color: var(--muted);
-    font-size: 12px;
+    font-size: calc(12px * var(--type));
     font-variant-numeric: tabular-nums;
   }
 `;

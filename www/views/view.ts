@@ -31,6 +31,11 @@ export const offered = (
   shows: (name: string) => boolean,
 ): Offer[] => Object.entries(titles).map(([name, title]) => ({ name, title, shown: shows(name) }));
 
+const SUBJECT = ["current", "images", "awaitsPhotographs", "saved", "engineReady"];
+
+/** Whether what is to be run has changed, or has just become possible to run. */
+export const hasNewSubject = (changed: PropertyValues) => SUBJECT.some((name) => changed.has(name));
+
 /**
  * What `<bcm-lab>` shows. The host sets the properties. A view works on `current`, in tasks,
  * which stop when it leaves the page.
@@ -46,6 +51,8 @@ export abstract class View extends LitElement {
   @property({ attribute: false }) images?: Images;
   /** A result of `experiment` from a file, to show in place of a run until something changes. */
   @property({ attribute: false }) saved?: SavedResult;
+  /** The document was made with photographs that have not been given yet, so nothing starts by itself. */
+  @property({ attribute: false }) awaitsPhotographs = false;
   /** Simulated time per real second. */
   @property({ attribute: false }) pace = Infinity;
   /** Start without a click, once not resting. */
@@ -58,18 +65,43 @@ export abstract class View extends LitElement {
 
   /** The document with the visitor's changes. */
   @state() current: Settings = {};
-  /** The result of the last finished run. */
-  result?: unknown;
 
   /** Whether `describeSetting`, and so any control made from the schema, can be used yet. */
   @state() protected engineReady = false;
 
+  /** Whether the visitor has changed the document or started its run since it was given. */
+  protected isByHand = false;
+
+  private finished: unknown;
   private whyRefused: string | undefined;
   private readonly reported = new Set<string>();
   private readonly loading = new Task<void>(this, {
     done: () => (this.engineReady = true),
     failed: (error) => this.fail(error),
   });
+
+  /** The result of `current` on `images`, once its run has finished. */
+  get result(): unknown {
+    return this.finished;
+  }
+
+  /** The work that `autorun` starts. */
+  protected abstract get mainTask():
+    Pick<Task<unknown>, "start" | "pause" | "hold" | "announce"> | undefined;
+
+  /** False where a run is too long, or too dull, to start at every change. */
+  protected get runsOnEdit(): boolean {
+    return true;
+  }
+
+  protected get isHeld(): boolean {
+    return this.resting;
+  }
+
+  /** What a result depends on besides its document, for the key of a task. */
+  protected get photographsKey(): unknown {
+    return this.images ?? this.awaitsPhotographs;
+  }
 
   /** Why `current` cannot be run: it was refused, or the engine did not load. */
   protected get problem(): string | undefined {
@@ -80,9 +112,28 @@ export abstract class View extends LitElement {
   abstract offers(): { plots: Offer[]; controls: Offer[] };
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has("experiment")) this.current = this.experiment;
+    if (changed.has("experiment") && this.current !== this.experiment) {
+      this.current = this.experiment;
+      this.isByHand = false;
+    }
+    if (hasNewSubject(changed)) this.finished = undefined;
     // After a failure to load, any new document or a click on Run tries again.
     if (!this.engineReady && changed.has("current")) this.loadEngine();
+  }
+
+  /** The one rule for when a figure runs by itself. By now, the view has assigned its tasks. */
+  protected override update(changed: PropertyValues): void {
+    const { mainTask: task } = this;
+    const isNew = hasNewSubject(changed);
+    const isBarred = this.awaitsPhotographs || this.whyRefused !== undefined;
+    const isDue = this.autorun || (this.isByHand && this.runsOnEdit && changed.has("current"));
+    // A click on Run that came before the engine did still counts.
+    const isChanged = isNew && !changed.has("engineReady");
+    if (isDue && !isBarred && (isNew || changed.has("autorun"))) task?.start();
+    else if (this.whyRefused ? isNew : isChanged && (isBarred || !this.runsOnEdit)) task?.pause();
+    if (isNew && this.engineReady && !this.problem) task?.announce();
+    task?.hold(this.isHeld);
+    super.update(changed);
   }
 
   /** A view of single runs needs less. */
@@ -127,12 +178,13 @@ export abstract class View extends LitElement {
   /** Takes a change made by the visitor. */
   protected edit(document: Settings): void {
     this.current = document;
+    this.isByHand = true;
     this.saved = undefined;
     emit(this, "bcm-change", document);
   }
 
   protected finish(result: unknown): void {
-    this.result = result;
+    this.finished = result;
     emit(this, "bcm-done", result);
   }
 

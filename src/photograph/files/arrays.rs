@@ -4,7 +4,7 @@ use super::number::{Encoding, Number};
 use super::raster::{Channels, Raster, Strides};
 use super::stack;
 use crate::photograph::format::VAN_HATEREN_BYTES;
-use crate::photograph::{Fault, Format, MIN_SIDE, Page};
+use crate::photograph::{Fault, Format, MAX_PHOTOGRAPHS, MIN_SIDE, Page};
 
 pub(super) fn read_van_hateren(bytes: &[u8]) -> Page {
     if bytes.len() != VAN_HATEREN_BYTES {
@@ -25,17 +25,42 @@ struct Axis {
 
 const ABSENT: Axis = Axis { length: 1, stride: 0 };
 
+/// Each `np.save` to one open file adds another array.
 pub(super) fn read_numpy(file: &[u8]) -> Result<Vec<Page>, Fault> {
+    let (mut pages, mut rest) = (Vec::new(), file);
+    while rest.starts_with(b"\x93NUMPY") && pages.len() <= MAX_PHOTOGRAPHS {
+        let (array, after) = read_array(rest)?;
+        pages.extend(array);
+        rest = after;
+    }
+    stack(pages.into_iter())
+}
+
+/// The length of a last axis that was taken for colours, if its first three planes are not all alike.
+pub(super) fn may_be_stack(file: &[u8]) -> Option<usize> {
+    let (header, data) = split_header(file)?;
+    let mut shape = parse_shape(header)?;
+    shape.retain(|&length| length != 1);
+    let [_, _, count @ (3 | 4)] = shape[..] else { return None };
+    let bytes = parse_number(header)?.bytes;
+    let is_grey = |pixel: &[u8]| pixel[..2 * bytes] == pixel[bytes..3 * bytes];
+    (is_fortran(header) || !data.chunks_exact(count * bytes).all(is_grey)).then_some(count)
+}
+
+fn is_fortran(header: &str) -> bool {
+    field(header, "fortran_order").is_some_and(|text| text.starts_with("True"))
+}
+
+/// The pictures of the first array, and the bytes that follow it.
+fn read_array(file: &[u8]) -> Result<(Vec<Page>, &[u8]), Fault> {
     let (damaged, unread) = (Fault::Damaged("NumPy"), Fault::UnreadVariant("NumPy"));
     let (header, data) = split_header(file).ok_or(damaged.clone())?;
     let number = parse_number(header).filter(|number| number.is_readable()).ok_or(unread)?;
     let shape = parse_shape(header).ok_or(damaged.clone())?;
     let size = shape.iter().try_fold(number.bytes, |size, &length| size.checked_mul(length));
-    if size.is_none_or(|size| size > data.len()) {
-        return Err(damaged);
-    }
+    let after = size.and_then(|size| data.get(size..)).ok_or(damaged)?;
 
-    let is_fortran = field(header, "fortran_order").is_some_and(|text| text.starts_with("True"));
+    let is_fortran = is_fortran(header);
     let axis = |(index, &length): (usize, &usize)| {
         let faster = if is_fortran { &shape[..index] } else { &shape[index + 1..] };
         Axis { length, stride: number.bytes * faster.iter().product::<usize>() }
@@ -63,7 +88,7 @@ pub(super) fn read_numpy(file: &[u8]) -> Result<Vec<Page>, Fault> {
         channels: Channels::counted(colours.length).unwrap_or(Channels::Grey),
         strides: Strides { row: rows.stride, column: columns.stride, channel: colours.stride },
     };
-    stack((0..pages.length).map(|page| raster(page).to_grey()))
+    Ok((stack((0..pages.length).map(|page| raster(page).to_grey()))?, after))
 }
 
 /// After the signature come a version, the header's length, and the header: a Python dictionary.

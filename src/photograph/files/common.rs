@@ -2,7 +2,7 @@
 
 use std::io::Cursor;
 
-use image::codecs::{gif::GifDecoder, png::PngDecoder, webp::WebPDecoder};
+use image::codecs::{gif::GifDecoder, png::PngDecoder, pnm::PnmDecoder, webp::WebPDecoder};
 use image::{AnimationDecoder, ColorType, Frames, ImageDecoder, ImageError, ImageFormat};
 use image::{ImageReader, ImageResult, Limits};
 
@@ -14,11 +14,42 @@ use crate::photograph::reduce::Size;
 use crate::photograph::{Fault, Format, Page};
 
 pub(super) fn read(bytes: &[u8], format: Format) -> Result<Vec<Page>, Fault> {
-    let fault = |error| match error {
+    let decoder = open(bytes, format).map_err(|error| fault_of(error, format))?;
+    read_with(decoder, bytes, format)
+}
+
+/// A Netpbm file may hold several pictures, one after another.
+pub(super) fn read_netpbm(bytes: &[u8]) -> Result<Vec<Page>, Fault> {
+    let mut rest = bytes;
+    let pages = std::iter::from_fn(|| {
+        // A picture that cannot be read hides where the next begins.
+        let mut file = std::mem::take(&mut rest).trim_ascii_start();
+        if !matches!(file, [b'P', b'1'..=b'7', ..]) {
+            return None;
+        }
+        let decoder = PnmDecoder::new(&mut file).map_err(|error| fault_of(error, Format::Netpbm));
+        let page = decoder.and_then(|decoder| read_with(decoder, &[], Format::Netpbm)?.remove(0));
+        if page.is_ok() {
+            rest = file;
+        }
+        Some(page)
+    });
+    stack(pages)
+}
+
+fn fault_of(error: ImageError, format: Format) -> Fault {
+    match error {
         ImageError::Unsupported(_) | ImageError::Limits(_) => Fault::UnreadVariant(format.name()),
         _ => Fault::Damaged(format.name()),
-    };
-    let mut decoder = open(bytes, format).map_err(fault)?;
+    }
+}
+
+fn read_with(
+    mut decoder: impl ImageDecoder,
+    bytes: &[u8],
+    format: Format,
+) -> Result<Vec<Page>, Fault> {
+    let fault = |error| fault_of(error, format);
     let (width, height) = decoder.dimensions();
     Size::target(width, height)?;
     if decoder.total_bytes() > MAX_ALLOCATION as u64 {
@@ -60,7 +91,6 @@ fn open(bytes: &[u8], format: Format) -> ImageResult<impl ImageDecoder> {
         Format::WebP => ImageFormat::WebP,
         Format::Gif => ImageFormat::Gif,
         Format::Bmp => ImageFormat::Bmp,
-        Format::Netpbm => ImageFormat::Pnm,
         Format::Radiance => ImageFormat::Hdr,
         _ => ImageFormat::Png,
     };

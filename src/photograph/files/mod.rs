@@ -17,7 +17,17 @@ pub(super) fn read(bytes: &[u8], format: Format) -> Result<Vec<Page>, Fault> {
         Format::Tiff => tiff::read(bytes),
         Format::NumPy => arrays::read_numpy(bytes),
         Format::VanHateren => Ok(vec![arrays::read_van_hateren(bytes)]),
+        Format::Netpbm => common::read_netpbm(bytes),
         _ => common::read(bytes, format),
+    }
+}
+
+/// How many grey pictures a file could be, if it is read as one in colour.
+pub(super) fn may_be_stack(bytes: &[u8], format: Format) -> Option<usize> {
+    match format {
+        Format::NumPy => arrays::may_be_stack(bytes),
+        Format::Tiff => tiff::has_three_unnamed_bands(bytes).then_some(3),
+        _ => None,
     }
 }
 

@@ -57,8 +57,8 @@ impl Raster<'_> {
     pub(super) fn to_grey(&self) -> Page {
         let target = Size::target(self.width, self.height)?;
         let size = Size { width: self.width as usize, height: self.height as usize };
-        let exposure = self.exposure(size);
-        let colours = self.pixels(size, 1).map(|pixel| self.colour(pixel, exposure));
+        let (exposure, opacity) = (self.exposure(size), self.opacity(size));
+        let colours = self.pixels(size, 1).map(|pixel| self.colour(pixel, exposure, opacity));
         Ok(reduce(colours, size, target))
     }
 
@@ -86,8 +86,22 @@ impl Raster<'_> {
         Exposure::fitting(self.pixels(size, step).flat_map(samples), full_scale)
     }
 
+    /// Like the colours, a deep picture's alpha may be in 8 or 12 bits, or in any unit.
+    fn opacity(&self, size: Size) -> Exposure {
+        let full_scale = self.number.full_scale();
+        let channel = match self.channels {
+            Channels::GreyAlpha if !self.number.is_byte() => 1,
+            Channels::Rgba if !self.number.is_byte() => 3,
+            _ => return Exposure::between(0.0, full_scale),
+        };
+        let most =
+            self.pixels(size, 1).map(|pixel| self.sample(pixel, channel)).fold(0.0, f32::max);
+        let is_conventional = most == 0.0 || (full_scale / 2.0..=full_scale).contains(&most);
+        Exposure::between(0.0, if is_conventional { full_scale } else { most })
+    }
+
     /// Red, green and blue, from 0 to 255.
-    fn colour(&self, pixel: usize, exposure: Exposure) -> [f32; 3] {
+    fn colour(&self, pixel: usize, exposure: Exposure, opacity: Exposure) -> [f32; 3] {
         let level = |channel| exposure.level(self.sample(pixel, channel));
         let (colour, alpha) = match self.channels {
             Channels::Grey => return [level(0); 3],
@@ -103,7 +117,7 @@ impl Raster<'_> {
             Channels::GreyAlpha => ([level(0); 3], self.sample(pixel, 1)),
             Channels::Rgba => ([0, 1, 2].map(level), self.sample(pixel, 3)),
         };
-        let opacity = Exposure::between(0.0, self.number.full_scale()).level(alpha);
+        let opacity = opacity.level(alpha);
         colour.map(|level| BACKDROP + (level - BACKDROP) * opacity / 255.0)
     }
 }

@@ -83,8 +83,9 @@ impl SweepStudy {
     }
 
     fn point(&self, point: usize, evidence: &Evidence) -> GridPoint {
+        // A run that is due again stays until its replacement ends.
         let runs: Vec<Digest> =
-            self.runs_at[point].iter().filter_map(|&run| evidence.ended(run).cloned()).collect();
+            self.runs_at[point].iter().filter_map(|&run| evidence.digests[run].clone()).collect();
         let furthest = runs.iter().map(|run| run.phases.len()).max().unwrap_or(0);
         let phases = (0..furthest).map(|phase| self.combine(&runs, phase)).collect();
         GridPoint {

@@ -4,7 +4,8 @@ use super::arms::{Arms, Visit, mean_lines};
 use super::fact_list::facts;
 use super::facts::{Fact, ScoredFact};
 use super::fit::{Candidates, error_of, model_of};
-use super::{SimpleCurve, Trial, predicted_from_the_others, trials};
+use super::ratios::RatioArms;
+use super::{SimpleCurve, Trial, TrialRatios, predicted_from_the_others, trials};
 use crate::experiment::{ChildModel, Comparison};
 use crate::measure::Interval;
 use crate::run::Runaway;
@@ -27,6 +28,9 @@ pub struct Scorecard {
     /// A scorecard of release 0.2.0 has none.
     #[serde(default)]
     pub facts: Vec<ScoredFact>,
+    /// Only for a comparison with no child, once every run has ended.
+    #[serde(flatten)]
+    pub in_model_days: Option<TrialRatios>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub runaway: Option<Runaway>,
 }
@@ -115,6 +119,7 @@ pub(in crate::study) struct ScorecardStudy {
     trials: Vec<Trial>,
     facts: Vec<Fact>,
     arms: Arms,
+    ratio_arms: Option<RatioArms>,
     simple_curve: SimpleCurve,
 }
 
@@ -125,17 +130,21 @@ impl ScorecardStudy {
         let visits = trials.iter().map(|trial| Visit::of(trial, model));
         let arms = Arms::new(visits.chain(facts.iter().flat_map(Fact::visits).cloned()), like.seed);
         let simple_curve = SimpleCurve::fitted_to(&trials, &Vec::from_iter(0..trials.len()));
-        Self { model, trials, facts, arms, simple_curve }
+        let ratio_arms = like.child.is_none().then(|| RatioArms::new(like, arms.runs()));
+        Self { model, trials, facts, arms, ratio_arms, simple_curve }
     }
 }
 
 impl Study for ScorecardStudy {
     fn runs(&self) -> usize {
-        self.arms.runs()
+        self.arms.runs() + self.ratio_arms.as_ref().map_or(0, RatioArms::runs)
     }
 
     fn plan(&self, run: usize, _: &Evidence) -> Option<Value> {
-        Some(self.arms.plan(run))
+        match run < self.arms.runs() {
+            true => Some(self.arms.plan(run)),
+            false => Some(self.ratio_arms.as_ref()?.plan(run)),
+        }
     }
 
     fn reduce(&self, evidence: &Evidence) -> Facts {
@@ -171,6 +180,11 @@ impl Study for ScorecardStudy {
             simple_curve: self.simple_curve,
             score: held_out.as_ref().map(|held_out| Score::of(trials, &fitted, held_out)),
             facts: self.facts.iter().map(|fact| fact.scored(arms, evidence)).collect(),
+            in_model_days: self
+                .ratio_arms
+                .as_ref()
+                .filter(|_| evidence.is_whole())
+                .map(|arms| arms.reduce(evidence)),
             runaway: evidence.runaway(),
         })
     }

@@ -7,13 +7,13 @@ const SETTLING_MILLISECONDS = 400;
 
 /** Keeps the page's address and a figure that has the `address` attribute in step. */
 export class Address implements ReactiveController {
-  private timer?: ReturnType<typeof setTimeout>;
-  /** The fragment that the figure shows. */
-  private shown: string | undefined;
+  /** Set while changes are coming too fast for each to be a step. */
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  /** The fragment that the figure shows. It is empty for what the attributes say. */
+  private shown = "";
 
   constructor(private readonly host: SharedFigure) {
     host.addController(this);
-    host.addEventListener("bcm-change", () => this.changed());
   }
 
   hostConnected(): void {
@@ -23,37 +23,61 @@ export class Address implements ReactiveController {
 
   hostDisconnected(): void {
     removeEventListener("hashchange", this.follow);
-    clearTimeout(this.timer);
+    this.stopSettling();
   }
 
-  /** Records the figure's state, once it has settled. */
+  /** Rewrites the present step, if it names a document that is not the figure's. */
+  correct(): void {
+    if (this.host.address && this.shown) this.record("replaceState");
+  }
+
+  /** Records the figure's state as a step at once, and again in that step when it has settled. */
   changed(): void {
     if (!this.host.address) return;
+    const hasStep = this.timer !== undefined || this.record("pushState");
+    this.stopSettling();
+    if (!hasStep) return;
+    this.timer = setTimeout(() => {
+      this.stopSettling();
+      this.record("replaceState");
+    }, SETTLING_MILLISECONDS);
+  }
+
+  private stopSettling(): void {
     clearTimeout(this.timer);
-    this.timer = setTimeout(this.record, SETTLING_MILLISECONDS);
+    this.timer = undefined;
   }
 
   private readonly follow = () => {
     const link = readLink(location);
-    // An anchor, such as the skip link's, moves within the page and leaves the figure alone.
-    const isAnchor = !link && location.hash !== "";
-    const isKnown = location.hash === this.shown || (!link && this.shown === undefined);
-    if (!this.host.address || isAnchor || isKnown) return;
-    clearTimeout(this.timer);
-    this.shown = location.hash;
-    this.host.open(link);
+    // A link that has lost its `#` on the way is in the query, and has no fragment to be known by.
+    const isKnown = location.hash === this.shown && (!link || this.host.state.subject.opened);
+    if (!this.host.address || isKnown) return;
+    this.stopSettling();
+    // An anchor, such as the skip link's, has moved within the page. The address goes back to the figure.
+    if (!link && location.hash !== "") {
+      if (this.shown) this.record("replaceState");
+      return;
+    }
+    const [fragment, hadFigure] = [(this.shown = location.hash), this.host.state.figure];
+    void this.host.state.open(link).then((hasCome) => {
+      // A figure that stays as it was must not stand under another's address.
+      if (!hasCome && hadFigure && this.shown === fragment) this.record("pushState");
+    });
   };
 
-  private readonly record = () => {
-    const { link } = this.host;
+  /** Says whether the address changed. */
+  private record(how: "pushState" | "replaceState"): boolean {
+    const { link } = this.host.state;
     // A state too long for an address must not leave an older one standing for it.
-    const fragment = (link && writeLink(link)) ?? "";
-    if (fragment === location.hash) return;
+    const fragment = link && (writeLink(link) ?? "");
+    if (fragment === undefined || fragment === location.hash) return false;
     this.shown = fragment;
     try {
-      history.pushState(null, "", ownAddress() + fragment);
+      history[how](null, "", ownAddress() + fragment);
     } catch {
       // Some sandboxed frames have no history of their own. The figure works without it.
     }
-  };
+    return true;
+  }
 }

@@ -8,7 +8,7 @@ const MANUSCRIPT =
   "Brian Blais, Comparing Treatments for Amblyopia, https://github.com/bblais/Amblyopia-Simulation";
 
 /** The page of the site that opens the figure's document. Undefined if it is too long for a link. */
-export function pageFor({ link, current }: SharedFigure): string | undefined {
+export function pageFor({ state: { link }, current }: SharedFigure): string | undefined {
   const fragment = link && writeLink({ ...link, view: undefined });
   const page =
     current && kindOf(current) === "comparison" && !isInModelDays(current) ? "clinic" : "lab";
@@ -17,7 +17,7 @@ export function pageFor({ link, current }: SharedFigure): string | undefined {
 
 export function linkTo(figure: SharedFigure): string | undefined {
   if (!figure.address) return pageFor(figure);
-  const fragment = figure.link && writeLink(figure.link);
+  const fragment = figure.state.link && writeLink(figure.state.link);
   return fragment && ownAddress() + fragment;
 }
 

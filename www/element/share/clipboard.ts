@@ -56,7 +56,7 @@ export class CopyBox extends LitElement {
         border-radius: 6px;
         background: var(--card);
         color: inherit;
-        font: 12px/1.4 var(--mono);
+        font: calc(12px * var(--type))/1.4 var(--mono);
         overflow-wrap: anywhere;
         resize: vertical;
       }

@@ -69,7 +69,7 @@ export class EmbedDialog extends LitElement {
     const shown = (group: Group) => {
       const names = this.offers[group].filter((offer) => offer.shown).map((offer) => offer.name);
       // Those that the figure already shows keep their order.
-      const kept = this.figure?.content?.[group]?.filter((name) => names.includes(name)) ?? [];
+      const kept = this.figure?.state.figure?.[group]?.filter((name) => names.includes(name)) ?? [];
       return this.offers[group].length > 0
         ? [...new Set([...kept, ...names])].join(" ")
         : undefined;

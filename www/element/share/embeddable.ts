@@ -10,7 +10,7 @@ const MOST_SLIDERS_OFFERED = 12;
 
 /** What a figure shows now, in as few attributes as say it, and without the Lab's editor. */
 export function attributesOf(figure: SharedFigure): EmbedAttributes {
-  const { current, link, inLab } = figure;
+  const [{ current, inLab }, { link }] = [figure, figure.state];
   const preset = link?.view ? undefined : (figure.preset ?? undefined);
   const unchanged = preset && sameJson(presets[preset]?.experiment, current);
   return {
@@ -38,13 +38,13 @@ function sliders(document: Settings, offered: Offer[]): Offer[] {
 }
 
 export function offersOf({
-  content,
+  state,
   current,
   inLab,
-  viewName,
 }: SharedFigure): Record<"plots" | "controls", Offer[]> {
-  if (!content || !current) return { plots: [], controls: [] };
-  const { plots, controls } = content.offers();
+  const { view, viewName } = state.figure ?? {};
+  if (!view || !current) return { plots: [], controls: [] };
+  const { plots, controls } = view.offers();
   const takesPaths = (inLab || viewName === "experiment") && !current.sweep;
   return { plots, controls: [...controls, ...(takesPaths ? sliders(current, controls) : [])] };
 }

@@ -16,9 +16,9 @@ export interface Saved {
   result?: Settings;
 }
 
-export function saveJson(title: string, value: unknown, indent?: number): void {
+export function saveJson(from: EventTarget, title: string, value: unknown, indent?: number): void {
   const text = `${JSON.stringify(value, null, indent)}\n`;
-  download(fileName(title, "json"), new Blob([text], { type: "application/json" }));
+  download(from, fileName(title, "json"), new Blob([text], { type: "application/json" }));
 }
 
 /** The names of a result's photographs; none if they are the bundled ones. */

@@ -16,9 +16,12 @@ import { check, messageOf } from "../../engine/index.ts";
 import type { SavedResult } from "../../views/view.ts";
 import { cautionsAbout, citation, linkTo, pageFor } from "./citation.ts";
 import { COPIED_MILLISECONDS, copyBox, copyText } from "./clipboard.ts";
-import { NOT_DOWNLOADED } from "../../ui/later.ts";
+import type { Forbidden } from "../../ui/download.ts";
+import { downloaded } from "../../ui/later.ts";
+import { namesOf } from "../state.ts";
 import type { EmbedDialog } from "./embed-dialog.ts";
 import { chooseFiles, droppedFiles } from "./choosing.ts";
+import { fallbackFor } from "./fallback.ts";
 import { continuation, readSaved, saveJson } from "./files.ts";
 import { OwnPhotographs } from "./own-photographs.ts";
 
@@ -44,7 +47,7 @@ export class Sharing implements ReactiveController {
   readonly photographs: OwnPhotographs;
   /** Whether files are being dragged over the figure. */
   dropping = false;
-  private message?: Message;
+  private message?: (Message & { about: unknown }) | undefined;
   private copied = false;
 
   constructor(private readonly host: SharedFigure) {
@@ -56,7 +59,11 @@ export class Sharing implements ReactiveController {
       const transfer = this.hover(event, false);
       if (transfer) void this.open(droppedFiles(transfer));
     });
-    host.addEventListener("bcm-change", () => this.say(undefined));
+  }
+
+  /** A message about one document must not stand under another, as after Back. */
+  hostUpdate(): void {
+    if (this.message && this.message.about !== this.host.current) this.message = undefined;
   }
 
   hostDisconnected(): void {
@@ -68,7 +75,7 @@ export class Sharing implements ReactiveController {
   }
 
   private say(message: Message | undefined): void {
-    this.message = message;
+    this.message = message && { ...message, about: this.host.current };
     this.host.requestUpdate();
   }
 
@@ -109,8 +116,11 @@ export class Sharing implements ReactiveController {
     const { document, photographs, result } = await readSaved(file);
     // Checked first, so that a bad file costs the visitor nothing.
     await check(asDocument(document));
-    const saved = result && (await import("./whole-result.ts")).wholeResult(document, result);
-    this.show(document, photographs, saved);
+    const saved =
+      result && (await downloaded(import("./whole-result.ts"))).wholeResult(document, result);
+    // A result says which photographs made it. A bare document goes with those already here.
+    const names = result ? photographs : namesOf(this.host.state.subject.images);
+    if (!(await this.show(document, names, saved))) return;
     const next = continuation(result);
     const onClick = () => next && this.resume(next, photographs);
     const offer = next ? button({ label: "Continue from its weights", onClick }) : nothing;
@@ -122,21 +132,31 @@ export class Sharing implements ReactiveController {
     this.say({ text: html`${opened} ${offer}` });
   }
 
-  private resume(next: Settings, photographs = this.photographs.names): void {
-    this.show(next, photographs);
+  private async resume(next: Settings, photographs = this.host.state.link?.photographs ?? []) {
+    if (!(await this.show(next, photographs))) return;
     this.say({ text: "The neurons now start from the weights and thresholds they had learnt." });
   }
 
-  private show(document: Settings, photographs: string[], saved?: SavedResult): void {
-    const { current, link } = this.host;
+  /** Says whether it is now on show. If not, the figure says why. */
+  private async show(document: Settings, photographs: string[], saved?: SavedResult) {
+    const { current, state, history } = this.host;
+    const { link } = state;
     const own = isComparison(document) ? "clinic" : "lab";
     const fits = (current && alike(current, document)) || (link?.view ?? this.host.view) === own;
     // A card of the Figures page chooses its own grid, so a saved sweep always goes to the Lab.
     const stays = saved && document.sweep ? this.host.inLab : fits;
     const view = stays ? link?.view : own;
-    this.host.open({ experiment: JSON.stringify(document), view, photographs }, saved);
-    this.host.remember();
+    const opening = state.open({ experiment: JSON.stringify(document), view, photographs }, saved);
+    history.changed();
+    if (await opening) return true;
+    history.correct();
+    return false;
   }
+
+  readonly offerFallback = async (event: CustomEvent<Forbidden>) => {
+    event.stopPropagation();
+    this.say({ text: await fallbackFor(event.detail, linkTo(this.host) ?? location.href) });
+  };
 
   private readonly copyLink = async () => {
     const link = linkTo(this.host);
@@ -171,9 +191,9 @@ export class Sharing implements ReactiveController {
   };
 
   private readonly embed = () =>
-    import("./embed-dialog.ts").then(
+    downloaded(import("./embed-dialog.ts")).then(
       () => this.host.renderRoot.querySelector<EmbedDialog>("bcm-embed-dialog")?.open(this.host),
-      () => this.say({ text: NOT_DOWNLOADED, tone: "error" }),
+      (error: unknown) => this.say({ text: messageOf(error), tone: "error" }),
     );
 
   private fileItems(current: Settings): MenuItem[] {
@@ -181,8 +201,14 @@ export class Sharing implements ReactiveController {
     const title = this.host.preset ?? "bcm-lab";
     const next = continuation(result);
     const items = [
-      { label: "Save the experiment", action: () => saveJson(`${title} experiment`, current, 2) },
-      result && { label: "Save the result", action: () => saveJson(`${title} result`, result) },
+      {
+        label: "Save the experiment",
+        action: () => saveJson(this.host, `${title} experiment`, current, 2),
+      },
+      result && {
+        label: "Save the result",
+        action: () => saveJson(this.host, `${title} result`, result),
+      },
       next && { label: "Continue from these weights", action: () => this.resume(next) },
       { label: "Open an experiment or result…", action: this.chooseSaved },
       seesPhotographs(current) && {

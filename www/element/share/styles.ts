@@ -12,7 +12,7 @@ export const sharingStyles = css`
   .notice .button {
     min-height: 26px;
     padding-block: 0;
-    font-size: 12px;
+    font-size: calc(12px * var(--type));
   }
   .notice {
     margin-block: 6px;
@@ -26,6 +26,10 @@ export const sharingStyles = css`
   }
   .notice li {
     white-space: pre-line;
+  }
+  .notice img {
+    display: block;
+    max-width: min(100%, 420px);
   }
   .notice input {
     width: 100%;
@@ -73,7 +77,7 @@ export const dialogStyles = css`
   }
   h2 {
     margin: 0;
-    font: 700 20px var(--serif);
+    font: 700 calc(20px * var(--type)) var(--serif);
   }
   .columns {
     display: flex;

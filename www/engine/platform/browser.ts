@@ -1,9 +1,16 @@
 import source from "bcm-lab:worker";
+import { forgetStaleScripts } from "../../data/stale-scripts.ts";
 import { ASSETS } from "../../generated/assets.ts";
 import { stayAwake } from "./awake.ts";
 import { packedBytes } from "./packed.ts";
 import { CrashError } from "../errors.ts";
-import { checkWebAssembly, explainFailedFetch, explainFailedWorker } from "./obstacles.ts";
+import {
+  checkWebAssembly,
+  explainFailedFetch,
+  explainFailedWorker,
+  missingFile,
+  trustedAddress,
+} from "./obstacles.ts";
 import type { Platform } from "./platform.ts";
 
 const MOST_WORKERS = 8;
@@ -15,10 +22,16 @@ async function fetchAgain(address: URL, integrity: string): Promise<Response> {
   const response = await fetch(address, { cache: "reload" }).catch(async () => {
     throw await explainFailedFetch(address);
   });
-  if (!response.ok) throw new Error(`Could not load ${address.href} (HTTP ${response.status}).`);
+  const isWasm = address.pathname.endsWith(".wasm");
+  if (!response.ok || response.headers.get("content-type")?.includes("html")) {
+    // Some servers call every unknown type HTML, so the contents decide.
+    if (!response.ok || (await response.clone().text()).trimStart().startsWith("<"))
+      throw missingFile(address, response);
+  }
   // Some hosts recompress pictures, but a script works only with its own wasm.
-  if (!address.pathname.endsWith(".wasm")) return response;
-  return fetch(address, { integrity }).catch(() => {
+  if (!isWasm) return response;
+  return fetch(address, { integrity }).catch(async () => {
+    await forgetStaleScripts();
     throw new Error(`${address.href} is of another release than this script. Reload the page.`);
   });
 }
@@ -48,7 +61,9 @@ export const platform: Platform = {
   },
 
   startWorker(onFailure) {
-    workerAddress ??= URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+    workerAddress ??= trustedAddress(
+      URL.createObjectURL(new Blob([source], { type: "text/javascript" })),
+    );
     const worker = new Worker(workerAddress, { name: "bcm-lab" });
     worker.addEventListener("error", (event) => {
       // Only a worker that never started has no message.

@@ -18,12 +18,50 @@ const policyError = (directive: string, source: string) =>
     `This page's Content-Security-Policy blocks the simulation. Add ${source} to its ${directive} directive.`,
   );
 
+/** WebKit bugs 258302 and 257842 were mended in Safari 17.2, which also brought `CSS.highlights`. */
+const hasFaultySimd = () =>
+  typeof CSS !== "undefined" &&
+  /AppleWebKit\/6/.test(navigator.userAgent) &&
+  !("highlights" in CSS);
+
+interface TrustedTypes {
+  createPolicy(
+    name: string,
+    rules: { createScriptURL: (address: string) => string },
+  ): { createScriptURL(address: string): string };
+}
+
+/** The address of our own worker, as a page that requires Trusted Types will take it. */
+export function trustedAddress(address: string): string {
+  const { trustedTypes } = globalThis as { trustedTypes?: TrustedTypes };
+  try {
+    const policy = trustedTypes?.createPolicy("bcm-lab", { createScriptURL: () => address });
+    return policy?.createScriptURL(address) ?? address;
+  } catch {
+    throw policyError("trusted-types", "bcm-lab");
+  }
+}
+
+/** For a file that the server does not have, though it may answer with a page in its place. */
+export function missingFile({ href }: URL, { ok, status }: Response): Error {
+  const answer = ok ? "the server sent a page in its place" : `HTTP ${status}`;
+  const advice = href.includes("/.vite/")
+    ? ` Vite has moved the script away from its files: set optimizeDeps: { exclude: ["bcm-lab"] }.`
+    : "";
+  return new Error(`Could not load ${href} (${answer}).${advice}`);
+}
+
 /** Throws unless the page can compile WebAssembly with SIMD. */
 export function checkWebAssembly(): void {
   if (typeof WebAssembly === "undefined" || !WebAssembly.validate(SIMD_MODULE)) {
     throw new Error(
       "This browser cannot run the simulation, which needs WebAssembly with SIMD. Use a current " +
         "Chrome, Edge, Firefox or Safari; in a lockdown or enhanced security mode, allow this site.",
+    );
+  }
+  if (hasFaultySimd()) {
+    throw new Error(
+      "This version of Safari can compute the simulation wrongly. Use Safari or iOS 17.2 or later.",
     );
   }
   try {

@@ -45,7 +45,7 @@ export class NeuronInspector extends LitElement {
       table {
         width: 100%;
         margin-top: 8px;
-        font-size: 12px;
+        font-size: calc(12px * var(--type));
         font-variant-numeric: tabular-nums;
         text-align: right;
       }

@@ -62,7 +62,7 @@ export class ScenePlot extends Plot {
         right: 28px;
         min-height: 24px;
         padding-block: 0;
-        font-size: 12px;
+        font-size: calc(12px * var(--type));
       }
     `,
   ];

@@ -4,8 +4,9 @@ import { axisOf, measuresIn } from "../../data/measures.ts";
 import { hasSheet } from "../../data/settings.ts";
 import { THRESHOLDS } from "../../generated/declarations.ts";
 import type { ImageResult, Interval } from "../../engine/index.ts";
-import type { Axis, Reference, Series } from "../../ui/plots/index.ts";
+import type { Axis, Reference, Series, Span } from "../../ui/plots/index.ts";
 import { eyes } from "../../ui/styles/colours.ts";
+import { phaseSpans } from "../timeline.ts";
 import type { ImagesContext, ImagesPanel } from "./types.ts";
 
 type Measure = keyof ImageResult["series"]["summary"][number];
@@ -36,6 +37,7 @@ function compared({ result, earlier, label }: ImagesContext, measure: Measure): 
     return {
       ...line,
       label: run.label,
+      spans: phaseSpans(run.result.experiment, run.result),
       colour: run.colour,
       dash: run.dash,
       width: 1.75,
@@ -77,13 +79,14 @@ function timePlot(
 ) {
   const total = spans.at(-1)?.to ?? DAY;
   const [unit, size] = total >= DAY ? ["days", DAY] : total >= HOUR ? ["hours", HOUR] : ["s", 1];
+  const inUnit = ({ label, from, to }: Span) => ({ label, from: from / size, to: to / size });
   return html`<bcm-line-plot
     .heading=${heading}
     .height=${HEIGHT}
     .x=${{ label: "Time", unit, min: 0 }}
     .y=${y}
-    .series=${series.map((each) => ({ ...each, x: Array.from(each.x, (time) => (time ?? NaN) / size) }))}
-    .spans=${spans.map(({ label, from, to }) => ({ label, from: from / size, to: to / size }))}
+    .series=${series.map((each) => ({ ...each, spans: each.spans?.map(inUnit), x: Array.from(each.x, (time) => (time ?? NaN) / size) }))}
+    .spans=${spans.map(inUnit)}
     .references=${references}
     .cursor=${cursor === undefined ? undefined : cursor / size}
   ></bcm-line-plot>`;

@@ -60,13 +60,13 @@ export class RuleComparison extends LitElement {
       }
       p {
         margin: 0 0 0 44px;
-        font-size: 13px;
+        font-size: calc(13px * var(--type));
         text-align: center;
       }
       span {
         display: block;
         color: var(--muted);
-        font-size: 12px;
+        font-size: calc(12px * var(--type));
         font-variant-numeric: tabular-nums;
       }
     `,

@@ -61,7 +61,7 @@ export class Menu extends LitElement {
         width: auto;
         height: 26px;
         padding: 0 8px;
-        font-size: 12px;
+        font-size: calc(12px * var(--type));
         font-weight: 550;
       }
       :host([foot]) .list {

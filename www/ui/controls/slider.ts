@@ -57,7 +57,7 @@ export class Slider extends LitElement {
         display: flex;
         align-items: baseline;
         gap: 3px;
-        font-size: 13px;
+        font-size: calc(13px * var(--type));
       }
       label {
         flex: 1;

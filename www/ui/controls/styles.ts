@@ -19,7 +19,7 @@ export const controlStyles = css`
     border: 1px solid color-mix(in srgb, var(--edge) 55%, transparent);
     border-radius: 6px;
     background: var(--card);
-    font-size: 13px;
+    font-size: calc(13px * var(--type));
   }
   select,
   .text-input {
@@ -67,7 +67,7 @@ export const controlStyles = css`
     align-content: start;
     gap: 4px;
     min-width: 0;
-    font-size: 13px;
+    font-size: calc(13px * var(--type));
   }
   .field.inline,
   .toggle {
@@ -81,7 +81,7 @@ export const controlStyles = css`
   .hint {
     margin: 0;
     color: var(--muted);
-    font-size: 12px;
+    font-size: calc(12px * var(--type));
     font-weight: 400;
   }
   .segments {
@@ -113,7 +113,7 @@ export const controlStyles = css`
   }
   .toggle {
     min-height: 28px;
-    font-size: 13px;
+    font-size: calc(13px * var(--type));
     cursor: pointer;
   }
   .toggle input {
@@ -164,7 +164,7 @@ export const controlStyles = css`
     border-left: 3px solid var(--tone, var(--accent));
     border-radius: 4px;
     background: color-mix(in srgb, var(--tone, var(--accent)) 9%, var(--card));
-    font-size: 13px;
+    font-size: calc(13px * var(--type));
     overflow-wrap: anywhere;
   }
   .notice.error {
@@ -181,7 +181,7 @@ export const controlStyles = css`
   details.fold > summary {
     padding-block: 4px;
     color: var(--muted);
-    font-size: 13px;
+    font-size: calc(13px * var(--type));
     font-weight: 550;
     cursor: pointer;
   }
@@ -189,6 +189,33 @@ export const controlStyles = css`
     display: grid;
     gap: 10px;
     padding-top: 6px;
+  }
+  /* A high-contrast theme removes fills and shadows, which are what show these states. */
+  @media (forced-colors: active) {
+    button[aria-pressed="true"],
+    .segments button[aria-pressed="true"],
+    button[aria-checked="true"],
+    button[aria-selected="true"],
+    button[aria-current],
+    [aria-invalid="true"] {
+      outline: 3px solid Highlight;
+      outline-offset: -3px;
+      text-decoration: underline;
+    }
+    :focus-visible {
+      outline: 2px dashed CanvasText !important;
+    }
+    input[type="range"],
+    .progress {
+      forced-color-adjust: none;
+      --accent: Highlight;
+      --rule: GrayText;
+      --card: Canvas;
+    }
+    input:not([type]),
+    .notice {
+      border: 1px solid CanvasText !important;
+    }
   }
   @media (pointer: coarse) {
     .button,
@@ -205,7 +232,7 @@ export const controlStyles = css`
     input,
     select,
     textarea {
-      font-size: 16px !important;
+      font-size: calc(16px * var(--type)) !important;
     }
   }
 `;

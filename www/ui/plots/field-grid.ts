@@ -42,6 +42,7 @@ export class FieldGrid extends Plot {
         box-shadow:
           0 0 0 1px var(--card),
           0 0 0 3px var(--ink);
+        forced-color-adjust: none;
       }
     `,
   ];

@@ -13,7 +13,7 @@ export const handleStyles = css`
     border-radius: 50%;
     background: none;
     color: var(--card);
-    font: 700 12px/22px var(--sans);
+    font: 700 calc(12px * var(--type))/22px var(--sans);
     translate: -50% -50%;
     cursor: grab;
     touch-action: none;

@@ -13,15 +13,9 @@ import {
   legendItem,
   nearest,
   type Series,
+  type Span,
 } from "./series.ts";
 import type { Point, Surface } from "./surface.ts";
-
-/** A named stretch of the x axis, such as a phase. */
-export interface Span {
-  label: string;
-  from: number;
-  to: number;
-}
 
 /** A horizontal line at `y`, a band from `low` to `high`, or both. */
 export interface Reference {
@@ -144,14 +138,16 @@ export class LinePlot extends Plot {
   table(): Table {
     const intervals = this.series.some((series) => series.low);
     const { spans } = this;
-    const spanAt = (x: number) =>
-      spans.length > 0 ? [spans.find(({ from, to }) => from <= x && x <= to)?.label] : [];
+    const spanAt = (series: Series, x: number) =>
+      spans.length > 0
+        ? [(series.spans ?? spans).find(({ from, to }) => from <= x && x <= to)?.label]
+        : [];
     const rows = this.series.flatMap((series) =>
       indices(series).map((index) => {
         const columns = [series.x, series.y, ...(intervals ? [series.low, series.high] : [])];
         return [
           series.label,
-          ...spanAt(at(series.x, index)),
+          ...spanAt(series, at(series.x, index)),
           ...columns.map((values) => at(values, index)),
         ];
       }),

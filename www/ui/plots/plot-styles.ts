@@ -3,7 +3,7 @@ import { css } from "lit";
 export const plotStyles = css`
   :host {
     position: relative;
-    font: 13px/1.35 var(--sans);
+    font: calc(13px * var(--type))/1.35 var(--sans);
     break-inside: avoid;
   }
   .head {
@@ -30,7 +30,7 @@ export const plotStyles = css`
     align-items: center;
     gap: 5px;
     color: var(--muted);
-    font-size: 12px;
+    font-size: calc(12px * var(--type));
     overflow-wrap: anywhere;
   }
   bcm-menu {
@@ -47,6 +47,20 @@ export const plotStyles = css`
     width: 100%;
     height: 100%;
   }
+  /* Its children are placed in the drawing's own pixels, and are enlarged with it. */
+  .overlay {
+    position: absolute;
+    width: calc(100% / var(--type));
+    height: calc(100% / var(--type));
+    transform: scale(var(--type));
+    transform-origin: 0 0;
+    pointer-events: none;
+  }
+  .overlay > div {
+    --type: 1;
+    display: contents;
+    pointer-events: auto;
+  }
   .readout {
     position: absolute;
     z-index: 2;
@@ -57,7 +71,7 @@ export const plotStyles = css`
     border-radius: 6px;
     background: var(--card);
     box-shadow: var(--shadow);
-    font-size: 12px;
+    font-size: calc(12px * var(--type));
     font-variant-numeric: tabular-nums;
     pointer-events: none;
   }
@@ -78,7 +92,7 @@ export const plotStyles = css`
   table {
     width: 100%;
     border-collapse: collapse;
-    font-size: 12px;
+    font-size: calc(12px * var(--type));
     font-variant-numeric: tabular-nums;
   }
   th,

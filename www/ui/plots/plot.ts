@@ -46,6 +46,8 @@ export abstract class Plot extends LitElement {
   @query("canvas") protected canvas!: HTMLCanvasElement;
   @query(".stage") private stage!: HTMLElement;
 
+  /** CSS pixels for each pixel of the drawing: more than 1 if the reader has enlarged their text. */
+  private textScale = 1;
   private readonly paintLater = () => this.paint();
 
   constructor() {
@@ -83,7 +85,7 @@ export abstract class Plot extends LitElement {
   /** A pointer event's position in the canvas's pixels. */
   protected locate(event: MouseEvent): Point {
     const box = this.canvas.getBoundingClientRect();
-    const zoom = this.stage.clientWidth / box.width;
+    const zoom = this.stage.clientWidth / box.width / this.textScale;
     return [(event.clientX - box.left) * zoom, (event.clientY - box.top) * zoom];
   }
 
@@ -97,24 +99,26 @@ export abstract class Plot extends LitElement {
       heading: this.heading,
       legend: [...this.legend(), ...this.footLegend()],
       caption: this.caption,
-      width: this.stage.clientWidth,
-      height: this.stage.clientHeight,
+      width: this.stage.clientWidth / this.textScale,
+      height: this.stage.clientHeight / this.textScale,
       theme: getComputedStyle(this),
       draw: (surface) => this.draw(surface),
     });
   }
 
   protected override updated(): void {
-    if (!this.heightFor) this.stage.style.height = `${this.height}px`;
+    if (!this.heightFor) this.stage.style.height = `${this.height * this.textScale}px`;
     this.redraw();
   }
 
   private paint(): void {
-    const width = this.hasUpdated ? this.stage.clientWidth : 0;
+    const theme = getComputedStyle(this);
+    this.textScale = Number(theme.getPropertyValue("--type")) || 1;
+    const width = this.hasUpdated ? this.stage.clientWidth / this.textScale : 0;
     const context = width > 0 && this.canvas.getContext("2d");
     if (!context) return;
     const height = Math.round(this.heightFor?.(width) ?? this.height);
-    this.stage.style.height = `${height}px`;
+    this.stage.style.height = `${height * this.textScale}px`;
     const { canvas } = this;
     // A slide, or full screen, may enlarge the figure.
     const zoom = Math.max(
@@ -126,7 +130,7 @@ export abstract class Plot extends LitElement {
     if (canvas.height !== Math.round(rows)) canvas.height = Math.round(rows);
     context.setTransform(canvas.width / width, 0, 0, canvas.height / height, 0, 0);
     context.clearRect(0, 0, width, height);
-    this.draw(new Surface(context, width, height, getComputedStyle(this)));
+    this.draw(new Surface(context, width, height, theme));
   }
 
   protected override render() {
@@ -140,9 +144,11 @@ export abstract class Plot extends LitElement {
       >
         <canvas
           role="img"
+          @contextrestored=${() => this.redraw()}
           aria-label=${[this.heading, sentence].filter(Boolean).join(". ")}
         ></canvas>
-        ${this.overlay?.()} ${this.renderReadout()}
+        ${this.overlay ? html`<div class="overlay"><div>${this.overlay()}</div></div>` : nothing}
+        ${this.renderReadout()}
       </div>
       ${renderLegend(this.footLegend())}
       ${
@@ -159,7 +165,7 @@ export abstract class Plot extends LitElement {
 
   private renderHead() {
     const save = (extension: string, file: Blob) =>
-      download(fileName(this.heading, extension), file);
+      download(this, fileName(this.heading, extension), file);
     // Excel needs the byte-order mark to read UTF-8.
     const csv = () => new Blob(["\uFEFF", toCsv(this.table())], { type: "text/csv" });
     return html`<div class="head">
@@ -179,7 +185,7 @@ export abstract class Plot extends LitElement {
   private renderReadout() {
     const readout = this.pointer && this.readout?.(this.pointer);
     if (!this.pointer || !readout) return nothing;
-    const [x, y] = this.pointer;
+    const [x, y] = [this.textScale * this.pointer[0], this.textScale * this.pointer[1]];
     const width = this.stage.clientWidth;
     const side = x > width / 2 ? `right: ${width - x + 14}px` : `left: ${x + 14}px`;
     return html`<div class="readout" aria-hidden="true" .style=${`${side}; top: ${y - 12}px`}>

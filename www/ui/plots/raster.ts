@@ -31,7 +31,8 @@ export function toCanvas({ width, height, values }: Raster, levels?: Levels): HT
     const grey = lift + gain * ((floats[index] ?? 0) - black);
     data[4 * index] = data[4 * index + 1] = data[4 * index + 2] = grey;
   }
-  canvas.getContext("2d")?.putImageData(image, 0, 0);
+  // Kept in ordinary memory, so that it outlives a restart of the graphics process.
+  canvas.getContext("2d", { willReadFrequently: true })?.putImageData(image, 0, 0);
   return canvas;
 }
 

@@ -6,6 +6,13 @@ import type { Point, Surface } from "./surface.ts";
 /** Numbers, with null or NaN where one is missing. */
 export type Values = ArrayLike<number | null | undefined>;
 
+/** A named stretch of the x axis, such as a phase. */
+export interface Span {
+  label: string;
+  from: number;
+  to: number;
+}
+
 export interface Series {
   label: string;
   x: Values;
@@ -23,6 +30,8 @@ export interface Series {
   style?: "line" | "points" | "rings" | "line-and-points";
   /** Which outline its rings have. 0 is a circle. */
   shape?: number;
+  /** Its own spans, for its table, if they are not the plot's. */
+  spans?: Span[];
   /** Keeps the series out of the legend and the readout, as for one of many thin lines. */
   quiet?: boolean;
 }

@@ -9,7 +9,7 @@ export const rootStyles = [
       display: block;
       direction: ltr;
       color: var(--ink);
-      font: 14px/1.4 var(--sans);
+      font: calc(14px * var(--type))/1.4 var(--sans);
       -webkit-text-size-adjust: 100%;
     }
   `,
@@ -45,7 +45,7 @@ export const baseStyles = css`
   .eyebrow {
     margin: 0;
     color: var(--muted);
-    font-size: 11px;
+    font-size: calc(11px * var(--type));
     font-weight: 650;
     letter-spacing: 0.06em;
     text-transform: uppercase;

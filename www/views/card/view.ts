@@ -12,7 +12,7 @@ import { sweepStyles } from "../sweep/styles.ts";
 import { Sweeping } from "../sweep/sweeping.ts";
 import "../sweep/view.ts";
 import { say } from "../sweep/wording.ts";
-import { type Offer, View } from "../view.ts";
+import { hasNewSubject, type Offer, View } from "../view.ts";
 import { type CardChoice, hasTwoNeurons, identify, withDrawOf } from "./identify.ts";
 import { band, cardPlot, COURSES, howToRead, plotTitle } from "./plots.ts";
 
@@ -80,7 +80,7 @@ export class CardView extends Sweeping {
 
   private readonly shows = (control: string): boolean => {
     // Without autorun, the button is the only way to get a result.
-    if (control === "run" && !this.autorun) return true;
+    if (control === "run" && (!this.autorun || this.awaitsPhotographs)) return true;
     return this.applies(control) && (this.controls?.includes(control) ?? true);
   };
 
@@ -94,16 +94,22 @@ export class CardView extends Sweeping {
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     const any = (...names: string[]) => names.some((name) => changed.has(name));
-    if (any("experiment", "images")) this.byHand = false;
     if (any("current")) this.choice = identify(this.current);
-    if (any("current", "images")) this.sweeps.pause();
     const { choice } = this;
     if (!choice) return;
-    if (this.engineReady && any("current", "images", "engineReady")) {
+    if (this.engineReady && hasNewSubject(changed))
       this.load(this.documents(choice), { series: true });
-    }
-    if (any("current", "images", "autorun") && (this.autorun || this.byHand)) this.sweeps.start();
     if (any("current", "engineReady", "resting")) this.estimate();
+  }
+
+  override get result(): unknown {
+    return this.choice
+      ? super.result
+      : this.renderRoot.querySelector<View>("bcm-sweep-view")?.result;
+  }
+
+  protected override get mainTask() {
+    return this.choice && this.sweeps;
   }
 
   protected override finish(result: unknown): void {
@@ -116,11 +122,6 @@ export class CardView extends Sweeping {
     if (!choice || !this.engineReady || this.resting || this.problem) return;
     const variant: Variant = { ...choice.variant, grid: "full" };
     this.full = forecast(this.documents({ ...choice, variant }).map(asDocument));
-  }
-
-  private rerun(document: Settings): void {
-    this.byHand = true;
-    this.edit(document);
   }
 
   protected override render() {
@@ -144,7 +145,7 @@ export class CardView extends Sweeping {
       .images=${this.images}
       .autorun=${this.autorun}
       .resting=${this.resting}
-      @bcm-done=${({ detail }: CustomEvent) => (this.result = detail as unknown)}
+      .awaitsPhotographs=${this.awaitsPhotographs}
     ></bcm-sweep-view>`;
   }
 
@@ -163,7 +164,7 @@ export class CardView extends Sweeping {
   private renderChoices({ card, variant }: CardChoice) {
     const { current, full } = this;
     const vary = (change: Partial<Variant>) =>
-      this.rerun(withDrawOf(current, card.document({ ...variant, ...change })));
+      this.edit(withDrawOf(current, card.document({ ...variant, ...change })));
     const fullName = card.manuscriptGrid === false ? "Finer grid" : "Manuscript’s grid";
     const controls = {
       grid: segmented<Variant["grid"]>({
@@ -191,13 +192,13 @@ export class CardView extends Sweeping {
         labelAt: "beside",
         value: readSetting(current, "sweep.repeats") ?? 1,
         choices: [1, 3, 5].map((value) => ({ value, label: String(value) })),
-        onChange: (repeats) => this.rerun(withSetting(current, "sweep.repeats", repeats)),
+        onChange: (repeats) => this.edit(withSetting(current, "sweep.repeats", repeats)),
       }),
       "new-seed": button({
         label: "New seed",
         icon: "dice",
         look: "quiet",
-        onClick: () => this.rerun({ ...current, seed: freshSeed() }),
+        onClick: () => this.edit({ ...current, seed: freshSeed() }),
         disabled: !this.engineReady,
       }),
       published: toggle({

@@ -38,12 +38,8 @@ export class Parents {
     this.questions = whatIfs(outline, row, week);
     const document = isComplete ? this.question?.document : undefined;
     const runs = document && outlineOf(document).child?.runs;
-    if (
-      this.task.assign([runs, images], document && this.studies.work(document, "courses", images))
-    ) {
-      this.task.value = undefined;
-      this.task.start();
-    }
+    const work = document && this.studies.work(document, "courses", images);
+    if (this.task.assign([runs, images], work)) this.task.start();
     this.changed = document && this.task.value && this.reading.of(this.task.value, document);
   }
 

@@ -32,10 +32,13 @@ export function withFittingTrial(changed: Settings, before: GroupOutline): Setti
   const count = writtenRegimens(changed).length;
   if (count < before.regimens.length)
     return withSetting(changed, count < 2 ? "trial" : "trial.regimens", undefined);
-  const { total_days } = outlineOf(withSetting(changed, "trial", undefined));
-  return 7 * Number(changed.trial.week) > total_days
-    ? withSetting(changed, "trial.week", undefined)
-    : changed;
+  try {
+    outlineOf(changed);
+    return changed;
+  } catch {
+    // The course may now end before the visit. Any other refusal is still made, and shown.
+    return withSetting(changed, "trial.week", undefined);
+  }
 }
 
 function armPickers({ outline, document, edit }: ClinicState, { regimens }: TrialDesign) {

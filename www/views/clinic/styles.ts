@@ -16,7 +16,7 @@ export const clinicStyles = css`
   }
   .answer .verdict {
     padding: 8px 12px;
-    font-size: 16px;
+    font-size: calc(16px * var(--type));
     line-height: 1.35;
   }
   .asking,
@@ -44,12 +44,12 @@ export const clinicStyles = css`
     white-space: normal;
   }
   .reply {
-    font-size: 13px;
+    font-size: calc(13px * var(--type));
     font-weight: 600;
   }
   .gains {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(120px, 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(8.6em, 1fr));
     gap: 6px;
     margin-block: 6px;
   }
@@ -62,7 +62,7 @@ export const clinicStyles = css`
     background: none;
     color: inherit;
     font: inherit;
-    font-size: 12.5px;
+    font-size: calc(12.5px * var(--type));
     text-align: left;
     overflow-wrap: anywhere;
     cursor: pointer;
@@ -83,7 +83,7 @@ export const clinicStyles = css`
   .conclusions .details {
     columns: 340px 2;
     column-gap: 28px;
-    font-size: 13.5px;
+    font-size: calc(13.5px * var(--type));
   }
   .conclusions li {
     margin: 0;
@@ -106,7 +106,7 @@ export const clinicStyles = css`
     margin: 0;
   }
   .gains b {
-    font-size: 19px;
+    font-size: calc(19px * var(--type));
     font-variant-numeric: tabular-nums;
   }
   .gains [aria-pressed="true"],
@@ -122,7 +122,7 @@ export const clinicStyles = css`
   }
   .three {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(230px, 100%), 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(min(230px * var(--type), 100%), 1fr));
     gap: 14px 22px;
   }
   .three .hint {
@@ -133,13 +133,13 @@ export const clinicStyles = css`
   }
   .caption {
     margin: 2px 0;
-    font-size: 13px;
+    font-size: calc(13px * var(--type));
     font-weight: 650;
   }
   .eye-chart {
     display: block;
     width: 100%;
-    max-height: 232px;
+    max-height: calc(232px * var(--type));
     font-size: 13px;
     font-weight: 600;
   }
@@ -157,9 +157,9 @@ export const clinicStyles = css`
   .eye-chart .fellow {
     fill: var(--right);
   }
-  @container (min-width: 660px) {
+  @container (min-width: 47.14em) {
     .with-controls {
-      grid-template-columns: minmax(0, 1fr) clamp(220px, 27%, 270px);
+      grid-template-columns: minmax(0, 1fr) clamp(16em, 27%, 19em);
     }
   }
   @media print {
@@ -167,7 +167,7 @@ export const clinicStyles = css`
       display: none;
     }
     .conclusions .details {
-      font-size: 11px;
+      font-size: calc(11px * var(--type));
     }
     .with-controls {
       grid-template-columns: minmax(0, 1fr);

@@ -61,26 +61,15 @@ export class ClinicView extends ComparisonView {
   }
 
   protected override change(changed: Settings): void {
-    const { accepted, reopened } = this;
-    const document = accepted
-      ? withFittingTrial(changed, accepted.outline as GroupOutline)
-      : changed;
-    super.change(document);
-    // An opened file's runs serve another age or acuity as well as new ones would.
-    if (reopened?.version === version && this.needsNoRun(outlineOf(document)))
-      this.saved = reopened;
-  }
-
-  private needsNoRun({ child }: Outline): boolean {
-    const { value } = this.studies.tasks.courses;
-    return (
-      child?.runs === this.accepted?.outline.child?.runs && !(value && isOfEarlierModel(value))
-    );
+    const before = this.accepted?.outline as GroupOutline | undefined;
+    super.change(before ? withFittingTrial(changed, before) : changed);
   }
 
   private readonly preview = (document: Settings) => {
     const outline = outlineOf(document);
-    if (this.needsNoRun(outline)) this.draft = { document, outline };
+    const isOfOtherRelease = this.reopened && this.reopened.version !== version;
+    if (outline.child?.runs === this.accepted?.outline.child?.runs && !isOfOtherRelease)
+      this.draft = { document, outline };
   };
 
   /** What is on show: the state, the result so far, the regimen in focus and the week. */

@@ -56,7 +56,6 @@ export class WeekByWeek {
         return { result: (await simulation.start()) as ImageResult, frames: simulation.frames };
       },
     );
-    if (isNew) this.replay.value = undefined;
     if (isNew) this.replay.start();
     const normal = {
       ...experiment,

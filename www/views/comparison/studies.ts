@@ -1,8 +1,9 @@
 import type { ReactiveControllerHost } from "lit";
+import { version } from "../../../package.json";
 import { asDocument, type Settings } from "../../data/settings.ts";
 import { Checkpoints, type Images, type Outline, type Reopened } from "../../engine/index.ts";
 import { type Answers, study } from "../../engine/study.ts";
-import { Task, type Work } from "../../engine/task.ts";
+import { type Standing, Task, type Work } from "../../engine/task.ts";
 import { ranAway } from "./wording/course.ts";
 
 /** In the order of the page. */
@@ -15,13 +16,15 @@ interface Brief {
   document: Settings;
   outline: Outline;
   images: Images | undefined;
+  photographsKey: unknown;
   saved: Reopened | undefined;
 }
 
 /** The document of a study, and the part of it that its answer depends on. */
 function inputOf(question: ComparisonQuestion, { document, outline }: Brief): [Settings, unknown] {
   const { seed, squint, learning_speed, trial_patch_noise, ...others } = outline.comparison;
-  if (question === "trials") return [{ kind: "comparison" }, undefined];
+  if (question === "trials" && outline.child) return [{ kind: "comparison", child: {} }, "stored"];
+  if (question === "trials") return [{ kind: "comparison", trial_patch_noise }, trial_patch_noise];
   const own = {
     courses: outline.child?.runs ?? [squint, learning_speed, others],
     best_setting: [squint, learning_speed, outline.deficit],
@@ -34,27 +37,23 @@ function inputOf(question: ComparisonQuestion, { document, outline }: Brief): [S
 export class Studies {
   readonly tasks: Tasks;
   readonly checkpoints = new Checkpoints();
-  private eager: ComparisonQuestion | undefined;
 
   constructor(host: ReactiveControllerHost, failed: (error: unknown) => void) {
-    const tasks = QUESTIONS.map((question) => [question, new Task(host, { failed })]);
+    const remembers = ({ stage }: Standing<unknown>) => stage === "done";
+    const tasks = QUESTIONS.map((question) => [question, new Task(host, { failed, remembers })]);
     this.tasks = Object.fromEntries(tasks) as Tasks;
   }
 
-  /** With `autorun`, the first study on show runs by itself. The others wait to be asked. */
-  assign(
-    brief: Brief,
-    shown: Record<ComparisonQuestion, boolean>,
-    autorun: boolean,
-    resting: boolean,
-  ): void {
-    const eager = autorun ? QUESTIONS.find((question) => shown[question]) : undefined;
+  /** Gives each study its work, and returns the first on show. The others wait to be asked. */
+  assign(brief: Brief, shown: Record<ComparisonQuestion, boolean>, resting: boolean) {
+    const first = QUESTIONS.find((question) => shown[question]);
     for (const question of QUESTIONS) {
-      const isNew = this.assignOne(question, brief, shown[question]);
-      if (question === eager && (isNew || eager !== this.eager)) this.tasks[question].start();
+      const isNew = this.assignOne(question, brief);
+      if (question === first) continue;
+      if (isNew || !shown[question]) this.tasks[question].pause();
       this.tasks[question].hold(resting);
     }
-    this.eager = eager;
+    return first && this.tasks[first];
   }
 
   work<Question extends ComparisonQuestion>(
@@ -78,18 +77,20 @@ export class Studies {
     };
   }
 
-  private assignOne(question: ComparisonQuestion, brief: Brief, isShown: boolean) {
+  private assignOne(question: ComparisonQuestion, brief: Brief): boolean {
     const [document, dependencies] = inputOf(question, brief);
     const task = this.tasks[question] as Task<Answers[ComparisonQuestion]>;
-    const saved = brief.saved?.[question] ?? undefined;
-    const key = [JSON.stringify(dependencies), brief.images, saved, isShown];
-    const isNew = task.assign(key, this.work(document, question, brief.images));
-    if (!isNew) return false;
-    task.pause();
-    task.value = saved;
-    if (saved?.runaway) task.error = ranAway(saved.runaway);
-    else if (saved) task.complete(saved);
-    return true;
+    const value = brief.saved?.[question] ?? undefined;
+    // Another release's runs are shown as they were saved, and serve no other document.
+    const isForeign = value !== undefined && brief.saved?.version !== version;
+    const key = [JSON.stringify(dependencies), brief.photographsKey, isForeign];
+    const standing: Standing<Answers[ComparisonQuestion]> | undefined = value?.runaway
+      ? { stage: "failed", value, error: ranAway(value.runaway) }
+      : value && { stage: "done", value };
+    return task.assign(key, this.work(document, question, brief.images), {
+      standing,
+      source: value,
+    });
   }
 
   /** The answers that are complete, by question. */

@@ -18,14 +18,14 @@ const layout = css`
   }
   h2 {
     margin: 0;
-    font: 700 20px/1.25 var(--serif);
+    font: 700 calc(20px * var(--type))/1.25 var(--serif);
   }
   h3 {
     display: flex;
     align-items: center;
     gap: 8px;
     margin: 18px 0 0;
-    font-size: 15px;
+    font-size: calc(15px * var(--type));
   }
   .lead {
     max-width: 760px;
@@ -103,7 +103,7 @@ const layout = css`
   }
   .fields {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(210px, 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(min(15em, 100%), 1fr));
     align-items: start;
     gap: 12px 22px;
   }
@@ -121,7 +121,7 @@ const layout = css`
   .curves,
   .beside {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(340px, 100%), 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(min(340px * var(--type), 100%), 1fr));
     gap: 8px 24px;
   }
   .limits {
@@ -129,14 +129,14 @@ const layout = css`
     padding: 10px 14px;
     border-radius: var(--radius);
     background: var(--wash);
-    font-size: 13px;
+    font-size: calc(13px * var(--type));
   }
 `;
 
 const findings = css`
   .headline {
     margin: 0;
-    font-size: 16px;
+    font-size: calc(16px * var(--type));
     font-weight: 650;
   }
   .verdict {
@@ -145,14 +145,14 @@ const findings = css`
     border-left: 4px solid var(--accent);
     border-radius: 4px;
     background: color-mix(in srgb, var(--accent) 9%, var(--card));
-    font-size: 17px;
+    font-size: calc(17px * var(--type));
   }
   .verdict .headline {
     font-size: inherit;
   }
   .caution {
     margin: 4px 0 0;
-    font-size: 13.5px;
+    font-size: calc(13.5px * var(--type));
   }
   .headline,
   h3,
@@ -193,7 +193,7 @@ const findings = css`
   }
   thead th {
     color: var(--muted);
-    font-size: 12px;
+    font-size: calc(12px * var(--type));
     vertical-align: bottom;
   }
   tbody th {
@@ -206,7 +206,7 @@ const findings = css`
   small {
     display: block;
     color: var(--muted);
-    font-size: 12px;
+    font-size: calc(12px * var(--type));
     font-weight: 400;
   }
   .key {
@@ -218,7 +218,7 @@ const findings = css`
     padding: 1px 6px;
     border-radius: 8px;
     background: var(--wash);
-    font-size: 11px;
+    font-size: calc(11px * var(--type));
   }
   a:not(.button) {
     color: var(--accent);
@@ -235,7 +235,7 @@ const findings = css`
     margin: 0;
   }
   .sources {
-    font-size: 11.5px;
+    font-size: calc(11.5px * var(--type));
   }
   .plain,
   .facts td {
@@ -248,7 +248,7 @@ const findings = css`
 `;
 
 const narrow = css`
-  @container (max-width: 560px) {
+  @container (max-width: 40em) {
     .deficit {
       flex-direction: column;
     }
@@ -279,7 +279,7 @@ const narrow = css`
       content: attr(data-label);
       display: block;
       color: var(--muted);
-      font-size: 12px;
+      font-size: calc(12px * var(--type));
     }
   }
 `;
@@ -291,7 +291,7 @@ const printed = css`
   }
   @media print {
     :host {
-      font-size: 12px;
+      font-size: calc(12px * var(--type));
     }
     .screen-only,
     .job,
@@ -315,7 +315,7 @@ const printed = css`
     .hint,
     .limits,
     thead th {
-      font-size: 10.5px;
+      font-size: calc(10.5px * var(--type));
     }
     .limits {
       padding: 0;
@@ -325,7 +325,7 @@ const printed = css`
       padding-block: 6px;
     }
     h2 {
-      font-size: 16px;
+      font-size: calc(16px * var(--type));
     }
     .lead {
       max-width: none;
@@ -333,7 +333,7 @@ const printed = css`
     }
     .verdict {
       padding-block: 6px;
-      font-size: 14px;
+      font-size: calc(14px * var(--type));
     }
     .curves {
       grid-template-columns: repeat(auto-fit, minmax(250px, 1fr));
@@ -343,14 +343,14 @@ const printed = css`
       padding-block: 2px;
     }
     small {
-      font-size: 10.5px;
+      font-size: calc(10.5px * var(--type));
     }
     td small {
       white-space: nowrap;
     }
     .details {
       margin-block: 6px;
-      font-size: 11px;
+      font-size: calc(11px * var(--type));
     }
   }
 `;

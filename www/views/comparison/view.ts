@@ -54,8 +54,12 @@ export abstract class ComparisonView extends View {
   protected accepted?: { document: Settings; outline: Outline };
   protected readonly studies = new Studies(this, (error) => this.fail(error));
   private announced: unknown[] = [];
-  /** Once the visitor has changed anything, every change runs by itself. */
-  private engaged = false;
+  /** The first study on show. */
+  private firstStudy: ReturnType<Studies["assign"]>;
+
+  protected get mainTask() {
+    return this.firstStudy;
+  }
 
   protected abstract readonly parts: Parts;
   /** What a visitor starts again with, when the document is refused. */
@@ -103,7 +107,6 @@ export abstract class ComparisonView extends View {
       const { current: document } = this;
       this.accepted =
         this.accept(() => ({ document, outline: outline(document) })) ?? this.accepted;
-      this.result = undefined;
     }
     const { accepted, images, resting, shows, compares } = this;
     if (!accepted) return;
@@ -113,8 +116,16 @@ export abstract class ComparisonView extends View {
       trials: shows("trials"),
       calibration: shows("calibration"),
     };
-    const brief = { ...accepted, images, saved: this.reopened };
-    this.studies.assign(brief, shown, this.autorun || this.engaged, resting);
+    const brief = {
+      ...accepted,
+      images,
+      photographsKey: this.photographsKey,
+      saved: this.reopened,
+    };
+    const before = this.firstStudy;
+    this.firstStudy = this.studies.assign(brief, shown, resting);
+    // Other `plots` may have put another study first, to which `autorun` now applies.
+    if (this.firstStudy !== before) this.requestUpdate("autorun", !this.autorun);
   }
 
   /** Announces a result whenever more of it is known. */
@@ -142,7 +153,6 @@ export abstract class ComparisonView extends View {
   }
 
   protected change(document: Settings): void {
-    this.engaged = true;
     this.edit({ format: 1, ...document });
   }
 

@@ -40,7 +40,7 @@ export const experimentStyles = css`
     width: min(190px, 45%);
     overflow: hidden;
     color: var(--muted);
-    font-size: 13px;
+    font-size: calc(13px * var(--type));
     font-variant-numeric: tabular-nums;
     text-overflow: ellipsis;
     white-space: nowrap;
@@ -54,12 +54,12 @@ export const experimentStyles = css`
     border-radius: var(--radius);
     background: var(--wash);
     color: var(--muted);
-    font-size: 13px;
+    font-size: calc(13px * var(--type));
     font-variant-numeric: tabular-nums;
   }
   .headline b {
     color: var(--ink);
-    font-size: 15px;
+    font-size: calc(15px * var(--type));
     font-weight: 650;
   }
   .headline .verdict {
@@ -75,7 +75,7 @@ export const experimentStyles = css`
   }
   .settings {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(220px, 100%), 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(min(220px * var(--type), 100%), 1fr));
     align-content: start;
     align-items: start;
     gap: 12px 28px;
@@ -96,7 +96,7 @@ export const experimentStyles = css`
     border-style: solid;
     border-color: var(--rule);
   }
-  @container (min-width: 860px) {
+  @container (min-width: 61.43em) {
     .layout.side {
       display: grid;
       grid-template-columns: 256px minmax(0, 1fr);
@@ -109,7 +109,7 @@ export const experimentStyles = css`
     }
   }
   /* On a phone: the picture, then the settings, then the curve that answers them. */
-  @container (max-width: 560px) {
+  @container (max-width: 40em) {
     .side .stage,
     .side .panels {
       display: contents;

@@ -10,7 +10,7 @@ import { Checkpoints, type Images, messageOf } from "../../engine/index.ts";
 import { Task } from "../../engine/task.ts";
 import { engineReady } from "../../engine/wasm.ts";
 import { lookUp } from "../look-up.ts";
-import { View } from "../view.ts";
+import { hasNewSubject, View } from "../view.ts";
 import type { AnyResult, PanelContext, Control, Presentation, Panel } from "../../kinds/panel.ts";
 import { kinds } from "../../kinds/index.ts";
 import { EarlierRuns } from "./earlier-runs.ts";
@@ -21,6 +21,8 @@ import { restored, watch, type Watched } from "./watching.ts";
 
 const DEFAULT_CONTROLS = ["run", "reset", "new-seed", "pace", "time"];
 const ROWS_BELOW = 3;
+/** 32 MB. A larger run is not kept for Undo, and comes back from its checkpoints. */
+const MOST_WEIGHTS_REMEMBERED = 8e6;
 const WEIGHTS_NOT_SAVED =
   "A saved result holds each weight only at its end. Run it again to see them at this moment.";
 
@@ -41,6 +43,8 @@ export class ExperimentView extends View {
   private readonly run = new Task<Watched>(this, {
     done: ({ result }) => this.finish(result),
     failed: (error) => this.fail(error),
+    lingers: true,
+    remembers: (run) => run.stage === "done" && weightsIn(run.value) < MOST_WEIGHTS_REMEMBERED,
   });
   private panels = new Map<string, Panel>();
   private settings = new Map<string, Control>();
@@ -48,6 +52,14 @@ export class ExperimentView extends View {
   private misnamed: string[] = [];
 
   protected override loadWasm = engineReady;
+
+  protected get mainTask() {
+    return this.run;
+  }
+
+  protected override get runsOnEdit(): boolean {
+    return !this.still;
+  }
 
   private get kind(): Presentation | undefined {
     const name = kindOf(this.current);
@@ -74,15 +86,11 @@ export class ExperimentView extends View {
     const any = (...names: string[]) => names.some((name) => changed.has(name));
     if (any("pace")) this.chosenPace = undefined;
     if (any("current", "plots", "controls", "engineReady")) this.arrange();
-    this.run.hold(this.resting);
-    const isNew = any("current", "images", "saved");
-    const edited = isNew && !any("experiment", "images") && !this.still;
-    if (this.engineReady && (isNew || any("engineReady"))) this.load(this.autorun || edited);
-    else if (edited || (any("autorun") && this.autorun && !this.run.hasEnded)) this.run.start();
+    if (this.engineReady && hasNewSubject(changed)) this.load();
   }
 
   /** Takes up `current`. If it is refused, the last run stays as it was. */
-  private load(play: boolean): void {
+  private load(): void {
     const { run, images, saved } = this;
     const checked = this.accept(() => checkRun(asDocument(this.current)));
     this.cursor = undefined;
@@ -91,23 +99,19 @@ export class ExperimentView extends View {
     this.earlier.advance(checked, run.value?.isPreview ? undefined : run.value?.result);
     if (images !== this.learntFrom) this.earlier.clear();
     this.learntFrom = images;
-    run.assign([checked], (attempt) =>
-      watch(
-        checked,
-        { images, checkpoints: this.checkpoints, paces: () => [this.chosenPace, this.pace] },
-        attempt,
-      ),
+    const paces = (): [number | undefined, number] => [this.chosenPace, this.pace];
+    run.assign(
+      [JSON.stringify(checked), this.photographsKey],
+      (attempt) => watch(checked, { images, checkpoints: this.checkpoints, paces }, attempt),
+      saved && "series" in saved
+        ? { source: saved, standing: { stage: "done", value: restored(saved) } }
+        : {},
     );
-    if (play) run.start();
-    // While playing, the old picture stays until the new run has something to show.
-    if (!run.isWanted) run.value = undefined;
-    if (saved && "series" in saved) run.complete(restored(saved));
   }
 
   /** Back to birth, with nothing taken over from earlier runs. */
   private rewind(): void {
     this.checkpoints = new Checkpoints();
-    this.run.value = undefined;
     this.run.rewind();
   }
 
@@ -190,7 +194,7 @@ export class ExperimentView extends View {
         ${kind && !this.still ? this.renderTransport(kind, context) : nothing}
         ${this.renderErrors(problem ?? run.error, ...this.misnamed)}
         ${notice(context.result?.runaway?.message, "warning")}
-        ${notice(this.saved && run.isDone && !context.frame && WEIGHTS_NOT_SAVED)}
+        ${notice(run.isDone && context.result && !context.frame && WEIGHTS_NOT_SAVED)}
         ${this.still ? nothing : kind?.headline?.(context)}
         <div class="panels">
           ${[...this.panels].map(
@@ -213,7 +217,7 @@ export class ExperimentView extends View {
     const shown = this.controls ?? DEFAULT_CONTROLS;
     return transportBar({
       // Without autorun, the button is the only way to get a result.
-      shown: this.autorun ? shown : [...shown, "run"],
+      shown: this.autorun && !this.awaitsPhotographs ? shown : [...shown, "run"],
       run: this.run,
       isPreview: this.run.value?.isPreview,
       canRun: !this.engineReady || !this.problem,
@@ -240,9 +244,11 @@ export class ExperimentView extends View {
   }
 }
 
+const weightsIn = ({ frames }: Watched) => frames.reduce((sum, { length }) => sum + length, 0);
+
 function flexOf({ width }: Panel, document: Settings): string {
   const pixels = typeof width === "number" ? width : width(document);
-  return `flex: ${pixels} 1 ${pixels}px`;
+  return `flex: ${pixels} 1 calc(${pixels}px * var(--type))`;
 }
 
 /** A named control, or one for a setting's path; paths joined by "+" move together. */

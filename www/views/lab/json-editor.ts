@@ -43,7 +43,7 @@ export class JsonEditor extends LitElement {
         border: 1px solid var(--edge);
         border-radius: 6px;
         background: var(--paper);
-        font: 12.5px/1.5 var(--mono);
+        font: calc(12.5px * var(--type))/1.5 var(--mono);
         white-space: pre;
         resize: vertical;
       }

@@ -57,7 +57,7 @@ export const labStyles = css`
     border-radius: 6px;
     background: var(--wash);
     color: var(--muted);
-    font-size: 12px;
+    font-size: calc(12px * var(--type));
     text-align: left;
     overflow-wrap: anywhere;
     cursor: pointer;
@@ -70,7 +70,7 @@ export const labStyles = css`
   .timeline b {
     margin-right: 4px;
     color: var(--ink);
-    font-size: 13px;
+    font-size: calc(13px * var(--type));
   }
   .eye {
     margin-right: 8px;
@@ -104,7 +104,7 @@ export const labStyles = css`
   legend {
     float: left;
     padding: 0;
-    font-size: 13px;
+    font-size: calc(13px * var(--type));
     font-weight: 700;
   }
   .optional + .optional {
@@ -121,7 +121,7 @@ export const labStyles = css`
     grid-template-columns: minmax(0, 1fr);
     gap: 18px;
   }
-  @container (max-width: 640px) {
+  @container (max-width: 45.71em) {
     .row > select {
       flex: 1 1 120px;
       width: 0;
@@ -131,7 +131,7 @@ export const labStyles = css`
       order: 1;
     }
   }
-  @container (min-width: 860px) {
+  @container (min-width: 61.43em) {
     .work {
       grid-template-columns: 290px minmax(0, 1fr);
     }

@@ -55,6 +55,15 @@ export class LabView extends View {
   /** The latest version that passed its check. Without one, only the JSON can be edited. */
   private checked?: Settings;
   private output?: View;
+  /** Each keeps its finished runs, for when Undo brings its kind of document back. */
+  private readonly outputs = new Map<unknown, View>();
+
+  /** The output does the running. */
+  protected readonly mainTask = undefined;
+
+  override get result(): unknown {
+    return this.output?.current === this.current ? this.output.result : undefined;
+  }
 
   protected override loadWasm = engineReady;
 
@@ -70,8 +79,9 @@ export class LabView extends View {
     if (this.engineReady && (changed.has("current") || changed.has("engineReady"))) this.check();
 
     const Output = isInModelDays(this.current) ? ModelDaysView : OUTPUTS[defaultView(this.current)];
-    if (this.output?.constructor !== Output) this.output = new Output();
-    const { current, controls, images, pace, resting, saved } = this;
+    this.output = this.outputs.get(Output) ?? new Output();
+    this.outputs.set(Output, this.output);
+    const { current, controls, images, awaitsPhotographs, pace, resting, saved } = this;
     // A sweep can take minutes, so in an editor it always waits for a click.
     const autorun = this.autorun && !current.sweep;
     const kind = current.sweep ? undefined : kinds[kindOf(current)];
@@ -81,6 +91,7 @@ export class LabView extends View {
       plots,
       controls,
       images,
+      awaitsPhotographs,
       pace,
       autorun,
       resting,
@@ -162,13 +173,7 @@ export class LabView extends View {
           })}
           ${this.engineReady ? keyed(tab, html`<div class="tab">${renderTab(tab, editing, phase)}</div>`) : nothing}
         </div>
-        <div
-          @bcm-change=${this.adoptChange}
-          @bcm-error=${this.noteFailure}
-          @bcm-done=${(event: CustomEvent<unknown>) => (this.result = event.detail)}
-        >
-          ${this.output}
-        </div>
+        <div @bcm-change=${this.adoptChange} @bcm-error=${this.noteFailure}>${this.output}</div>
       </div>
     </div>`;
   }

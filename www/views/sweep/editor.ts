@@ -44,7 +44,7 @@ export class SweepEditor extends LitElement {
       }
       .fields {
         display: grid;
-        grid-template-columns: repeat(auto-fit, minmax(min(150px, 100%), 1fr));
+        grid-template-columns: repeat(auto-fit, minmax(min(150px * var(--type), 100%), 1fr));
         align-items: start;
         gap: 6px 16px;
       }

@@ -1,6 +1,5 @@
 /** What the views of sweeps share: the work, and the controls and messages around their plots. */
-import { html, nothing, type PropertyValues } from "lit";
-import { state } from "lit/decorators.js";
+import { html, nothing } from "lit";
 import { toCsv } from "../../data/csv.ts";
 import { asDocument, type Settings } from "../../data/settings.ts";
 import { Checkpoints, sweep, type SweepResult, sweepTable } from "../../engine/index.ts";
@@ -28,14 +27,21 @@ function runsIn(results: SweepResult[] = []) {
 
 /** Runs one or more sweeps in turn. It can stop and go on without losing a finished run. */
 export abstract class Sweeping extends View {
-  /** What the visitor starts goes on while they look elsewhere. */
-  @state() protected byHand = false;
-
   /** The grids, from before the first run. The first is the view's own. */
   protected readonly sweeps = new Task<SweepResult[]>(this, {
     done: ([own]) => this.finish(own),
     failed: (error) => this.fail(error),
+    remembers: ({ value }) => runsIn(value).done > 0,
   });
+
+  protected get mainTask(): Task<SweepResult[]> | undefined {
+    return this.sweeps;
+  }
+
+  /** What the visitor starts goes on while they look elsewhere. */
+  protected override get isHeld(): boolean {
+    return this.resting && !this.isByHand;
+  }
 
   /** Takes up new documents. If one is refused, the last results stay on show. */
   protected load(
@@ -65,34 +71,33 @@ export abstract class Sweeping extends View {
       }
       return results;
     };
-    if (!sweeps.assign([JSON.stringify(documents), images, saved], grids && work) || !grids) return;
-    sweeps.value = grids;
-    if (saved?.complete) sweeps.complete(grids);
-  }
-
-  protected override update(changed: PropertyValues): void {
-    this.sweeps.hold(this.resting && !this.byHand);
-    super.update(changed);
+    if (!grids) return;
+    const standing = { stage: saved?.complete ? "done" : "open", value: grids } as const;
+    sweeps.assign([JSON.stringify(documents), this.photographsKey], work, {
+      standing,
+      source: saved,
+    });
   }
 
   private readonly startByHand = () => {
-    this.byHand = true;
+    this.isByHand = true;
     if (!this.engineReady) this.loadEngine();
     this.sweeps.start();
   };
 
   protected renderBar(shows: (control: string) => boolean, title: string) {
     const { sweeps } = this;
+    const isRefused = this.engineReady && this.problem;
     const { done, total } = runsIn(sweeps.value);
     const labels = { start: done > 0 ? "Continue" : "Run", stop: "Cancel" };
     let standing = done > 0 ? say.stopped(done, total) : say.toDo(total);
     if (sweeps.isRunning) standing = withTimeLeft(say.underWay(done, total), sweeps);
     if (sweeps.isDone) standing = say.done(total);
     return html`<div class="row">
-      ${shows("run") ? taskButton(sweeps, labels, this.startByHand) : nothing}
+      ${shows("run") && !isRefused ? taskButton(sweeps, labels, this.startByHand) : nothing}
       ${progressLine(done / Math.max(total, 1), "Runs done", total > 0 ? standing : "")}
       <span class="visually-hidden" role="status">${sweeps.isDone ? say.ended : ""}</span>
-      ${shows("download") ? downloads(sweeps.value?.[0], title) : nothing}
+      ${shows("download") ? downloads(this, sweeps.value?.[0], title) : nothing}
     </div>`;
   }
 
@@ -103,7 +108,7 @@ export abstract class Sweeping extends View {
     if (failed.length === 0) return nothing;
     const [axes, unlisted] = [settingAxes(result), failed.length - FAILURES_LISTED];
     const onClick = () => {
-      this.sweeps.rewind();
+      this.sweeps.rewind(this.sweeps.value);
       this.startByHand();
     };
     const mayPass = this.sweeps.isDone && failed.some(({ runaway }) => !runaway);
@@ -120,7 +125,7 @@ export abstract class Sweeping extends View {
 }
 
 /** Whatever has finished can be saved, in the forms that the command writes. */
-function downloads(result: SweepResult | undefined, title: string) {
+function downloads(from: EventTarget, result: SweepResult | undefined, title: string) {
   const disabled = !result || runsIn([result]).done === 0;
   const offer = (
     label: string,
@@ -129,7 +134,7 @@ function downloads(result: SweepResult | undefined, title: string) {
     text: (result: SweepResult) => string,
   ) => {
     const onClick = () =>
-      result && download(fileName(title, extension), new Blob([text(result)], { type }));
+      result && download(from, fileName(title, extension), new Blob([text(result)], { type }));
     return button({ label, look: "quiet", disabled, onClick });
   };
   return html`<span class="downloads">

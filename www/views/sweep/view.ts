@@ -5,7 +5,7 @@ import type { Settings } from "../../data/settings.ts";
 import { define } from "../../ui/define.ts";
 import { labLink } from "../links.ts";
 import { type GridPoint, pointDocument, type SweepResult } from "../../engine/index.ts";
-import { offered, View } from "../view.ts";
+import { hasNewSubject, offered, View } from "../view.ts";
 import { cellOf, hasFailed, type Reading, settingAxes, sweepHeatMap } from "./charts.ts";
 import { sweepLines, valueText } from "./charts.ts";
 import "./editor.ts";
@@ -67,16 +67,13 @@ export class SweepView extends Sweeping {
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
-    const any = (...names: string[]) => names.some((name) => changed.has(name));
-    if (any("plots")) this.measure = undefined;
-    if (any("current", "images", "saved")) {
-      this.byHand = false;
-      this.sweeps.pause();
-    }
-    if (this.engineReady && any("current", "images", "saved", "engineReady")) {
+    if (changed.has("plots")) this.measure = undefined;
+    if (this.engineReady && hasNewSubject(changed))
       this.load([this.current], this.saved && "points" in this.saved ? { saved: this.saved } : {});
-    }
-    if (this.autorun && any("current", "images", "saved", "autorun")) this.sweeps.start();
+  }
+
+  protected override get runsOnEdit(): boolean {
+    return false;
   }
 
   /** What to plot: the visitor's choices where they still apply to this document. */

@@ -6,7 +6,6 @@ import { describeSetting } from "../../../engine/index.ts";
 import type { Task } from "../../../engine/task.ts";
 import { choicesOf } from "../../../forms/setting.ts";
 import {
-  button,
   fold,
   notice,
   segmented,
@@ -15,6 +14,7 @@ import {
   textField,
   toggle,
 } from "../../../ui/controls/index.ts";
+import { printPage } from "../../../ui/download.ts";
 import { progressLine, taskButton, withTimeLeft } from "../../task-bar.ts";
 import type { ComparisonState } from "./state.ts";
 
@@ -103,6 +103,13 @@ export function studyBar<Value>(task: Task<Value>, start: string, doing: string)
 export const printButton = ({ shows }: ComparisonState, hasResult: boolean) =>
   shows("print")
     ? html`<div class="screen-only">
-        ${button({ label: "Print", disabled: !hasResult, onClick: () => print() })}
+        <button
+          type="button"
+          class="button"
+          ?disabled=${!hasResult}
+          @click=${({ target }: Event) => target && printPage(target)}
+        >
+          Print
+        </button>
       </div>`
     : nothing;

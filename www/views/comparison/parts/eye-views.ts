@@ -44,7 +44,7 @@ export class EyeViews extends LitElement {
       }
       div {
         min-width: 0;
-        font-size: 11.5px;
+        font-size: calc(11.5px * var(--type));
         line-height: 1.25;
       }
       bcm-grey-image {

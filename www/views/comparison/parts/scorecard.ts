@@ -113,24 +113,33 @@ function trialTable(rows: ScoredTrial[]) {
     </p>`;
 }
 
-const savedRatios = ({ ratios }: TrialRatios) =>
+const RATIOS = [
+  "An 8 h patch over daily atropine, at model week 1",
+  "The same at week 4",
+  "A 6 h over a 2 h patch, at weeks 1, 2 and 4",
+  "Daily over weekend atropine, at weeks 1, 2 and 4",
+];
+
+const ratioList = (ratios: TrialRatios["ratios"]) =>
   fold(
-    "The ratios of gains in this file, from the first release",
+    "Ratios of gains with the manuscript’s neuron",
     html`<ol>
-      ${ratios.map((weeks) => html`<li>${weeks.map((ratio) => estimateText(ratio, TWO_DECIMALS)).join("; ")}</li>`)}
+      ${ratios.map((weeks, at) => html`<li>${RATIOS[at]}: ${weeks.map((ratio) => estimateText(ratio, TWO_DECIMALS)).join("; ")}</li>`)}
     </ol>`,
   );
 
 function origin(task: Task<Scorecard>, file: Reopened | undefined) {
   if (file?.trials)
     return html`<p class="hint">These numbers were saved by release ${file.version}.</p>`;
-  if (task.isDone) return html`<p class="hint">These numbers have just been computed here.</p>`;
+  if (task.isDone)
+    return html`<p class="hint">These numbers are from a rerun, and are not the stored ones.</p>`;
   return html`<p class="hint">These numbers were computed ahead, by the same engine.</p>
     ${studyBar(task, "Rerun the trials here", "Running the trials")}`;
 }
 
 export function scorecardPart(task: Task<Scorecard>, file: Reopened | undefined) {
   const { rows, score, facts } = task.isDone && task.value ? task.value : SCORECARD;
+  const ratios = file?.trial_ratios?.ratios ?? task.value?.ratios;
   const misses = facts.filter(({ verdict }) => verdict === "fails");
   return html`<section class="further">
     <h2>How well does the children’s model match the trials?</h2>
@@ -147,7 +156,7 @@ export function scorecardPart(task: Task<Scorecard>, file: Reopened | undefined)
     ${facts.length > 0 ? fold(`All ${facts.length} published facts`, factTable(facts)) : nothing}
     ${score ? fold("The differences between arms", differenceTable(score, rows)) : nothing}
     ${fold(`All ${rows.length} results, with their sources`, trialTable(rows))}
-    ${file?.trial_ratios ? savedRatios(file.trial_ratios) : nothing}
+    ${ratios ? ratioList(ratios) : nothing}
     <div class="rerun">${origin(task, file)}</div>
   </section>`;
 }

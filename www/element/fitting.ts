@@ -1,6 +1,6 @@
-/** Scales a figure to a window that it must not scroll in: a frame, or a whole screen. */
+/** Scales a figure to fill a screen. */
 
-export interface Room {
+interface Room {
   /** Layout widths to try, from the narrowest. A wider layout is usually less tall. */
   widths: number[];
   width: number;
@@ -14,8 +14,7 @@ interface Fitted {
   /** The figure's parent, which takes the height of the scaled figure. */
   holder: HTMLElement;
   room: () => Room;
-  /** Hears of each fit. `naturalHeight` is known while the figure has its narrowest layout. */
-  onFit: (fit: { scrolls: boolean; naturalHeight?: number }) => void;
+  onFit: () => void;
 }
 
 /** How long the room has to grow before the layout is changed to suit it. */
@@ -39,7 +38,7 @@ export function keepFitted({ figure, holder, room, onFit }: Fitted): () => void 
     const margin = (width - layout * shown) / 2;
     figure.style.transform = shown === 1 ? "" : `translateX(${margin}px) scale(${shown})`;
     holder.style.height = `${natural * shown}px`;
-    onFit({ scrolls, naturalHeight: tried === 0 ? natural : undefined });
+    onFit();
 
     // Widening only ever goes one way, so a figure whose height follows its width cannot oscillate.
     clearTimeout(timer);
