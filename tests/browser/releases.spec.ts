@@ -183,7 +183,7 @@ test("the offline copy survives a host that alters pages and pictures, and is re
   await page.goto(`${site}clinic.html`);
   await expect(page.getByRole("slider", { name: "Age" })).toBeVisible();
   expect(asked).toContain(`${site}clinic.html`);
-  expect(asked.filter((address) => /bcm-lab.*\.(js|wasm)/.test(address))).toEqual([]);
+  expect(asked.filter((address) => /\.js/.test(address))).toEqual([]);
 });
 
 test("a site that cannot be kept says why", async ({ page, server }) => {

@@ -71,6 +71,12 @@ test("blur causes amblyopia, a patch treats it, and the canvases show both", asy
     expect(glasses.phases[0]).toEqual(patched.phases[0]);
     expect(glasses.phases[1].summary.odi.mean).toBeGreaterThan(treated + 0.2);
     await expect(page.locator('[data-plot="odi"] .key')).toHaveText(["patch", "glasses"]);
+    const lastPhases = await page
+      .locator('[data-plot="odi"] bcm-line-plot')
+      .evaluate((plot) =>
+        ["patch", "glasses"].map((run) => plot.table().rows.findLast(([name]) => name === run)[1]),
+      );
+    expect(lastPhases).toEqual(["patch", "glasses"]);
   });
 
   await test.step("a plot is also a table, a CSV file and a sharp picture", async () => {

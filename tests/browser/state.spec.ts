@@ -27,7 +27,9 @@ async function stoppedSweep() {
 const snapshot = (page) =>
   page.locator("bcm-lab").evaluate(async (lab) => {
     await lab.updateComplete;
-    const { current, result, images } = lab;
+    const { current, images } = lab;
+    // The one that is drawn and saved. The property also keeps the last until the next run ends.
+    const { result } = lab.state.figure.view;
     return {
       current,
       names: images?.map(({ name }) => name),

@@ -24,12 +24,14 @@ export function interruptible(): AbortSignal {
   return controller.signal;
 }
 
-function write(text: string): Promise<void> {
+async function write(text: string): Promise<void> {
   const output = fstatSync(process.stdout.fd);
   // To a file, Node's own stream makes one write and does not ask how much of it was taken.
-  if (!output.isFIFO() && !output.isSocket() && !process.stdout.isTTY)
-    return Promise.resolve(writeFileSync(process.stdout.fd, text));
-  return new Promise((resolve, reject) => {
+  if (!output.isFIFO() && !output.isSocket() && !process.stdout.isTTY) {
+    writeFileSync(process.stdout.fd, text);
+    return;
+  }
+  await new Promise<void>((resolve, reject) => {
     process.stdout.write(text, (error) => (error ? reject(error) : resolve()));
   });
 }

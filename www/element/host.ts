@@ -100,10 +100,9 @@ export class BcmLab extends LitElement implements Attributes, SharedFigure {
     return this.state.subject.document;
   }
 
-  /** The result of that document, once its run has finished. */
+  /** The result of the last finished run. It goes when another document is left with no run. */
   get result(): unknown {
-    const view = this.state.figure?.view;
-    return view?.current === this.current ? view?.result : undefined;
+    return this.state.figure?.view.lastResult;
   }
 
   get inLab(): boolean {
@@ -165,7 +164,7 @@ export class BcmLab extends LitElement implements Attributes, SharedFigure {
   protected override render() {
     const { sharing, state } = this;
     const view = state.figure?.view;
-    const isUnfinished = view?.autorun && !this.result;
+    const isUnfinished = view?.autorun && !view.result;
     return html`<div
       class="bcm-root ${this.pageTheme.className} ${this.fullScreen.isOn ? "full-screen" : ""}"
     >
@@ -175,7 +174,6 @@ export class BcmLab extends LitElement implements Attributes, SharedFigure {
           class="card ${sharing.dropping ? "dropping" : ""}"
           @bcm-change=${this.takeEdit}
           @bcm-done=${() => this.requestUpdate()}
-          @bcm-forbidden=${sharing.offerFallback}
           @click=${openInNewTab}
         >
           ${notice(state.problem, "error")} ${sharing.photographs.render()} ${view}

@@ -18,7 +18,7 @@ export interface BcmLabElement extends HTMLElement {
   images?: Images;
   /** The document with the visitor's changes. */
   readonly current: Readonly<Record<string, unknown>> | undefined;
-  /** The result of that document, once its run has finished. */
+  /** The result of the last finished run. */
   readonly result: unknown;
 }
 

@@ -77,11 +77,19 @@ async function dropEarlierReleases(): Promise<void> {
 
 const kept = (name: string) => caches.match(scope + name, { cacheName: CACHE });
 
+/** Whether the latest page came from the copy, in which case so should the files that it asks for. */
+let isServingCopy = false;
+
 async function networkFirst(request: Request, name: string): Promise<Response> {
+  const isPage = request.mode === "navigate";
+  const copy = !isPage && isServingCopy && (await kept(name));
+  if (copy) return copy;
   const fetching = fetch(request);
   const late = new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE_MILLISECONDS));
   const response = await Promise.race([fetching.catch(() => undefined), late]);
-  return response && response.status < 400 ? response : ((await kept(name)) ?? fetching);
+  const hasCome = response !== undefined && response.status < 400;
+  if (isPage) isServingCopy = !hasCome;
+  return hasCome ? response : ((await kept(name)) ?? fetching);
 }
 
 function answer(request: Request): Promise<Response> | undefined {

@@ -72,7 +72,7 @@ export abstract class View extends LitElement {
   /** Whether the visitor has changed the document or started its run since it was given. */
   protected isByHand = false;
 
-  private finished: unknown;
+  private finished?: { result: unknown; isCurrent: boolean };
   private whyRefused: string | undefined;
   private readonly reported = new Set<string>();
   private readonly loading = new Task<void>(this, {
@@ -82,12 +82,29 @@ export abstract class View extends LitElement {
 
   /** The result of `current` on `images`, once its run has finished. */
   get result(): unknown {
-    return this.finished;
+    const { runner } = this;
+    return runner.current === this.current && runner.finished?.isCurrent
+      ? runner.finished.result
+      : undefined;
+  }
+
+  /** The same, or the one before it while a new run is under way or a change stands refused. */
+  get lastResult(): unknown {
+    const { finished, mainTask, problem } = this.runner;
+    return finished && (finished.isCurrent || mainTask?.isActive || mainTask?.isDone || problem)
+      ? finished.result
+      : undefined;
+  }
+
+  /** The view that does the running, where this one only frames another. */
+  protected get runner(): View {
+    return this;
   }
 
   /** The work that `autorun` starts. */
   protected abstract get mainTask():
-    Pick<Task<unknown>, "start" | "pause" | "hold" | "announce"> | undefined;
+    | Pick<Task<unknown>, "start" | "pause" | "hold" | "announce" | "isActive" | "isDone">
+    | undefined;
 
   /** False where a run is too long, or too dull, to start at every change. */
   protected get runsOnEdit(): boolean {
@@ -116,7 +133,7 @@ export abstract class View extends LitElement {
       this.current = this.experiment;
       this.isByHand = false;
     }
-    if (hasNewSubject(changed)) this.finished = undefined;
+    if (this.finished && hasNewSubject(changed)) this.finished.isCurrent = false;
     // After a failure to load, any new document or a click on Run tries again.
     if (!this.engineReady && changed.has("current")) this.loadEngine();
   }
@@ -184,7 +201,7 @@ export abstract class View extends LitElement {
   }
 
   protected finish(result: unknown): void {
-    this.finished = result;
+    this.finished = { result, isCurrent: true };
     emit(this, "bcm-done", result);
   }
 

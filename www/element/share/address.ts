@@ -1,5 +1,5 @@
-import type { ReactiveController } from "lit";
-import type { SharedFigure } from "./figure.ts";
+import type { ReactiveController, ReactiveControllerHost } from "lit";
+import type { FigureState } from "../state.ts";
 import { ownAddress, readLink, writeLink } from "../../views/links.ts";
 
 /** Changes closer together than this, such as one drag of a slider, are one step of Back. */
@@ -12,7 +12,9 @@ export class Address implements ReactiveController {
   /** The fragment that the figure shows. It is empty for what the attributes say. */
   private shown = "";
 
-  constructor(private readonly host: SharedFigure) {
+  constructor(
+    private readonly host: ReactiveControllerHost & { address: boolean; state: FigureState },
+  ) {
     host.addController(this);
   }
 

@@ -33,7 +33,7 @@ export function cautionsAbout(link: string, { images }: SharedFigure): string {
 }
 
 export function citation(figure: SharedFigure): string {
-  const { current, result } = figure;
+  const [{ current }, result] = [figure, figure.state.figure?.view.result];
   // A result from a file was computed by the release that saved it.
   const release = (result as { version?: string } | undefined)?.version ?? version;
   const seed = JSON.stringify(current?.seed ?? 1);

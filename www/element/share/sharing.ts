@@ -53,6 +53,10 @@ export class Sharing implements ReactiveController {
   constructor(private readonly host: SharedFigure) {
     host.addController(this);
     this.photographs = new OwnPhotographs(host);
+    host.addEventListener("bcm-forbidden", (event) => {
+      event.stopPropagation();
+      void this.offerFallback((event as CustomEvent<Forbidden>).detail);
+    });
     host.addEventListener("dragover", (event) => this.hover(event, true));
     host.addEventListener("dragleave", (event) => this.hover(event, false));
     host.addEventListener("drop", (event) => {
@@ -153,10 +157,9 @@ export class Sharing implements ReactiveController {
     return false;
   }
 
-  readonly offerFallback = async (event: CustomEvent<Forbidden>) => {
-    event.stopPropagation();
-    this.say({ text: await fallbackFor(event.detail, linkTo(this.host) ?? location.href) });
-  };
+  private async offerFallback(forbidden: Forbidden): Promise<void> {
+    this.say({ text: await fallbackFor(forbidden, linkTo(this.host) ?? location.href) });
+  }
 
   private readonly copyLink = async () => {
     const link = linkTo(this.host);
@@ -197,7 +200,7 @@ export class Sharing implements ReactiveController {
     );
 
   private fileItems(current: Settings): MenuItem[] {
-    const { result } = this.host;
+    const result = this.host.state.figure?.view.result;
     const title = this.host.preset ?? "bcm-lab";
     const next = continuation(result);
     const items = [

@@ -1,4 +1,4 @@
-import type { Point } from "./surface.ts";
+export type Point = readonly [x: number, y: number];
 
 /** Outlines that tell hollow points apart without colour: their corners, and turn in degrees. */
 const SHAPES = [

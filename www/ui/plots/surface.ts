@@ -1,7 +1,7 @@
 import { type Colour, isToken } from "../styles/colours.ts";
-import { outlineOf } from "./shapes.ts";
+import { outlineOf, type Point } from "./shapes.ts";
 
-export type Point = readonly [x: number, y: number];
+export type { Point };
 
 export interface Pen {
   colour?: Colour;

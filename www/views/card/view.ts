@@ -102,10 +102,9 @@ export class CardView extends Sweeping {
     if (any("current", "engineReady", "resting")) this.estimate();
   }
 
-  override get result(): unknown {
-    return this.choice
-      ? super.result
-      : this.renderRoot.querySelector<View>("bcm-sweep-view")?.result;
+  protected override get runner(): View {
+    const plainSweep = this.hasUpdated && this.renderRoot.querySelector<View>("bcm-sweep-view");
+    return plainSweep || this;
   }
 
   protected override get mainTask() {

@@ -96,6 +96,11 @@ export abstract class ComparisonView extends View {
     return { ...accepted, edit: (document) => this.change(document), shows, images, photograph };
   }
 
+  /** Its parts finish one by one, and each new document begins with none. */
+  override get lastResult(): unknown {
+    return this.result;
+  }
+
   offers() {
     const { plots, controls } = this.parts;
     return { plots: offered(plots, this.shows), controls: offered(controls, this.shows) };

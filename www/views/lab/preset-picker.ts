@@ -14,7 +14,7 @@ export function presetPicker(document: Settings, open: (document: Settings) => v
   };
   const families = Object.entries(presetFamilies).map(([label, family]) => {
     const options = Object.entries(family)
-      .filter(([, { experiment }]) => experiment.phases ?? experiment.kind === "comparison")
+      .filter(([, { experiment }]) => "phases" in experiment || experiment.kind === "comparison")
       .map(
         ([name, { title }]) =>
           html`<option value=${name} .selected=${live(name === current)}>${title}</option>`,

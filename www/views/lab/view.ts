@@ -61,8 +61,8 @@ export class LabView extends View {
   /** The output does the running. */
   protected readonly mainTask = undefined;
 
-  override get result(): unknown {
-    return this.output?.current === this.current ? this.output.result : undefined;
+  protected override get runner(): View {
+    return this.output ?? this;
   }
 
   protected override loadWasm = engineReady;
@@ -79,7 +79,10 @@ export class LabView extends View {
     if (this.engineReady && (changed.has("current") || changed.has("engineReady"))) this.check();
 
     const Output = isInModelDays(this.current) ? ModelDaysView : OUTPUTS[defaultView(this.current)];
+    const before = this.output;
     this.output = this.outputs.get(Output) ?? new Output();
+    // An output that comes back announces its result again, even for the document that it had.
+    if (this.output !== before) this.output.requestUpdate("current", undefined);
     this.outputs.set(Output, this.output);
     const { current, controls, images, awaitsPhotographs, pace, resting, saved } = this;
     // A sweep can take minutes, so in an editor it always waits for a click.
