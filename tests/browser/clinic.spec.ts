@@ -99,10 +99,11 @@ test("a clinician reads the answer, asks what parents ask, and prints it", async
     "href",
     /pubmed.*34534556/,
   );
+  expect(await sheetsOf(page)).toHaveLength(1);
   await resultOf(() => page.getByRole("heading", { name: "Plan a trial" }).click());
   await expectPlainWords(page);
   await expectAccessible(page);
-  expect(await sheetsOf(page)).toHaveLength(1);
+  expect(await sheetsOf(page)).toHaveLength(2);
   await page.emulateMedia({ media: "print" });
   for (const words of ["never a child", "20/63 in the amblyopic eye", "The band is"])
     await expect(page.getByText(words)).toBeVisible();

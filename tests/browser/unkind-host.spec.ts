@@ -62,6 +62,8 @@ test("text and plots follow the reader's font size, and not the page's", async (
   await expect.poll(sizes).toEqual([13, 1]);
   const devtools = await page.context().newCDPSession(page);
   await devtools.send("Page.setFontSizes", { fontSizes: { standard: 32 } });
+  // Chromium restyles nothing in a page that fixes its own size, until it is loaded again.
+  await page.reload();
   await expect.poll(sizes).toEqual([26, 2]);
 });
 

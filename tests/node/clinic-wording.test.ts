@@ -86,6 +86,24 @@ test("a parent is never told that waiting gains more", () => {
   }
 });
 
+test("less wear that only catches up by the end is said to be slower", () => {
+  const { outlined, result } = read({});
+  const [usual] = result.regimens;
+  const question = whatIfs(outlined, 0, 6).find(({ name }) => name === "wear");
+  const behind = (by) => {
+    const lines = usual.curve.lines.map(({ mean }, week) => ({ mean: mean - by(week) }));
+    return answerTo(question, { curve: { lines } }, usual, outlined)[0].text;
+  };
+  assert.match(
+    behind((week) => (week === 4 ? 0.7 : 0.1)),
+    /slower on the way: 0\.7 lines behind at week 4/,
+  );
+  assert.doesNotMatch(
+    behind((week) => week / 10),
+    /slower/,
+  );
+});
+
 test("a plan leads with the model's error where that could leave nothing to show", () => {
   const plan = (trial, child = {}) => {
     const { outlined, result } = read(child, { trial });

@@ -9,7 +9,7 @@ import { CoursePlot } from "../comparison/parts/course-plot.ts";
 import { lookOf } from "../comparison/parts/state.ts";
 import { acuityText } from "./acuity.ts";
 import type { GroupOutline } from "./group.ts";
-import { bandText, captionOf } from "./wording.ts";
+import { bandText, captionOf, namesAt } from "./wording.ts";
 
 const LEAST_PIXELS_BETWEEN_ACUITIES = 18;
 
@@ -118,9 +118,14 @@ export function gainPlot({ outline, result, focus, week, whatIf }: Drawing) {
     { label: "Follow-up", from: treated, to: weeks },
   ];
   const hollow = "Only the hollow points are published results, from groups like this one.";
-  const caption =
-    result &&
-    captionOf(outline, result, bandText(result), ...(published.length > 0 ? [hollow] : []));
+  const [inFocus, changed] = [namesAt(outline, [focus]), whatIf[0]?.label];
+  const key = [
+    changed
+      ? `The band and the curve “${changed}” are of ${inFocus}.`
+      : `The band is drawn about ${inFocus}.`,
+    ...(published.length > 0 ? [hollow] : []),
+  ];
+  const caption = result && captionOf(outline, result, bandText(result), ...key);
   return html`<bcm-gain-plot
     heading="The model’s amblyopic eye"
     caption=${caption ?? ""}

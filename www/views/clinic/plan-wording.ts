@@ -23,7 +23,7 @@ export const spreadText = ({ group, sd, is_derived, source }: PublishedSpread) =
     : `The nearest published group (${group}) had ${sd}: ${source}.`;
 
 export function planText(outline: GroupOutline, design: TrialDesign, plan: TrialPlan) {
-  const { margin, power, dropout } = design;
+  const { margin, sd, power, dropout } = design;
   const { week, largest_week, difference, differences, children_per_arm, across_error } = plan;
   const [first = "", second = ""] = design.regimens.map((row) => namesAt(outline, [row]));
   const lead = (by: number) =>
@@ -76,7 +76,7 @@ export function planText(outline: GroupOutline, design: TrialDesign, plan: Trial
           `The model was fitted to no visit before week ${FIRST_VISIT}, so trust it less this early.`,
         ]
       : []),
-    `This is for a t test with ${formatPercent(power)} power at ${margin == null ? "a two-sided 5%" : "a one-sided 2.5%"}, with ${formatPercent(dropout)} of the children lost to follow-up.`,
+    `This is for a t test with ${formatPercent(power)} power at ${margin == null ? "a two-sided 5%" : "a one-sided 2.5%"}, an SD of ${sd} lines, and ${formatPercent(dropout)} of the children lost to follow-up.`,
   ];
   return { headline, details: details.map(sentenceCase).join(" ") };
 }

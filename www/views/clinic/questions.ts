@@ -16,14 +16,28 @@ export interface WhatIf {
   label: string;
   /** The comparison that answers it. Missing where the question makes no sense. */
   document: Settings | undefined;
-  /** From the lines gained at each week with the change, and at the last week without it. */
+  /** From the lines gained at each week, with the change and without it. */
   answer: (
     changed: number[],
-    usual: number,
+    usual: number[],
   ) => { finding: string[]; evidence: (string | Sourced)[] };
 }
 
 const [EARLY, LATE] = [4, 9];
+
+/** In lines. Less than this is the neurons' own noise. */
+const LEAST_LAG = 0.25;
+
+/** Two curves that end alike may part on the way, which the last week alone would hide. */
+function lagOnTheWay(changed: number[], usual: number[], weeks: number): string[] {
+  const lags = usual.slice(0, weeks + 1).map((gain, week) => gain - (changed[week] ?? NaN));
+  const most = Math.max(...lags);
+  return most - Math.max(0, lags[weeks] ?? NaN) >= LEAST_LAG
+    ? [
+        `Half as much is slower on the way: ${lines(most)} lines behind at week ${lags.indexOf(most)}.`,
+      ]
+    : [];
+}
 
 export function whatIfs(outline: GroupOutline, row: number, now: number): WhatIf[] {
   const { comparison } = outline;
@@ -44,7 +58,7 @@ export function whatIfs(outline: GroupOutline, row: number, now: number): WhatIf
       question: `What if we start at ${age}, not ${child.age}?`,
       label: `Starting at ${age}`,
       document: documentWith({ child: { ...child, age } }),
-      answer({ [weeks]: changed = NaN }, usual) {
+      answer({ [weeks]: changed = NaN }, { [weeks]: usual = NaN }) {
         const [younger, older] = age < child.age ? [changed, usual] : [usual, changed];
         const gains = `Starting at ${age} from the same acuity, the group ${change(changed)} in ${time}. Starting at ${child.age}, it ${change(usual)}.`;
         const harm =
@@ -62,9 +76,10 @@ export function whatIfs(outline: GroupOutline, row: number, now: number): WhatIf
       document: own.half_as_much
         ? documentWith({ regimens: [{ ...regimen, adherence: regimen.adherence / 2 }] })
         : undefined,
-      answer: ({ [weeks]: changed = NaN }, usual) => ({
+      answer: (changed, usual) => ({
         finding: [
-          `With half as much, the group ${change(changed)} in ${time}. As it is, it ${change(usual)}.`,
+          `With half as much, the group ${change(changed[weeks] ?? NaN)} in ${time}. As it is, it ${change(usual[weeks] ?? NaN)}.`,
+          ...lagOnTheWay(changed, usual, weeks),
         ],
         evidence: factsOn([own.dose_topic]).map(besideTheModel),
       }),
@@ -74,7 +89,7 @@ export function whatIfs(outline: GroupOutline, row: number, now: number): WhatIf
       question: `What if we stop at week ${stop}?`,
       label: `Stopping at week ${stop}`,
       document: canStop ? documentWith({ weeks: stop, follow_up_weeks: weeks - stop }) : undefined,
-      answer: ({ [stop]: stopped = NaN, [weeks]: changed = NaN }, usual) => ({
+      answer: ({ [stop]: stopped = NaN, [weeks]: changed = NaN }, { [weeks]: usual = NaN }) => ({
         finding: [
           `Stopping at week ${stop}, the group ${change(changed)} in all by week ${weeks}. Going on, it ${change(usual)}.`,
           ...(stopped - changed >= 0.05
@@ -94,11 +109,11 @@ export function answerTo(
   usual: RegimenResult,
   { comparison: { weeks, child } }: GroupOutline,
 ): Sourced[] {
-  const gains = changed.curve.lines?.map(({ mean }) => mean) ?? [];
-  const before = usual.lines_gained?.mean ?? NaN;
+  const gainsOf = ({ curve }: RegimenResult) => curve.lines?.map(({ mean }) => mean) ?? [];
+  const [gains, before] = [gainsOf(changed), gainsOf(usual)];
   const { finding, evidence } = answer(gains, before);
   const weight =
-    Math.abs((gains[weeks] ?? NaN) - before) > child.model.error
+    Math.abs((gains[weeks] ?? NaN) - (before[weeks] ?? NaN)) > child.model.error
       ? "The two differ by more than the model’s error."
       : "The two are within the model’s error.";
   return [finding.toSpliced(1, 0, weight), evidence].map(paragraph).filter(({ text }) => text);

@@ -30,6 +30,10 @@ export const clinicStyles = css`
   .asking {
     gap: 16px;
   }
+  .asking .segments button {
+    padding-inline: 3px;
+    font-size: calc(12.5px * var(--type));
+  }
   .outcome {
     display: flex;
     flex-wrap: wrap;
@@ -165,6 +169,9 @@ export const clinicStyles = css`
   @media print {
     .outdated {
       display: none;
+    }
+    .planning {
+      break-before: page;
     }
     .conclusions .details {
       font-size: calc(11px * var(--type));

@@ -42,7 +42,7 @@ export const captionOf = (outline: GroupOutline, result: ComparisonResult, ...mo
   [
     NO_ADVICE,
     groupName(outline),
-    `With glasses throughout, for ${weeksText(outline.comparison.weeks)}: ${outline.regimens.map(doseInFull).join("; ")}.`,
+    `Every regimen includes glasses and lasts ${weeksText(outline.comparison.weeks)}: ${outline.regimens.map(doseInFull).join("; ")}.`,
     ...more,
     `Computed by BCM Lab ${result.version}.`,
   ].join(" ");

@@ -284,7 +284,7 @@ const narrow = css`
   }
 `;
 
-/** The comparison alone, on one sheet. */
+/** The comparison alone, on one sheet, and any further part that the visitor has unfolded. */
 const printed = css`
   .print-only {
     display: none;
@@ -295,7 +295,7 @@ const printed = css`
     }
     .screen-only,
     .job,
-    .compares .further,
+    .compares .further:not([open]),
     .compares .deficit {
       display: none !important;
     }
