@@ -38,8 +38,9 @@ for (const name of ["child-result.json", "child-model-result.json"]) {
 test("a child's comparison of release 0.2.0 still runs, with every key and a note for each that is retired", async () => {
   const saved = JSON.parse(sample("child-result.json"));
   const result = await run(saved.document);
-  // Whether there is a winner depends on the numbers, which are another model's.
+  // Who wins, and who ties, depends on the numbers, which are another model's.
   delete saved.findings.lines.winner;
+  saved.findings.binocular.front.pop();
   expectEveryField(saved, JSON.parse(JSON.stringify(result)));
   assert.equal(result.notes, undefined);
   assert.deepEqual(outline(result.comparison).child.notes, []);

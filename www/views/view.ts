@@ -82,7 +82,7 @@ export abstract class View extends LitElement {
 
   /** The result of `current` on `images`, once its run has finished. */
   get result(): unknown {
-    const { runner } = this;
+    const runner = this.framed ?? this;
     return runner.current === this.current && runner.finished?.isCurrent
       ? runner.finished.result
       : undefined;
@@ -90,15 +90,15 @@ export abstract class View extends LitElement {
 
   /** The same, or the one before it while a new run is under way or a change stands refused. */
   get lastResult(): unknown {
-    const { finished, mainTask, problem } = this.runner;
+    const { finished, mainTask, problem } = this.framed ?? this;
     return finished && (finished.isCurrent || mainTask?.isActive || mainTask?.isDone || problem)
       ? finished.result
       : undefined;
   }
 
   /** The view that does the running, where this one only frames another. */
-  protected get runner(): View {
-    return this;
+  protected get framed(): View | undefined {
+    return undefined;
   }
 
   /** The work that `autorun` starts. */

@@ -36,7 +36,7 @@ impl ManuscriptProtocol {
         let phase = WrittenPhase {
             until: regimen.stop_at_balance.then_some(balance),
             taper: tapers(regimen),
-            ..self.lasting(self.0.treatment_days()).as_treatment(&self.0, regimen)
+            ..self.lasting(self.0.treatment_days()).for_treatment(&self.0, regimen)
         };
         let schedule = Schedule {
             hours_per_day: regimen.hours_per_day * regimen.adherence,
@@ -94,7 +94,7 @@ impl Protocol for ManuscriptProtocol {
     fn experiment(&self, regimen: &Regimen, seed: u64, treated_days: f64) -> WrittenExperiment {
         let days_left = self.0.total_days() - treated_days;
         let follow_up =
-            (days_left > 0.0).then(|| self.lasting(days_left).as_follow_up(&self.0, regimen));
+            (days_left > 0.0).then(|| self.lasting(days_left).for_follow_up(&self.0, regimen));
         WrittenExperiment::new(
             seed,
             [Some(self.deficit()), Some(self.treatment(regimen)), follow_up],

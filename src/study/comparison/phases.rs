@@ -114,12 +114,12 @@ impl WrittenPhase {
         Self { right, mask, schedule: Some(schedule), ..self }
     }
 
-    pub(super) fn as_treatment(self, comparison: &Comparison, regimen: &Regimen) -> Self {
+    pub(super) fn for_treatment(self, comparison: &Comparison, regimen: &Regimen) -> Self {
         Self { name: "treatment", ..self }
             .with_squint_of(comparison, regimen.squint != SquintTiming::Before)
     }
 
-    pub(super) fn as_follow_up(self, comparison: &Comparison, regimen: &Regimen) -> Self {
+    pub(super) fn for_follow_up(self, comparison: &Comparison, regimen: &Regimen) -> Self {
         let left = (regimen.afterwards == Afterwards::NoGlasses)
             .then_some(AmblyopicEye { blur: comparison.blur, contrast: None });
         Self { name: "follow-up", left, ..self }

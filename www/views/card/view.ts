@@ -102,9 +102,9 @@ export class CardView extends Sweeping {
     if (any("current", "engineReady", "resting")) this.estimate();
   }
 
-  protected override get runner(): View {
+  protected override get framed(): View | undefined {
     const plainSweep = this.hasUpdated && this.renderRoot.querySelector<View>("bcm-sweep-view");
-    return plainSweep || this;
+    return plainSweep || undefined;
   }
 
   protected override get mainTask() {

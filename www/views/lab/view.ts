@@ -61,8 +61,8 @@ export class LabView extends View {
   /** The output does the running. */
   protected readonly mainTask = undefined;
 
-  protected override get runner(): View {
-    return this.output ?? this;
+  protected override get framed(): View | undefined {
+    return this.output ?? undefined;
   }
 
   protected override loadWasm = engineReady;

@@ -42,7 +42,7 @@ impl ChildProtocol {
         let treatment = self.treatment(regimen, treated_weeks.min(comparison.weeks));
         let weeks_left = comparison.weeks + comparison.follow_up_weeks - treated_weeks;
         let follow_up = (weeks_left > 0)
-            .then(|| self.lasting(weeks_left.into()).as_follow_up(comparison, regimen));
+            .then(|| self.lasting(weeks_left.into()).for_follow_up(comparison, regimen));
 
         let phases = [Some(self.deficit_phase()), earlier, Some(treatment), follow_up];
         let ChildModel { neurons, hold, suppression, .. } = self.child.model;
@@ -53,7 +53,7 @@ impl ChildProtocol {
     }
 
     fn treatment(&self, regimen: &Regimen, weeks: u32) -> WrittenPhase {
-        let phase = self.lasting(weeks.into()).as_treatment(&self.comparison, regimen);
+        let phase = self.lasting(weeks.into()).for_treatment(&self.comparison, regimen);
         let mut phase = self.wearing(phase, regimen);
         let Some(schedule) = &mut phase.schedule else { return phase };
         let changes: Vec<_> = match regimen.taper {
