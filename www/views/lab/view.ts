@@ -62,7 +62,7 @@ export class LabView extends View {
   protected readonly mainTask = undefined;
 
   protected override get framed(): View | undefined {
-    return this.output ?? undefined;
+    return this.output;
   }
 
   protected override loadWasm = engineReady;
