@@ -68,9 +68,9 @@ test("a cancelled sweep keeps its points, coarse ones first, and can go on", asy
   const before = JSON.parse(await saved(page, "Save JSON"));
   expect(before.complete).toBe(false);
   expect(finished(before)).toHaveLength(await done());
-  expect(finished(before).map(({ values }) => values[0])).toEqual(
-    expect.arrayContaining([0, 1, 2]),
-  );
+  // No one point is certain, since a worker that is still starting may have it.
+  const noises = finished(before).map(({ values }) => values[0]);
+  expect(Math.max(...noises) - Math.min(...noises)).toBeGreaterThan(1);
 
   await press(view, "Continue");
   await expect.poll(done).toBeGreaterThan(finished(before).length);
