@@ -180,24 +180,14 @@ export class FigureState {
     const document = isUnchanged ? before.document : { ...experiment };
     if (document && !isUnchanged) view.experiment = document;
     const wanted = link?.photographs ?? [];
-    this.replace(
-      isOpening
-        ? {
-            opened: link,
-            given: experiment,
-            document,
-            saved,
-            wanted,
-            images: this.imagesNamed(wanted),
-          }
-        : {
-            ...before,
-            opened: link,
-            given: experiment,
-            document,
-            ...(!isUnchanged && { saved, wanted }),
-          },
-    );
+    this.replace({
+      ...before,
+      opened: link,
+      given: experiment,
+      document,
+      ...((isOpening || !isUnchanged) && { saved, wanted }),
+      ...(isOpening && { images: this.imagesNamed(wanted) }),
+    });
     this.views.set(View, view);
     this.figure = { ...layout, view };
     this.stage = problem ? { name: "refused", problem } : { name: "showing" };

@@ -1,6 +1,6 @@
 /** An eye chart that illustrates one number: how many lines the amblyopic eye is behind. */
 import { html, svg } from "lit";
-import { lines } from "./wording.ts";
+import { lines } from "../comparison/wording/course.ts";
 
 /** Our own letters, as strokes one unit wide in a square of five. */
 const LETTERS = [

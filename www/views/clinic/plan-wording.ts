@@ -1,9 +1,10 @@
 /** A planned trial in words. */
 import { formatFixed, formatNumber, formatPercent, sentenceCase } from "../../data/format.ts";
 import type { PublishedSpread, TrialDesign, TrialPlan, TrialSize } from "../../engine/index.ts";
+import { lines } from "../comparison/wording/course.ts";
 import { SCORECARD } from "../comparison/wording/facts.ts";
 import type { GroupOutline } from "./group.ts";
-import { lines, namesAt } from "./wording.ts";
+import { namesAt } from "./wording.ts";
 
 /** No trial of amblyopia has come near this, and the exact figure would only be noise. */
 const MOST_WORTH_STATING = 10_000;

@@ -1,11 +1,11 @@
 /** What parents ask. Each question is the regimen in focus, with one thing changed. */
 import type { Settings } from "../../data/settings.ts";
 import type { Comparison, RegimenResult } from "../../engine/index.ts";
-import { weeksText } from "../comparison/wording/course.ts";
+import { lines, weeksText } from "../comparison/wording/course.ts";
 import { besideTheModel, factsOn, paragraph, type Sourced } from "../comparison/wording/facts.ts";
 import type { GroupOutline } from "./group.ts";
 import { besideLoss } from "./verdict.ts";
-import { change, lines } from "./wording.ts";
+import { change } from "./wording.ts";
 
 export type QuestionName = "age" | "wear" | "stop";
 

@@ -2,7 +2,7 @@
 import { sameJson } from "../../data/settings.ts";
 import type { ComparisonResult, ScoredFact, ScoredTrial, Topic } from "../../engine/index.ts";
 import type { Verdict } from "../comparison/parts/verdict.ts";
-import { always, weeksText } from "../comparison/wording/course.ts";
+import { always, lines, weeksText } from "../comparison/wording/course.ts";
 import {
   besideTheModel,
   factsOn,
@@ -14,7 +14,7 @@ import {
 import { acuityInWords } from "./acuity.ts";
 import type { GroupOutline } from "./group.ts";
 import { isOfEarlierModel } from "./reading.ts";
-import { errorOf, lines, namesAt } from "./wording.ts";
+import { errorOf, namesAt } from "./wording.ts";
 
 type Sentences = (string | Sourced)[];
 

@@ -10,7 +10,7 @@ import { notice } from "../../ui/controls/index.ts";
 import { define } from "../../ui/define.ts";
 import { control, foldedControls, printButton, studyBar } from "../comparison/parts/controls.ts";
 import type { ComparisonState } from "../comparison/parts/state.ts";
-import { details, headline } from "../comparison/parts/verdict.ts";
+import { details, headline, type Verdict } from "../comparison/parts/verdict.ts";
 import { ComparisonView, type Parts, SHARED_CONTROLS, SHARED_PLOTS } from "../comparison/view.ts";
 import { gainPlot } from "./gain-plot.ts";
 import { type ClinicState, firstTreated, groupControls, type GroupOutline } from "./group.ts";
@@ -125,8 +125,8 @@ export class ClinicView extends ComparisonView {
         ? this.weekByWeek.render(last, (week) => (this.chosenWeek = week))
         : nothing;
     return html`${isCurrentModel ? notice(state.outline.child.notes.join(" "), "warning") : nothing}
-      ${this.compares ? this.renderAnswer(showing, isCurrentModel) : nothing} ${LIMITS}
-      ${this.compares ? whileCurrent(conclusions) : nothing}
+      ${this.compares ? this.renderAnswer(showing, result?.findings ? verdict : undefined, isCurrentModel) : nothing}
+      ${LIMITS} ${this.compares ? whileCurrent(conclusions) : nothing}
       <div class="further">
         ${this.renderRegimens(state)}
         ${shows("settings") ? foldedControls("Follow-up and repeats", settings) : nothing}
@@ -137,10 +137,11 @@ export class ClinicView extends ComparisonView {
 
   private renderAnswer(
     { state, result, focus, week }: ReturnType<typeof this.showing>,
+    verdict: Verdict | undefined,
     isCurrentModel: boolean,
   ) {
     const { outline, shows } = state;
-    const verdict = result && clinicVerdict(outline, result);
+
     const caution = verdict?.details.find(({ topic }) => topic === UNTESTED)?.text;
     const cursor = verdict && shows("chart") && this.chosenWeek !== undefined ? week : undefined;
     const plot = () =>

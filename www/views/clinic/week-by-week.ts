@@ -6,10 +6,11 @@ import { run, Simulation } from "../../engine/index.ts";
 import { Task } from "../../engine/task.ts";
 import { slider } from "../../ui/controls/index.ts";
 import { lookOf } from "../comparison/parts/state.ts";
+import { lines } from "../comparison/wording/course.ts";
 import { acuityInWords } from "./acuity.ts";
 import { eyeChart } from "./eye-chart.ts";
 import type { ClinicState, GroupOutline } from "./group.ts";
-import { captionOf, lines } from "./wording.ts";
+import { captionOf } from "./wording.ts";
 
 /** The first repeat of a regimen, with the weights at each sample. */
 interface Replay {

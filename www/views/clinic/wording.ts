@@ -1,11 +1,9 @@
 /** A child's comparison in a clinician's words. */
-import { formatFixed, formatList } from "../../data/format.ts";
+import { formatList } from "../../data/format.ts";
 import type { ComparisonResult, RegimenOutline } from "../../engine/index.ts";
-import { causeName, inSentence, weeksText } from "../comparison/wording/course.ts";
+import { causeName, inSentence, lines, weeksText } from "../comparison/wording/course.ts";
 import { acuityInWords } from "./acuity.ts";
 import type { GroupOutline } from "./group.ts";
-
-export const lines = (count: number | undefined) => formatFixed(count, 1);
 
 /** Such as "gains 2.1 lines". */
 export const change = (gain: number) =>

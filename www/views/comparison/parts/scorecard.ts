@@ -6,7 +6,7 @@ import type { ScoredTrial, Trial, TrialRatios } from "../../../engine/index.ts";
 import type { Task } from "../../../engine/task.ts";
 import { fold } from "../../../ui/controls/index.ts";
 import type { Series } from "../../../ui/plots/index.ts";
-import { weeksText } from "../wording/course.ts";
+import { lines, weeksText } from "../wording/course.ts";
 import {
   besideTheModel,
   boundsText,
@@ -18,8 +18,6 @@ import { studyBar } from "./controls.ts";
 import { estimateText, TWO_DECIMALS } from "./estimates.ts";
 import { sourced, sourceLink } from "./source-link.ts";
 import { table } from "./table.ts";
-
-const lines = (count: number | null | undefined) => formatFixed(count, 1);
 
 /** A scorecard of release 0.2.0 has no names for its arms. */
 const armName = ({ arm, treatment }: Trial) => arm || sentenceCase(treatment);

@@ -6,6 +6,8 @@ import type { Comparison, Onset, Outline, Regimen, Runaway } from "../../../engi
 export const roughly = (value: number) =>
   formatFixed(value, value < 9.95 ? 1 : 0).replace(".0", "");
 
+export const lines = (count: number | null | undefined) => formatFixed(count, 1);
+
 export const weeksText = (count: number) => (count === 1 ? "1 week" : `${count} weeks`);
 
 export const always = ({ count, repeats }: Onset) => count === repeats;
