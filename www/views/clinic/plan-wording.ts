@@ -11,6 +11,8 @@ const MOST_WORTH_STATING = 10_000;
 
 const FIRST_VISIT = Math.min(...SCORECARD.rows.map(({ trial }) => trial.weeks));
 
+const linesText = (count: number) => (count === 1 ? "1 line" : `${count} lines`);
+
 export function sizeText({ children_per_arm: size }: TrialSize): string {
   if (size == null) return "No size is enough";
   return size > MOST_WORTH_STATING
@@ -34,7 +36,7 @@ export function planText(outline: GroupOutline, design: TrialDesign, plan: Trial
   const aim =
     margin == null
       ? `that ${difference >= 0 ? first : second} gains more than ${difference >= 0 ? second : first}`
-      : `that ${first} is less than ${margin} ${margin === 1 ? "line" : "lines"} behind ${second}`;
+      : `that ${first} is less than ${linesText(margin)} behind ${second}`;
 
   const error = lines(outline.comparison.child.model.error);
   const sizes = across_error.map((each) => each.children_per_arm ?? Infinity);
@@ -77,7 +79,7 @@ export function planText(outline: GroupOutline, design: TrialDesign, plan: Trial
           `The model was fitted to no visit before week ${FIRST_VISIT}, so trust it less this early.`,
         ]
       : []),
-    `This is for a t test with ${formatPercent(power)} power at ${margin == null ? "a two-sided 5%" : "a one-sided 2.5%"}, an SD of ${sd} lines, and ${formatPercent(dropout)} of the children lost to follow-up.`,
+    `This is for a t test with ${formatPercent(power)} power at ${margin == null ? "a two-sided 5%" : "a one-sided 2.5%"}, an SD of ${linesText(sd)}, and ${formatPercent(dropout)} of the children lost to follow-up.`,
   ];
   return { headline, details: details.map(sentenceCase).join(" ") };
 }

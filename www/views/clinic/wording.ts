@@ -40,7 +40,7 @@ export const captionOf = (outline: GroupOutline, result: ComparisonResult, ...mo
   [
     NO_ADVICE,
     groupName(outline),
-    `Every regimen includes glasses and lasts ${weeksText(outline.comparison.weeks)}: ${outline.regimens.map(doseInFull).join("; ")}.`,
+    `Compared over ${weeksText(outline.comparison.weeks)}, each with glasses: ${outline.regimens.map(doseInFull).join("; ")}.`,
     ...more,
     `Computed by BCM Lab ${result.version}.`,
   ].join(" ");
