@@ -9,7 +9,9 @@ mod results;
 use bcm_lab::experiment::{Document, Experiment, derive_schemas};
 use bcm_lab::measure::Measure;
 use bcm_lab::run::{Bar, BarResponse, Inspection};
-use bcm_lab::study::{Fit, Question, Reopened, SweepResult, Workload, comparison::Outline};
+use bcm_lab::study::{
+    Fit, Question, Reopened, SweepResult, Workload, comparison::ComparisonDesign,
+};
 use schemars::generate::SchemaSettings;
 use serde_json::{Value, json};
 use std::{env, fs, io, path::PathBuf};
@@ -30,7 +32,7 @@ fn type_schemas() -> Value {
     computed.subschema_for::<Fit>();
     computed.subschema_for::<Inspection>();
     computed.subschema_for::<Measure>();
-    computed.subschema_for::<Outline>();
+    computed.subschema_for::<ComparisonDesign>();
     computed.subschema_for::<Question>();
     computed.subschema_for::<Reopened>();
     computed.subschema_for::<SweepResult>();

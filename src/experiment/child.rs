@@ -128,7 +128,7 @@ impl Child {
     pub(super) fn check_comparison(&self, comparison: &Comparison) -> Result<(), Refusal> {
         let weeks = self.glasses_weeks + f64::from(comparison.weeks + comparison.follow_up_weeks);
         // A month is left for the amblyopia to grow in.
-        let total = Seconds(weeks * self.model.pace * HOUR + 30.0 * DAY);
+        let total = Seconds(weeks * self.model.hours_a_week * HOUR + 30.0 * DAY);
         if total > LONGEST_EXPERIMENT {
             return Err(Problem::TooMuchTime { total, limit: LONGEST_EXPERIMENT }.at("weeks"));
         }

@@ -51,7 +51,8 @@ pub struct ChildModel {
     pub atropine_blur: f64,
     /// Hours of the model's time in a child's week, at any age.
     #[schemars(range(min = 1, max = 168))]
-    pub pace: f64,
+    #[serde(rename = "pace")]
+    pub hours_a_week: f64,
     /// The share of the neurons that is plastic in early childhood. It is fitted.
     #[schemars(range(min = 0.15, max = 0.5))]
     pub share: f64,
@@ -95,7 +96,7 @@ impl Default for ChildModel {
             suppression: 0.0,
             patch_noise: 2.0,
             atropine_blur: 2.5,
-            pace: 18.0,
+            hours_a_week: 18.0,
             share: fitted("share"),
             half_age: fitted("half_age"),
             lasting_share: fitted("lasting_share"),

@@ -9,7 +9,7 @@ use crate::experiment::{DAY, ImageExperiment, Phase, Refusal, Seconds, State};
 use crate::measure::{Gratings, IMAGE_GAUGES, Readings, SHEET_GAUGES, Summary, Tested, When};
 use crate::plasticity::{Learner, initial_state};
 use crate::random::{Random, Stream, stream};
-use crate::vision::{Album, Patches, Pixel, check_fit};
+use crate::vision::{Album, Patches, Pixel, check_room};
 use std::rc::Rc;
 
 /// Roughly what a simulated second of a phase costs, where a day of the default experiment is 1.
@@ -63,7 +63,7 @@ impl<Engine: Learner<Value: Pixel>> ImageProcess<Engine> {
         let ImageExperiment { seed, neurons, retina, measure, .. } = experiment;
         for (index, phase) in experiment.phases.iter().enumerate() {
             let path = format!("phases[{index}].jitter");
-            check_fit(&album.scenes(retina.rotations), &retina, &phase.viewing().jitter, &path)?;
+            check_room(&album.scenes(retina.rotations), &retina, &phase.viewing().jitter, &path)?;
         }
         let Branch { phases_done, time, state } = branch.unwrap_or_else(|| {
             let state = experiment.start.clone().unwrap_or_else(|| {

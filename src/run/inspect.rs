@@ -5,7 +5,7 @@ use crate::inputs::{Inputs, PADDING};
 use crate::measure::{Distribution, Gratings, Tuning};
 use crate::plasticity::output;
 use crate::random::{Stream, normal, stream};
-use crate::vision::{Album, Patches, check_fit};
+use crate::vision::{Album, Patches, check_room};
 use ndarray::{Axis, aview1};
 use schemars::JsonSchema;
 use serde::Serialize;
@@ -36,7 +36,7 @@ pub fn inspect(
         let (count, size, needed) = (weights.len(), retina.field_size, 2 * inputs);
         return Err(Problem::WrongFields { count, size, needed }.at("weights"));
     }
-    check_fit(&album.scenes(retina.rotations), retina, &viewing.jitter, "jitter")?;
+    check_room(&album.scenes(retina.rotations), retina, &viewing.jitter, "jitter")?;
 
     let eyes = || viewing.eyes.iter().zip(weights.chunks(inputs)).enumerate();
     // Independent noise on every input adds up to one normal number in the drive.

@@ -4,7 +4,7 @@ use crate::experiment::{Eye, ImageExperiment, Phase, Refusal};
 use crate::inputs::{Inputs, PADDING};
 use crate::random::{Random, Stream, stream};
 use crate::vision::{
-    Album, Optics, Output, Patches, Sight, check_fit, ganglion_output, images_on_retinas,
+    Album, Optics, Output, Patches, Sight, check_room, ganglion_output, images_on_retinas,
     mean_level,
 };
 use ndarray::Array2;
@@ -43,7 +43,7 @@ pub fn scene(
     let count = album.photographs().len();
     let position = position % count * retina.rotations + position / count % retina.rotations;
     let photograph = &scenes[position..=position];
-    check_fit(photograph, retina, &viewing.jitter, "jitter")?;
+    check_room(photograph, retina, &viewing.jitter, "jitter")?;
 
     let lights = images_on_retinas(&photograph[0], position, &Optics::of(&viewing, *seed));
     let mut random = stream(*seed, Stream::Observation);

@@ -1,25 +1,25 @@
 //! Many runs → one answer.
 //!
 //! A study is two pure functions: which runs it needs, and what they say. Whoever holds its
-//! [`Ledger`] does the running, in any order and on any number of workers.
+//! [`Tracker`] does the running, in any order and on any number of workers.
 
 mod best_setting;
 mod calibration;
 pub mod comparison;
-mod digest;
 mod estimate;
-mod ledger;
+mod run_summary;
 mod saved;
 mod sweep;
+mod tracker;
 mod trials;
 
 pub use best_setting::{BestSetting, Regions};
 pub use calibration::Calibration;
-pub use digest::{Digest, MeansOverTime, Over, PhaseMeasures};
 pub use estimate::Onset;
-pub use ledger::{Evidence, Ledger, Planned};
+pub use run_summary::{MeansOverTime, Over, PhaseMeasures, RunSummary};
 pub use saved::{Reopened, for_another_group, reopen};
 pub use sweep::{GridPoint, SweepResult, Workload, point_document, workload};
+pub use tracker::{Evidence, Planned, Tracker};
 pub use trials::{
     Fit, Scorecard, SimpleCurve, Trial, TrialRatios, predicted_from_the_others, trials,
 };
@@ -125,13 +125,15 @@ pub fn run_document(written: &Value, album: &Rc<Album>) -> Result<Value, Refusal
 
 /// Does all of a study's runs on this thread.
 pub fn answer(written: &Value, question: Question, album: &Rc<Album>) -> Result<Facts, Refusal> {
-    let mut ledger = Ledger::open(written, question, false)?;
-    while let Some(Planned { run, document }) = ledger.take() {
+    let mut tracker = Tracker::open(written, question, false)?;
+    while let Some(Planned { run, document }) = tracker.take() {
         match run_document(&document, album) {
-            Ok(result) => ledger.note(run, &result, true),
-            Err(refusal) if ledger.survives_failure() => ledger.note_failure(run, refusal.message),
+            Ok(result) => tracker.note(run, &result, true),
+            Err(refusal) if tracker.survives_failure() => {
+                tracker.note_failure(run, refusal.message)
+            }
             Err(refusal) => return Err(refusal),
         }
     }
-    Ok(ledger.facts())
+    Ok(tracker.facts())
 }

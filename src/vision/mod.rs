@@ -21,7 +21,7 @@ pub use lattice::Lattice;
 pub use levels::{level_range, mean_level};
 pub use mask::draw_mask;
 pub use optics::{Optics, images_on_retinas};
-pub use patches::{Patches, check_fit};
+pub use patches::{Patches, check_room};
 pub use pixel::Pixel;
 pub use retina::{BORDER, ganglion_output};
 pub use sight::{LARGEST_LOSS, Output, Sight};

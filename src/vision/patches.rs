@@ -12,7 +12,7 @@ use std::rc::Rc;
 /// would leave the image and have to be made again.
 const JITTER_SHARE_OF_ROOM: f64 = 0.75;
 
-/// Pairs of patches under one viewing. The photographs and jitter must pass [`check_fit`].
+/// Pairs of patches under one viewing. The photographs and jitter must pass [`check_room`].
 pub struct Patches<'a, P: Pixel> {
     sights: [Rc<Sight<P>>; 2],
     /// How far a patch can move across and down each photograph.
@@ -152,7 +152,7 @@ fn room(photograph: &Photograph, size: usize) -> Option<[usize; 2]> {
 }
 
 /// Refuses a field size or a jitter, at `jitter_path`, that does not fit in every photograph.
-pub fn check_fit(
+pub fn check_room(
     photographs: &[Photograph],
     retina: &Retina,
     jitter: &Jitter,

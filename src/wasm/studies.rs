@@ -3,18 +3,18 @@
 use super::convert::{from_js, to_js, unchecked_to_js, value_of, written};
 use crate::experiment::{Document, Experiment, Problem, Refusal};
 use crate::run::PhotographId;
-use crate::study::{self, Digest, Ledger, comparison::Outline};
+use crate::study::{self, RunSummary, Tracker, comparison::ComparisonDesign};
 use wasm_bindgen::prelude::*;
 
-/// See [`Ledger`].
+/// See [`Tracker`].
 #[wasm_bindgen]
-pub struct LedgerHandle(Ledger);
+pub struct TrackerHandle(Tracker);
 
 #[wasm_bindgen]
-impl LedgerHandle {
+impl TrackerHandle {
     #[wasm_bindgen(constructor)]
     pub fn open(source: JsValue, question: JsValue, series: bool) -> Result<Self, Refusal> {
-        Ok(Self(Ledger::open(&written(source)?, from_js(question)?, series)?))
+        Ok(Self(Tracker::open(&written(source)?, from_js(question)?, series)?))
     }
 
     pub fn resume(&mut self, earlier: JsValue) -> Result<(), Refusal> {
@@ -71,8 +71,8 @@ impl LedgerHandle {
 
 /// A run's result, reduced to its means.
 #[wasm_bindgen]
-pub fn digest(result: JsValue) -> Result<JsValue, Refusal> {
-    Ok(to_js(&Digest::of(&value_of(result)?, true)))
+pub fn summarise(result: JsValue) -> Result<JsValue, Refusal> {
+    Ok(to_js(&RunSummary::of(&value_of(result)?, true)))
 }
 
 /// The experiment for one run of a sweep.
@@ -96,8 +96,8 @@ pub fn check(source: JsValue) -> Result<JsValue, Refusal> {
 }
 
 #[wasm_bindgen]
-pub fn outline(source: JsValue) -> Result<JsValue, Refusal> {
-    Ok(to_js(&Outline::read(&written(source)?)?))
+pub fn design(source: JsValue) -> Result<JsValue, Refusal> {
+    Ok(to_js(&ComparisonDesign::read(&written(source)?)?))
 }
 
 #[wasm_bindgen]

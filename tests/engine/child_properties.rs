@@ -3,7 +3,7 @@
 use crate::support::{album, seeded};
 use bcm_lab::experiment::Comparison;
 use bcm_lab::study::comparison::{Course, protocol_of};
-use bcm_lab::study::{Digest, run_document};
+use bcm_lab::study::{RunSummary, run_document};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::TestRunner;
@@ -16,7 +16,7 @@ const GAPS: [f64; 3] = [1.0, 4.4, 10.0];
 /// One repeat of a comparison's only regimen, which can be read for any age and gap.
 struct Repeat {
     document: Value,
-    digest: Digest,
+    summary: RunSummary,
 }
 
 impl Repeat {
@@ -24,8 +24,8 @@ impl Repeat {
         let comparison = Comparison::read(document).unwrap();
         let (regimen, days) = (&comparison.regimens[0], comparison.treatment_days());
         let experiment = protocol_of(comparison.clone()).experiment(regimen, comparison.seed, days);
-        let digest = Digest::of(&run_document(&json!(experiment), &album()).unwrap(), true);
-        Self { document: document.clone(), digest }
+        let summary = RunSummary::of(&run_document(&json!(experiment), &album()).unwrap(), true);
+        Self { document: document.clone(), summary }
     }
 
     fn with(&self, pointer: &str, value: impl Into<Value>) -> Self {
@@ -38,7 +38,7 @@ impl Repeat {
         let mut document = self.document.clone();
         (document["child"]["age"], document["child"]["gap"]) = (age.into(), gap.into());
         let comparison = Comparison::read(&document).unwrap();
-        protocol_of(comparison.clone()).course(&self.digest, &comparison.regimens[0])
+        protocol_of(comparison.clone()).course(&self.summary, &comparison.regimens[0])
     }
 
     fn lines(&self, age: f64, gap: f64) -> Vec<f64> {

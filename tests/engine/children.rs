@@ -2,7 +2,7 @@
 
 use crate::support::{album, assert_close, read};
 use bcm_lab::experiment::{Comparison, Kind, Treatment};
-use bcm_lab::study::comparison::{ComparisonResult, Outline};
+use bcm_lab::study::comparison::{ComparisonDesign, ComparisonResult};
 use bcm_lab::study::{Facts, Question, answer, for_another_group, reopen};
 use serde_json::{Value, json};
 use std::sync::LazyLock;
@@ -71,7 +71,7 @@ fn another_age_and_gap_need_no_run() {
     let child = json!({ "age": 11, "gap": 7.5 });
     let other = document(child.clone(), 5, json!([patch(1.0)]));
     assert_eq!(reread(json!({ "child": child })).courses[0], compare(&other).courses[0]);
-    let runs = |document: &Value| Outline::read(document).unwrap().child.unwrap().runs;
+    let runs = |document: &Value| ComparisonDesign::read(document).unwrap().child.unwrap().runs;
     assert_eq!(runs(&other), runs(&document(json!({}), 5, json!([patch(1.0)]))));
     assert_ne!(runs(&other), runs(&document(child, 5, json!([patch(0.9)]))));
 }
@@ -156,9 +156,9 @@ fn a_week_of_wear_is_one_block_and_a_dimmed_eye_is_noisy() {
         { "type": "atropine", "adherence": 0.5 },
         { "type": "dichoptic", "days_per_week": 6, "contrast": 0.6 },
     ]);
-    let outline = Outline::read(&document(json!({}), 24, regimens)).unwrap();
+    let design = ComparisonDesign::read(&document(json!({}), 24, regimens)).unwrap();
     let phases =
-        outline.regimens.iter().map(|regimen| read(&regimen.experiment).phases.pop().unwrap());
+        design.regimens.iter().map(|regimen| read(&regimen.experiment).phases.pop().unwrap());
     let (shares, noises): (Vec<f64>, Vec<f64>) = phases
         .map(|phase| (phase.schedule.unwrap().hours_per_day / 24.0, phase.right.noise))
         .unzip();
@@ -200,11 +200,12 @@ fn a_child_and_a_trial_are_refused_by_name() {
 #[test]
 fn only_trials_of_a_like_group_and_regimen_are_near() {
     let near = |age: u32, weeks, regimen: Value| {
-        let outline =
-            Outline::read(&document(json!({ "age": age }), weeks, json!([regimen]))).unwrap();
+        let design =
+            ComparisonDesign::read(&document(json!({ "age": age }), weeks, json!([regimen])))
+                .unwrap();
         let gains: Vec<_> =
-            outline.regimens[0].trials.iter().map(|trial| trial.lines_gained).collect();
-        let child = outline.child.unwrap();
+            design.regimens[0].trials.iter().map(|trial| trial.lines_gained).collect();
+        let child = design.child.unwrap();
         (gains, child.is_group_tried, child.regimens[0].is_tried)
     };
     let (drops, daily) = (json!({ "type": "atropine" }), vec![1.37, 2.42, 2.84, 2.3]);

@@ -5,7 +5,7 @@ use bcm_lab::experiment::{Comparison, Experiment};
 use bcm_lab::run::{PhotographId, Run, Setup};
 use bcm_lab::study::comparison::{ComparisonResult, protocol_of};
 use bcm_lab::study::{
-    Facts, Ledger, Over, Planned, Question, SweepResult, answer, reopen, run_document,
+    Facts, Over, Planned, Question, SweepResult, Tracker, answer, reopen, run_document,
 };
 use serde_json::{Value, json};
 use std::{fs, iter};
@@ -29,15 +29,15 @@ fn sweep_of(setting: &str, values: &[f64], repeats: u32) -> Value {
     json!({ "neurons": 3, "phases": [{ "duration": "10 min" }], "sweep": sweep })
 }
 
-fn ledger(document: &Value) -> Ledger {
-    Ledger::open(document, Question::Sweep, false).unwrap()
+fn tracker(document: &Value) -> Tracker {
+    Tracker::open(document, Question::Sweep, false).unwrap()
 }
 
-fn do_next(ledger: &mut Ledger) {
-    let Planned { run, document } = ledger.take().unwrap();
+fn do_next(tracker: &mut Tracker) {
+    let Planned { run, document } = tracker.take().unwrap();
     let setup = Setup { album: Some(album()), ..Setup::default() };
     let outcome = Run::start(Experiment::read(&document).unwrap(), setup).unwrap().finish();
-    ledger.note(run, &json!(outcome), true);
+    tracker.note(run, &json!(outcome), true);
 }
 
 #[test]
@@ -54,8 +54,8 @@ fn any_kind_of_experiment_runs_natively() {
 
 #[test]
 fn a_sweep_goes_from_coarse_to_fine_and_reaches_inheriting_phases() {
-    let mut ledger = ledger(&sweep_of("model.floor", &[0.0, -0.1, -0.2, -0.3, -0.4], 2));
-    let runs = iter::from_fn(|| ledger.take()).map(|planned| read(&planned.document));
+    let mut tracker = tracker(&sweep_of("model.floor", &[0.0, -0.1, -0.2, -0.3, -0.4], 2));
+    let runs = iter::from_fn(|| tracker.take()).map(|planned| read(&planned.document));
     let order: Vec<_> = runs.map(|run| (run.phases[0].model.floor, run.seed)).collect();
     let corners = [(0.0, 1), (-0.4, 1), (0.0, 2), (-0.4, 2)];
     let finer = [(-0.2, 1), (-0.2, 2), (-0.1, 1), (-0.3, 1), (-0.1, 2), (-0.3, 2)];
@@ -80,18 +80,18 @@ fn the_first_releases_sweep_of_seeds_gets_its_true_seeds() {
     for (point, repeat) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
         old["points"][point]["runs"][repeat]["seed"] = (1 + repeat).into();
     }
-    let mut resumed = ledger(&document);
+    let mut resumed = tracker(&document);
     resumed.resume(&old).unwrap();
     assert_eq!(json!(resumed.facts())["points"], whole["points"]);
 }
 
 #[test]
 fn a_lone_surviving_repeat_gives_an_interval_over_neurons() {
-    let mut ledger = ledger(&sweep_of("model.floor", &[0.0, -1.0], 2));
-    (0..3).for_each(|_| do_next(&mut ledger));
-    let last = ledger.take().unwrap().run;
-    ledger.note_failure(last, "The worker crashed.".into());
-    let Facts::Sweep(result) = ledger.facts() else { panic!() };
+    let mut tracker = tracker(&sweep_of("model.floor", &[0.0, -1.0], 2));
+    (0..3).for_each(|_| do_next(&mut tracker));
+    let last = tracker.take().unwrap().run;
+    tracker.note_failure(last, "The worker crashed.".into());
+    let Facts::Sweep(result) = tracker.facts() else { panic!() };
     let over: Vec<_> = result.points.iter().map(|point| point.phases[0].over).collect();
     assert_eq!((over, result.complete), (vec![Over::Repeats, Over::Neurons], true));
 }
@@ -100,12 +100,12 @@ fn a_lone_surviving_repeat_gives_an_interval_over_neurons() {
 fn resuming_tries_a_crashed_run_again_but_not_a_runaway() {
     let mut document = sweep_of("model.eta", &[1e-9, 2e-9, 1.0], 1);
     document["model"] = json!({ "rule": "hebb" });
-    let mut first = ledger(&document);
+    let mut first = tracker(&document);
     (0..2).for_each(|_| do_next(&mut first));
     let crashed = first.take().unwrap().run;
     first.note_failure(crashed, "The worker crashed.".into());
 
-    let mut second = ledger(&document);
+    let mut second = tracker(&document);
     second.resume(&json!(first.facts())).unwrap();
     second.go_on_with(&PhotographId::of_album(&album())).unwrap();
     do_next(&mut second);
@@ -122,14 +122,14 @@ fn resuming_refuses_another_document_or_other_photographs() {
     let changed = |key: &str, value: Value| {
         let mut other = document.clone();
         other["phases"][0][key] = value;
-        ledger(&other).resume(&earlier)
+        tracker(&other).resume(&earlier)
     };
     assert_eq!(changed("duration", json!(600)), Ok(()));
     // The second has the same defaults, but its phase no longer inherits what is swept.
     for refused in [changed("duration", json!(601)), changed("model", json!({ "floor": 0 }))] {
         assert!(refused.unwrap_err().message.contains("another document"));
     }
-    let mut resumed = ledger(&document);
+    let mut resumed = tracker(&document);
     resumed.resume(&earlier).unwrap();
     let fewer = &PhotographId::of_album(&album())[1..];
     assert!(resumed.go_on_with(fewer).unwrap_err().message.contains("other photographs"));

@@ -6,7 +6,7 @@ import { acuityText, readAcuity } from "../../www/views/clinic/acuity.ts";
 import { planText } from "../../www/views/clinic/plan-wording.ts";
 import { answerTo, whatIfs } from "../../www/views/clinic/questions.ts";
 import { clinicVerdict } from "../../www/views/clinic/verdict.ts";
-import { outline } from "./in-process.ts";
+import { design } from "./in-process.ts";
 
 test("an acuity is written in each notation, and read back from it", () => {
   const notations = ["feet", "metres", "decimal", "logmar"];
@@ -39,10 +39,10 @@ const runs = await run(DOCUMENT);
 
 function read(child, settings = {}) {
   const document = { ...DOCUMENT, ...settings, child: { ...DOCUMENT.child, ...child } };
-  const [outlined, result] = [outline(document), forAnotherGroup(runs, document)];
-  const { headline, details } = clinicVerdict(outlined, result);
+  const [designed, result] = [design(document), forAnotherGroup(runs, document)];
+  const { headline, details } = clinicVerdict(designed, result);
   return {
-    outlined,
+    designed,
     result,
     headline,
     ...Object.fromEntries(details.map(({ topic, text }) => [topic, text])),
@@ -52,7 +52,7 @@ function read(child, settings = {}) {
 test("at every age and gap the headline is one sentence, and a known miss has its published figure", () => {
   for (const age of [3, 7, 12, 17]) {
     for (const gap of [1, 4.4, 10]) {
-      const { outlined, result, ...said } = read({ age, gap, notation: "metres" });
+      const { designed, result, ...said } = read({ age, gap, notation: "metres" });
       assert.match(said.headline, /^In this model, [^]* 6\/\d[^]*\.$/);
       assert.doesNotMatch(said.headline, /\. /);
       assert.doesNotMatch(Object.values(said).join(), /NaN|undefined|–|\{\}/);
@@ -60,7 +60,7 @@ test("at every age and gap the headline is one sentence, and a known miss has it
       assert.match(said["Reverse amblyopia"], /^The fellow eye stays the stronger/);
       assert.match(
         said.Untested,
-        outlined.child.is_group_tried ? /Masks/ : /no trial in our list had a group/,
+        designed.child.is_group_tried ? /Masks/ : /no trial in our list had a group/,
       );
       assert.equal(
         /amblyopia gets worse/.test(said.Ranking),
@@ -72,11 +72,11 @@ test("at every age and gap the headline is one sentence, and a known miss has it
 
 test("a parent is never told that waiting gains more", () => {
   for (const age of [3, 7, 12, 17]) {
-    const { outlined, result } = read({ age, gap: 10 });
+    const { designed, result } = read({ age, gap: 10 });
     const [helpful, harmful] = [0, 2].map((row) => {
-      const [question] = whatIfs(outlined, row, 6);
+      const [question] = whatIfs(designed, row, 6);
       const other = read({ age: question.document.child.age, gap: 10 }).result;
-      return answerTo(question, other.regimens[row], result.regimens[row], outlined)[0].text;
+      return answerTo(question, other.regimens[row], result.regimens[row], designed)[0].text;
     });
     const [first, second] = [...helpful.matchAll(/at (\d+).*? gains ([\d.]+)/g)].map((found) =>
       found.slice(1).map(Number),
@@ -87,12 +87,12 @@ test("a parent is never told that waiting gains more", () => {
 });
 
 test("less wear that only catches up by the end is said to be slower", () => {
-  const { outlined, result } = read({});
+  const { designed, result } = read({});
   const [usual] = result.regimens;
-  const question = whatIfs(outlined, 0, 6).find(({ name }) => name === "wear");
+  const question = whatIfs(designed, 0, 6).find(({ name }) => name === "wear");
   const behind = (by) => {
     const lines = usual.curve.lines.map(({ mean }, week) => ({ mean: mean - by(week) }));
-    return answerTo(question, { curve: { lines } }, usual, outlined)[0].text;
+    return answerTo(question, { curve: { lines } }, usual, designed)[0].text;
   };
   assert.match(
     behind((week) => (week === 4 ? 0.7 : 0.1)),
@@ -106,8 +106,8 @@ test("less wear that only catches up by the end is said to be slower", () => {
 
 test("a plan leads with the model's error where that could leave nothing to show", () => {
   const plan = (trial, child = {}) => {
-    const { outlined, result } = read(child, { trial });
-    return planText(outlined, outlined.comparison.trial, result.trial).headline;
+    const { designed, result } = read(child, { trial });
+    return planText(designed, designed.comparison.trial, result.trial).headline;
   };
   assert.match(
     plan({ regimens: [2, 0] }),

@@ -2,9 +2,9 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { check, comparisonTable, describeSetting, ready, run, sweep } from "../../dist/node.js";
-import { outline } from "./in-process.ts";
+import { design } from "./in-process.ts";
 
-const read = (settings) => outline({ kind: "comparison", ...settings });
+const read = (settings) => design({ kind: "comparison", ...settings });
 const expand = ({ regimens }) => regimens.map(({ experiment }) => experiment);
 
 test("the API runs a comparison, whose numbers are those of its plain experiments", async () => {
@@ -67,7 +67,7 @@ test("a saved comparison of format 1 still means the same experiments", () => {
     { setting: "right.contrast", to: 1 },
     { setting: "right.blur", to: 0, steps: 8 },
   ];
-  assert.deepEqual(expand(outline(saved)), [
+  assert.deepEqual(expand(design(saved)), [
     course({ ...worn(2, 7, 0, 0, 0.8), taper: fewerHours, jitter }, { jitter }),
     course(
       { ...worn(24, 2, 1, 4, 0.1), until: { odi_below: 0.1 }, jitter },

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Checkpoints, run } from "../../dist/node.js";
-import { outline } from "./in-process.ts";
+import { design } from "./in-process.ts";
 
 /** The mean ODI after three weeks, by hours of patching a day, from an independent prototype. */
 const PROTOTYPE = { 0: 0.12, 2: 0.07, 6: -0.08, 24: -0.87 };
@@ -11,7 +11,7 @@ test("more hours of patching a day move the ODI further", async () => {
     type: "patch",
     hours_per_day: +hours,
   }));
-  const comparison = outline({ kind: "comparison", weeks: 3, regimens });
+  const comparison = design({ kind: "comparison", weeks: 3, regimens });
   const checkpoints = new Checkpoints();
   const results = await Promise.all(
     comparison.regimens.map(({ experiment }) => run(experiment, { checkpoints })),

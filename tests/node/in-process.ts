@@ -6,4 +6,4 @@ import { initSync as initStudies } from "../../www/generated/bcm_studies.js";
 initStudies({ module: readFileSync("dist/bcm-lab-studies.wasm") });
 initSync({ module: readFileSync("dist/bcm-lab.wasm") });
 
-export { outline, reopen } from "../../www/engine/comparison.ts";
+export { design, reopen } from "../../www/engine/comparison.ts";

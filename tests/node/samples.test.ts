@@ -4,7 +4,7 @@ import { test } from "node:test";
 import { check, run, sweep } from "../../dist/node.js";
 import { flatten } from "../../www/data/settings.ts";
 import { verdictOf } from "../../www/views/model-days/verdict.ts";
-import { outline, reopen } from "./in-process.ts";
+import { design, reopen } from "./in-process.ts";
 
 const sample = (name) => readFileSync(`tests/samples/format-1/${name}`);
 const saved = JSON.parse(sample("result.json"));
@@ -43,17 +43,17 @@ test("a child's comparison of release 0.2.0 still runs, with every key and a not
   saved.findings.binocular.front.pop();
   expectEveryField(saved, JSON.parse(JSON.stringify(result)));
   assert.equal(result.notes, undefined);
-  assert.deepEqual(outline(result.comparison).child.notes, []);
+  assert.deepEqual(design(result.comparison).child.notes, []);
 
   const { document, comparison } = JSON.parse(sample("child-model-result.json"));
   const ignored = (source) =>
-    outline(source).child.notes.flatMap(
+    design(source).child.notes.flatMap(
       (note) => note.match(/^(?:child\.model\.)?(\w+) is/)?.[1] ?? [],
     );
   assert.deepEqual(ignored(document), ["halving", "closable"]);
   assert.equal(
-    outline(document).child.runs,
-    outline({ ...document, child: { glasses_weeks: 4, age: 4 } }).child.runs,
+    design(document).child.runs,
+    design({ ...document, child: { glasses_weeks: 4, age: 4 } }).child.runs,
   );
   assert.deepEqual(ignored(comparison), [
     "depth_follows_gap",
@@ -64,7 +64,7 @@ test("a child's comparison of release 0.2.0 still runs, with every key and a not
     "closable",
     "blur",
   ]);
-  assert.match(outline(comparison).child.notes.at(-1), /not those that were fitted/);
+  assert.match(design(comparison).child.notes.at(-1), /not those that were fitted/);
 });
 
 test("a format-1 result's experiment and weights can be run again", async () => {
@@ -81,7 +81,7 @@ test("a format-1 sweep opens with its own numbers, and can be gone on from", asy
 test("a format-1 comparison opens with its own numbers, and gives its own verdict", () => {
   const saved = JSON.parse(sample("comparison-result.json"));
   const { courses, calibration, trial_ratios: trials, ...further } = reopen(saved);
-  const verdict = verdictOf(outline(saved.document), courses);
+  const verdict = verdictOf(design(saved.document), courses);
   const whole = { ...courses, ...further, trials, verdict, calibration: calibration.curves };
   const opened = flatten(JSON.parse(JSON.stringify(whole)));
   for (const [path, value] of flatten(saved)) assert.equal(opened.get(path), value, path);

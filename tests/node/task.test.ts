@@ -54,9 +54,9 @@ test("work waits to be started, reports as it goes, and is announced once", asyn
 test("pausing and holding shut the gate, and keep the attempt", async () => {
   const { task, attempts } = await started();
   const steps = [
-    () => task.hold(true),
+    () => task.suspend(true),
     () => task.pause(),
-    () => task.hold(false),
+    () => task.suspend(false),
     () => task.start(),
   ];
   assert.deepEqual(

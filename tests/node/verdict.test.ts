@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { meansCaption } from "../../www/views/sweep/wording.ts";
 import { verdictOf } from "../../www/views/model-days/verdict.ts";
-import { outline, reopen } from "./in-process.ts";
+import { design, reopen } from "./in-process.ts";
 
 const day = [...Array(29).keys()];
 const course = (odiOn, { binocular = 1, stopped = 28 } = {}) => ({
@@ -22,7 +22,7 @@ function judge(courses, settings = {}, regimen = {}) {
   const regimens = courses.map((_, row) => ({ type: "patch", name: "ABCD"[row], ...regimen }));
   const document = { kind: "comparison", follow_up_weeks: 0, regimens, ...settings };
   const { headline, details } = verdictOf(
-    outline(document),
+    design(document),
     reopen({ version: "", document, courses }).courses,
   );
   return { headline, details: details.map(({ text }) => text).join(" ") };

@@ -1,5 +1,5 @@
 import { css, type ReactiveController, type ReactiveElement } from "lit";
-import { keepFitted } from "./fitting.ts";
+import { keepScaled } from "./scaling.ts";
 import { repaintPlots } from "../ui/plots/screen.ts";
 
 /** Narrow layouts, enlarged, have large type. */
@@ -47,18 +47,18 @@ export class FullScreen implements ReactiveController {
 
   enter(): void {
     const { host } = this;
-    const [root, holder, figure] = [".bcm-root", ".holder", ".card"].map((part) =>
+    const [root, wrapper, figure] = [".bcm-root", ".wrapper", ".card"].map((part) =>
       host.renderRoot.querySelector<HTMLElement>(part),
     );
-    if (!root || !holder || !figure || this.isOn) return;
+    if (!root || !wrapper || !figure || this.isOn) return;
     // The page keeps the figure's place, and so its own scroll position.
     const { minHeight } = host.style;
     host.style.minHeight = `${host.offsetHeight}px`;
-    const unfit = keepFitted({
+    const unscale = keepScaled({
       figure,
-      holder,
+      wrapper,
       room: () => roomIn(root),
-      onFit: () => repaintPlots(),
+      onScale: () => repaintPlots(),
     });
     const listening = new AbortController();
     const { signal } = listening;
@@ -68,7 +68,7 @@ export class FullScreen implements ReactiveController {
     root.addEventListener("keydown", escaped, { signal });
     this.undo = () => {
       listening.abort();
-      unfit();
+      unscale();
       root.removeAttribute("popover");
       host.style.minHeight = minHeight;
     };

@@ -169,7 +169,7 @@ export class BcmLab extends LitElement implements Attributes, SharedFigure {
       class="bcm-root ${this.pageTheme.className} ${this.fullScreen.isOn ? "full-screen" : ""}"
     >
       <div class="text-probe"></div>
-      <div class="holder">
+      <div class="wrapper">
         <div
           class="card ${sharing.dropping ? "dropping" : ""}"
           @bcm-change=${this.takeEdit}

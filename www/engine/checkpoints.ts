@@ -13,7 +13,7 @@ interface Node {
 }
 
 /** One run's dealings with the checkpoints. */
-export interface Claim {
+export interface Reservation {
   /** The furthest point that an earlier run has reached on the same path. */
   from: Recording | undefined;
   /** Keeps a recording that has just reached the end of a phase. */
@@ -32,7 +32,7 @@ export class Checkpoints {
   private readonly saved = new Set<Node>();
 
   /** @internal `keys` holds the settings that all phases share, then each phase. */
-  async claim(keys: string[], signal: AbortSignal): Promise<Claim> {
+  async reserve(keys: string[], signal: AbortSignal): Promise<Reservation> {
     for (;;) {
       const path = this.walk(keys).slice(1);
       const reached = path.findLastIndex((node) => node.saved);

@@ -1,4 +1,4 @@
-/** Estimates the time left from the pace of progress since it was first asked. */
+/** Estimates the time left from the rate of progress since it was first asked. */
 export class Countdown {
   private first: { at: number; fraction: number } | undefined;
 

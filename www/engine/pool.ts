@@ -20,7 +20,7 @@ export class PooledWorker {
   jobs = 0;
 
   /** How many have something in it, paused runs too. */
-  private holders = 0;
+  private users = 0;
   private retirement: ReturnType<typeof setTimeout> | undefined;
   private crashed: Error | undefined;
   /** How to fail each call that is waiting for an answer. */
@@ -53,12 +53,12 @@ export class PooledWorker {
   async take<T>(job: (worker: PooledWorker) => Promise<T>): Promise<T> {
     clearTimeout(this.retirement);
     this.jobs++;
-    this.holders++;
+    this.users++;
     try {
       return await job(this);
     } finally {
       this.jobs--;
-      if (--this.holders === 0) {
+      if (--this.users === 0) {
         this.retirement = setTimeout(
           () => this.crash(new CrashError("it was idle")),
           IDLE_MILLISECONDS,

@@ -49,7 +49,7 @@ const albums = new Map<number, AlbumHandle>();
 const runs = new Map<number, RunHandle>();
 let memory: WebAssembly.Memory | undefined;
 
-function held<T>(things: Map<number, T>, id: number): T {
+function byId<T>(things: Map<number, T>, id: number): T {
   const thing = things.get(id);
   if (!thing) throw new Error(`The worker does not hold number ${id}.`);
   return thing;
@@ -86,7 +86,7 @@ export const service = {
     }
   },
 
-  identify: (album: number) => held(albums, album).identify() as PhotographId[],
+  identify: (album: number) => byId(albums, album).identify() as PhotographId[],
 
   /** Runs that use the album keep it until they end. */
   dropAlbum(id: number): void {
@@ -96,7 +96,7 @@ export const service = {
 
   /** Returns the result's header. */
   startRun(id: number, { experiment, album, branch, everySample }: RunRequest): object {
-    const photographs = album === undefined ? undefined : held(albums, album).share();
+    const photographs = album === undefined ? undefined : byId(albums, album).share();
     const { weights, ...point } = branch ?? {};
     const run = new RunHandle(experiment, photographs, point, weights, everySample);
     runs.set(id, run);
@@ -104,7 +104,7 @@ export const service = {
   },
 
   advance(id: number, { milliseconds, until, frames }: SliceRequest): Slice {
-    const slice = held(runs, id).slice(milliseconds, until, frames) as Slice;
+    const slice = byId(runs, id).slice(milliseconds, until, frames) as Slice;
     const buffers = slice.frames.map(({ buffer }) => buffer);
     return transfer(slice, buffers);
   },
@@ -115,7 +115,7 @@ export const service = {
   },
 
   scene(album: number, document: unknown, phase: number, photograph: number): Scene {
-    const scene = held(albums, album).scene(document, phase, photograph) as Scene;
+    const scene = byId(albums, album).scene(document, phase, photograph) as Scene;
     const planes = [scene.left, scene.right].flatMap(({ light, signal }) => [light, signal]);
     return transfer(
       scene,
@@ -124,7 +124,7 @@ export const service = {
   },
 
   inspect(album: number, document: unknown, phase: number, weights: Float64Array): Inspection {
-    return held(albums, album).inspect(document, phase, weights) as Inspection;
+    return byId(albums, album).inspect(document, phase, weights) as Inspection;
   },
 
   /** The size of the wasm memory, which never shrinks and so is also its peak. */

@@ -1,7 +1,7 @@
 import { branchKeys } from "../generated/bcm_lab.js";
 import { albumOf, type Album, type Images } from "./albums.ts";
 import { abortable, follow, Gate, sleep } from "./async.ts";
-import type { Checkpoints, Claim } from "./checkpoints.ts";
+import type { Checkpoints, Reservation } from "./checkpoints.ts";
 import { checkRun, type DocumentSource } from "./documents.ts";
 import { withWorker, workDone, type PooledWorker } from "./pool.ts";
 import { isPrinting } from "./printing.ts";
@@ -119,22 +119,27 @@ export class Simulation {
     const experiment = checkRun(this.source);
     const { images, checkpoints, frames = false, series = true } = this.options;
     const album = experiment.kind === "images" ? albumOf(images) : undefined;
-    let claim: Claim | undefined;
+    let reservation: Reservation | undefined;
     if (album && checkpoints) {
       const [shared, ...phases] = branchKeys(experiment);
       const keys = [`${album.id} ${String(frames)} ${String(series)} ${shared ?? ""}`, ...phases];
-      claim = await checkpoints.claim(keys, this.life.signal);
+      reservation = await checkpoints.reserve(keys, this.life.signal);
     }
     try {
-      await withWorker((worker) => this.runOn(worker, experiment, album, claim));
+      await withWorker((worker) => this.runOn(worker, experiment, album, reservation));
     } finally {
-      claim?.release();
+      reservation?.release();
     }
   }
 
-  private async runOn(worker: PooledWorker, experiment: Experiment, album?: Album, claim?: Claim) {
+  private async runOn(
+    worker: PooledWorker,
+    experiment: Experiment,
+    album?: Album,
+    reservation?: Reservation,
+  ) {
     const id = ++lastRun;
-    const from = claim?.from;
+    const from = reservation?.from;
     const branch = from && { phases_done: from.phases.length, time: from.time, ...from.state };
     const everySample = this.options.series ?? true;
     const request = { experiment, album: album?.id, branch, everySample };
@@ -144,19 +149,23 @@ export class Simulation {
       : worker.call((service) => service.startRun(id, request)));
     this.recording = from ?? this.recording;
     try {
-      await this.advanceToEnd(worker, id, claim);
+      await this.advanceToEnd(worker, id, reservation);
     } finally {
       if (worker.alive) worker.call((service) => service.dropRun(id)).catch(() => undefined);
     }
   }
 
-  private async advanceToEnd(worker: PooledWorker, id: number, claim?: Claim): Promise<void> {
+  private async advanceToEnd(
+    worker: PooledWorker,
+    id: number,
+    reservation?: Reservation,
+  ): Promise<void> {
     const { recording, life } = this;
     let allowed = recording.time;
     const nextSlice = async () => {
       const pace = isPrinting() ? Infinity : this.pace;
       if (Number.isFinite(pace)) {
-        claim?.release();
+        reservation?.release();
         await sleep(SLICE_MILLISECONDS);
       }
       // A run may overshoot its allowance by one block; it then waits for the allowance to catch up.
@@ -170,11 +179,11 @@ export class Simulation {
       const slice = await coming;
       workDone.effort += slice.effort;
       workDone.seconds += slice.effort && slice.seconds;
-      if (!this.gate.isOpen) await this.standAside(worker, claim);
+      if (!this.gate.isOpen) await this.standAside(worker, reservation);
       life.signal.throwIfAborted();
       const phasesDone = recording.phases.length;
       recording.append(slice);
-      if (recording.phases.length > phasesDone) claim?.save(recording);
+      if (recording.phases.length > phasesDone) reservation?.save(recording);
       if (slice.finished) return;
       // Asked for before anything is drawn, so that the worker never waits for the page.
       coming = nextSlice();
@@ -184,8 +193,8 @@ export class Simulation {
   }
 
   /** A paused run holds up no run that shares its phases, and is no load on its worker. */
-  private async standAside(worker: PooledWorker, claim?: Claim): Promise<void> {
-    claim?.release();
+  private async standAside(worker: PooledWorker, reservation?: Reservation): Promise<void> {
+    reservation?.release();
     worker.jobs--;
     await this.gate.pass(this.life.signal).finally(() => worker.jobs++);
   }

@@ -1,6 +1,6 @@
 /** Does the runs that a study plans, on the whole pool. What they say is worked out in Rust. */
 import { readSetting } from "../data/settings.ts";
-import { LedgerHandle } from "../generated/bcm_studies.js";
+import { TrackerHandle } from "../generated/bcm_studies.js";
 import { albumOf, type Images } from "./albums.ts";
 import { follow, type Gate } from "./async.ts";
 import { Checkpoints } from "./checkpoints.ts";
@@ -66,17 +66,17 @@ const READING_MILLISECONDS = 200;
 
 type Options<Answer> = StudyOptions<Answer> & Pick<SweepOptions, "series" | "resume">;
 
-/** Opens a study's ledger, which the caller must free. The engine must be `ready`. */
-export function openLedger(source: AnySource, question: Question, options: Options<never>) {
+/** Opens a study's tracker, which the caller must free. The engine must be `ready`. */
+export function openTracker(source: AnySource, question: Question, options: Options<never>) {
   const { series = false, resume } = options;
-  const ledger = fromWasm(
-    () => new LedgerHandle(forEngine(source), question, series),
-  ) as LedgerHandle;
+  const tracker = fromWasm(
+    () => new TrackerHandle(forEngine(source), question, series),
+  ) as TrackerHandle;
   try {
-    if (resume) fromWasm(() => ledger.resume(forEngine(resume)));
-    return ledger;
+    if (resume) fromWasm(() => tracker.resume(forEngine(resume)));
+    return tracker;
   } catch (error) {
-    ledger.free();
+    tracker.free();
     throw error;
   }
 }
@@ -90,21 +90,21 @@ export async function study<Q extends Question>(
   const { images, resume, workers = Infinity } = options;
   if (!(workers >= 1)) throw new InputError(`workers is ${workers}, but must be at least 1.`);
   await ready();
-  const ledger = openLedger(source, question, options);
+  const tracker = openTracker(source, question, options);
   const life = new AbortController();
   const unfollow = follow(options.signal, life);
   try {
     if (resume && !life.signal.aborted) {
       const photographs = resume.images.length > 0 ? await identify(images) : [];
-      fromWasm(() => ledger.goOnWith(photographs));
+      fromWasm(() => tracker.goOnWith(photographs));
     }
-    const result = Object.assign(resume ?? {}, ledger.facts()) as Answers[Q];
-    await doRuns(ledger, result, question === "courses", { ...options, signal: life.signal });
+    const result = Object.assign(resume ?? {}, tracker.facts()) as Answers[Q];
+    await doRuns(tracker, result, question === "courses", { ...options, signal: life.signal });
     return result;
   } finally {
     unfollow();
     life.abort();
-    ledger.free();
+    tracker.free();
   }
 }
 
@@ -114,7 +114,7 @@ function identify(images: Images | undefined) {
 }
 
 async function doRuns<Answer>(
-  ledger: LedgerHandle,
+  tracker: TrackerHandle,
   result: Answer,
   showsGrowth: boolean,
   options: StudyOptions<Answer> & { signal: AbortSignal },
@@ -125,11 +125,11 @@ async function doRuns<Answer>(
   let lastReading = 0;
 
   const report = (run?: number) => {
-    const revisions = run === undefined ? [] : (ledger.revisions(run) as [string, object][]);
+    const revisions = run === undefined ? [] : (tracker.revisions(run) as [string, object][]);
     for (const [path, facts] of revisions)
       Object.assign(readSetting(result, path) as object, facts);
     const growing = showsGrowth ? [...underWay.values()] : [];
-    const { runsEnded: done, runs: total } = ledger;
+    const { runsEnded: done, runs: total } = tracker;
     const fraction = growing.reduce((sum, { progress }) => sum + progress, done) / total;
     options.onProgress?.({
       done,
@@ -144,13 +144,13 @@ async function doRuns<Answer>(
     if (!showsGrowth || signal.aborted || performance.now() - lastReading < READING_MILLISECONDS)
       return;
     for (const [each, { result }] of underWay)
-      if (result) ledger.note(each, meansOf(result), false);
+      if (result) tracker.note(each, meansOf(result), false);
     report(run);
     lastReading = performance.now();
   };
 
   const perform = async ({ run, document }: { run: number; document: ExperimentDocument }) => {
-    const [series, onUpdate] = [ledger.keepsSeries, () => readGrowth(run)];
+    const [series, onUpdate] = [tracker.keepsSeries, () => readGrowth(run)];
     const simulation = new Simulation(document, {
       images,
       signal,
@@ -164,8 +164,8 @@ async function doRuns<Answer>(
     const [ending] = await Promise.allSettled([simulation.start()]);
     underWay.delete(run);
     if (signal.aborted) return;
-    if (ending.status === "fulfilled") ledger.note(run, meansOf(ending.value), true);
-    else if (ledger.survivesFailure) ledger.noteFailure(run, messageOf(ending.reason));
+    if (ending.status === "fulfilled") tracker.note(run, meansOf(ending.value), true);
+    else if (tracker.survivesFailure) tracker.noteFailure(run, messageOf(ending.reason));
     else throw ending.reason;
     report(run);
   };
@@ -173,7 +173,7 @@ async function doRuns<Answer>(
   report();
   const room = poolSize() * (showsGrowth ? CURVES_A_WORKER : 1);
   await new Queue(Math.min(Math.floor(workers), room)).drain(() => {
-    const planned = signal.aborted ? null : fromWasm(() => ledger.take());
+    const planned = signal.aborted ? null : fromWasm(() => tracker.take());
     return planned ? () => perform(planned as Parameters<typeof perform>[0]) : undefined;
   });
 }

@@ -2,7 +2,7 @@
 import * as wasm from "../generated/bcm_studies.js";
 import { type DocumentSource, forEngine } from "./documents.ts";
 import { poolSize, workDone } from "./pool.ts";
-import { openLedger, study, type StudyProgress, type SweepOptions } from "./study.ts";
+import { openTracker, study, type StudyProgress, type SweepOptions } from "./study.ts";
 import type { SweepResult, Workload } from "./types.ts";
 import { fromWasm } from "./wasm.ts";
 
@@ -17,9 +17,9 @@ export const sweep = (source: DocumentSource, options: SweepOptions = {}): Promi
 
 /** A sweep's grid before any run, or with those of a saved result. The engine must be `ready`. */
 export function layOut(source: DocumentSource, resume?: SweepResult): SweepResult {
-  const ledger = openLedger(source, "sweep", { resume });
-  const grid = ledger.facts() as SweepResult;
-  ledger.free();
+  const tracker = openTracker(source, "sweep", { resume });
+  const grid = tracker.facts() as SweepResult;
+  tracker.free();
   return grid;
 }
 

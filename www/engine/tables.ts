@@ -1,6 +1,6 @@
 /** Results as tidy data: one observation a row. */
 import type { Cell, Table } from "../data/csv.ts";
-import { digest } from "../generated/bcm_studies.js";
+import { summarise } from "../generated/bcm_studies.js";
 import type { ComparisonResult, Result, SweepResult, SweepRun } from "./types.ts";
 
 /** The part of a result from which the engine reads its means. The rest would be slow to hand over. */
@@ -64,7 +64,7 @@ function phaseEndRows({ series, phases }: SweepRun): Cell[][] {
 
 /** A row for each sample and measure, with the mean over the neurons and its 95% interval. The engine must be `ready`. */
 export function resultTable(result: Result): Table {
-  const rows = courseRows(digest(meansOf(result)) as SweepRun, result.experiment.phases);
+  const rows = courseRows(summarise(meansOf(result)) as SweepRun, result.experiment.phases);
   return { columns: COURSE_COLUMNS, rows };
 }
 

@@ -10,7 +10,7 @@ const JOBS_REMEMBERED = 6;
 /** One attempt at a task, as its work sees it. */
 export interface Attempt<Value> {
   signal: AbortSignal;
-  /** Shut while the task is paused or held. */
+  /** Shut while the task is paused or suspended. */
   gate: Gate;
   /** Tells of the share that is done, and of the value so far. */
   report: (fraction: number, value?: Value) => void;
@@ -47,7 +47,7 @@ const sameKey = (a: unknown[], b: unknown[]) =>
   a.length === b.length && a.every((part, at) => part === b[at]);
 
 /**
- * Work that an element waits for. It goes on while it is wanted and nothing holds it back. One
+ * Work that an element waits for. It goes on while it is wanted and nothing stands in its way. One
  * attempt runs at a time, so of a stream of assignments only the newest is waiting at any moment.
  */
 export class Task<Value> implements ReactiveController {
@@ -57,7 +57,10 @@ export class Task<Value> implements ReactiveController {
   private earlier: Job<Value>[] = [];
   private lingering: Value | undefined;
   /** Why it is not running, if it has not ended. Only `start` and `pause` change "unwanted". */
-  private readonly obstacles = new Set<"unwanted" | "held" | "detached">(["unwanted", "detached"]);
+  private readonly obstacles = new Set<"unwanted" | "suspended" | "detached">([
+    "unwanted",
+    "detached",
+  ]);
   private attempt: AbortController | undefined;
   private countdown = new Countdown();
   private redraw: ReturnType<typeof setTimeout> | undefined;
@@ -100,7 +103,7 @@ export class Task<Value> implements ReactiveController {
     return !this.obstacles.has("unwanted") && !this.hasEnded;
   }
 
-  /** The same, and not held. */
+  /** The same, and not suspended. */
   get isRunning(): boolean {
     return this.gate.isOpen;
   }
@@ -165,8 +168,8 @@ export class Task<Value> implements ReactiveController {
   }
 
   /** Waits, as when out of sight, without forgetting whether it was wanted. */
-  hold(isHeld: boolean): void {
-    this.obstruct("held", isHeld);
+  suspend(isSuspended: boolean): void {
+    this.obstruct("suspended", isSuspended);
   }
 
   /** Tells the listener of the value, if the task is done. It does so by itself when work ends. */
@@ -187,7 +190,7 @@ export class Task<Value> implements ReactiveController {
     this.obstruct("detached", true);
   }
 
-  private obstruct(obstacle: "unwanted" | "held" | "detached", isThere: boolean): void {
+  private obstruct(obstacle: "unwanted" | "suspended" | "detached", isThere: boolean): void {
     if (isThere === this.obstacles.has(obstacle)) return;
     this.obstacles[isThere ? "add" : "delete"](obstacle);
     this.reconcile();

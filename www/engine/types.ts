@@ -1,8 +1,10 @@
 /** The types that the engine takes and gives. Those generated from Rust are re-exported here. */
 import type {
+  ComparisonDesign,
   Experiment,
   ImageResult,
   NetworkResult,
+  RegimenDesign,
   TwoInputResult,
 } from "../generated/computed.ts";
 
@@ -12,6 +14,10 @@ export type { AnyDocument, ExperimentDocument } from "../generated/document.ts";
 
 /** A result of any kind. `isKind` tells which. */
 export type Result = ImageResult | TwoInputResult | NetworkResult;
+
+/** The names that release 0.2.0 gave these two. */
+export type Outline = ComparisonDesign;
+export type RegimenOutline = RegimenDesign;
 
 /** A sweep's grid, as release 0.1.0 described it. No call takes or gives one. */
 export interface SweepPlan {

@@ -111,7 +111,7 @@ export abstract class View extends LitElement {
     return true;
   }
 
-  protected get isHeld(): boolean {
+  protected get isSuspended(): boolean {
     return this.resting;
   }
 
@@ -149,7 +149,7 @@ export abstract class View extends LitElement {
     if (isDue && !isBarred && (isNew || changed.has("autorun"))) task?.start();
     else if (this.whyRefused ? isNew : isChanged && (isBarred || !this.runsOnEdit)) task?.pause();
     if (isNew && this.engineReady && !this.problem) task?.announce();
-    task?.hold(this.isHeld);
+    task?.suspend(this.isSuspended);
     super.update(changed);
   }
 

@@ -17,7 +17,7 @@ impl Exposure {
     }
 
     /// The conventional range, if the values fill half of it or more. Otherwise their own.
-    pub(super) fn fitting(values: impl Iterator<Item = f32>, full_scale: f32) -> Self {
+    pub(super) fn spanning(values: impl Iterator<Item = f32>, full_scale: f32) -> Self {
         let mut values: Vec<f32> = values.filter(|value| value.is_finite()).collect();
         values.sort_unstable_by(f32::total_cmp);
         let (Some(&least), Some(&most)) = (values.first(), values.last()) else {

@@ -83,7 +83,7 @@ impl Raster<'_> {
         };
         let step = (size.width * size.height / PIXELS_METERED).isqrt() + 1;
         let samples = |pixel| (0..colours).map(move |channel| self.sample(pixel, channel));
-        Exposure::fitting(self.pixels(size, step).flat_map(samples), full_scale)
+        Exposure::spanning(self.pixels(size, step).flat_map(samples), full_scale)
     }
 
     /// Like the colours, a deep picture's alpha may be in 8 or 12 bits, or in any unit.

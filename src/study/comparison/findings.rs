@@ -104,7 +104,7 @@ impl FollowUp {
             .iter()
             .zip(balance_day)
             .all(|(&stop, &balance)| stop < days && balance <= stop);
-        let has_held = was_asked && was_followed && !Onset::of(&outcome.reverse_day).ever();
-        if has_held { Self::Held } else { Self::NothingToTell }
+        let stayed_balanced = was_asked && was_followed && !Onset::of(&outcome.reverse_day).ever();
+        if stayed_balanced { Self::Held } else { Self::NothingToTell }
     }
 }

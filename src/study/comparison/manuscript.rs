@@ -6,7 +6,7 @@ use crate::experiment::{
     Comparison, DAY, HOUR, Regimen, Schedule, Taper, TaperedSetting, Treatment, Until, Weaning,
 };
 use crate::measure::course::{BALANCED_WITHIN, BINOCULAR_ENOUGH};
-use crate::study::Digest;
+use crate::study::RunSummary;
 
 /// Half the rate at which the amblyopia arose, as in the manuscript.
 pub const TREATMENT_ETA: f64 = 1e-6;
@@ -76,8 +76,8 @@ fn tapers(regimen: &Regimen) -> Vec<Taper> {
 }
 
 /// A run's time as days since treatment began, if it has. A sample can come up to ten minutes late.
-fn day_in(digest: &Digest, time: f64) -> Option<f64> {
-    let days = (time - digest.at_end(TREATMENT - 1, "end")?) / DAY;
+fn day_in(summary: &RunSummary, time: f64) -> Option<f64> {
+    let days = (time - summary.at_end(TREATMENT - 1, "end")?) / DAY;
     // Adding 0 turns −0 into 0.
     Some((days * SAMPLES_A_DAY).round() / SAMPLES_A_DAY + 0.0)
 }
@@ -101,13 +101,13 @@ impl Protocol for ManuscriptProtocol {
         )
     }
 
-    fn stop_day(&self, digest: &Digest) -> Option<f64> {
-        day_in(digest, digest.at_end(TREATMENT, "end")?)
+    fn stop_day(&self, summary: &RunSummary) -> Option<f64> {
+        day_in(summary, summary.at_end(TREATMENT, "end")?)
     }
 
-    fn course(&self, digest: &Digest, regimen: &Regimen) -> Course {
-        let Some(series) = &digest.series else { return Course::default() };
-        let days = series.time.iter().filter_map(|&time| day_in(digest, time));
+    fn course(&self, summary: &RunSummary, regimen: &Regimen) -> Course {
+        let Some(series) = &summary.series else { return Course::default() };
+        let days = series.time.iter().filter_map(|&time| day_in(summary, time));
         let day: Vec<f64> = days.filter(|&day| day >= 0.0).collect();
         let first = series.time.len() - day.len();
         let hours_a_second = if regimen.treatment == Treatment::Glasses { 0.0 } else { 1.0 / HOUR };
@@ -116,7 +116,7 @@ impl Protocol for ManuscriptProtocol {
             odi: series.means("odi", first),
             binocular: series.means("binocular", first),
             hours: Course::hours_treated(series, first, TREATMENT, hours_a_second),
-            stopped: self.stop_day(digest),
+            stopped: self.stop_day(summary),
             ..Course::default()
         }
     }

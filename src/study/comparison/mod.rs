@@ -2,26 +2,26 @@
 
 mod children;
 mod course;
+mod design;
 mod findings;
 mod manuscript;
 mod names;
 mod outcomes;
-mod outline;
 mod phases;
 mod plan;
 mod ranking;
 
 pub use children::{ChildCourse, ChildProtocol, Neurons, TrialPlan};
 pub use course::Course;
+pub use design::ComparisonDesign;
 pub use findings::{Balance, Findings, FollowUp};
 pub use manuscript::{BRIEF_HOURS, ManuscriptProtocol, TREATMENT_ETA};
 pub use outcomes::{RegimenResult, RepeatOutcomes};
-pub use outline::Outline;
 pub use phases::{DEFICIT_DAYS, WrittenExperiment, WrittenPhase};
 use plan::CoursePlan;
 pub use ranking::{Lead, Ranking};
 
-use super::{Digest, Evidence, Facts, Study};
+use super::{Evidence, Facts, RunSummary, Study};
 use crate::experiment::{Comparison, FORMAT, Refusal, Regimen, Treatment};
 use crate::run::{PhotographId, Runaway};
 use schemars::JsonSchema;
@@ -40,10 +40,10 @@ pub trait Protocol {
     fn experiment(&self, regimen: &Regimen, seed: u64, treated_days: f64) -> WrittenExperiment;
 
     /// The day on which a regimen that stops at balance does stop, from a run with no follow-up.
-    fn stop_day(&self, digest: &Digest) -> Option<f64>;
+    fn stop_day(&self, summary: &RunSummary) -> Option<f64>;
 
     /// As far as the run has come.
-    fn course(&self, digest: &Digest, regimen: &Regimen) -> Course;
+    fn course(&self, summary: &RunSummary, regimen: &Regimen) -> Course;
 
     /// The strength of a treatment that a regimen's name need not mention.
     fn unremarkable(&self, treatment: Treatment) -> Regimen;
@@ -56,7 +56,7 @@ pub trait Protocol {
     /// Adds what only this model gives.
     fn extend_result(&self, _result: &mut ComparisonResult) {}
 
-    fn extend_outline(&self, _outline: &mut Outline, _written: &Value) {}
+    fn extend_design(&self, _design: &mut ComparisonDesign, _written: &Value) {}
 }
 
 /// The model that a comparison asks for.

@@ -62,12 +62,12 @@ impl CoursePlan {
         let Comparison { regimens, repeats, .. } = self.protocol.comparison();
         let mut courses = vec![vec![Course::default(); *repeats as usize]; regimens.len()];
         for (run, &Slot { row, repeat, stage }) in self.slots.iter().enumerate() {
-            let Some(digest) = &evidence.digests[run] else { continue };
+            let Some(summary) = &evidence.summaries[run] else { continue };
             let is_complete =
-                stage != Stage::UntilBalance && evidence.has_ended[run] && digest.error.is_none();
+                stage != Stage::UntilBalance && evidence.has_ended[run] && summary.error.is_none();
             let experiment = if is_complete { self.plan(run, evidence) } else { None };
             courses[row][repeat as usize] =
-                Course { experiment, ..self.protocol.course(digest, &regimens[row]) };
+                Course { experiment, ..self.protocol.course(summary, &regimens[row]) };
         }
         courses
     }

@@ -5,7 +5,7 @@ mod recall;
 
 pub use grid::{Workload, point_document, workload};
 
-use super::{Digest, Evidence, Facts, Over, PhaseMeasures, Study};
+use super::{Evidence, Facts, Over, PhaseMeasures, RunSummary, Study};
 use crate::experiment::{Axis, Experiment, FORMAT, Problem, Refusal, Sweep};
 use crate::measure::{Average, measures_of};
 use crate::run::PhotographId;
@@ -43,7 +43,7 @@ pub struct GridPoint {
     /// Its value on each axis.
     pub values: Vec<f64>,
     /// The repeats that have ended, by seed.
-    pub runs: Vec<Digest>,
+    pub runs: Vec<RunSummary>,
     /// Each phase that some repeat got to the end of.
     pub phases: Vec<PhaseMeasures>,
 }
@@ -84,8 +84,8 @@ impl SweepStudy {
 
     fn point(&self, point: usize, evidence: &Evidence) -> GridPoint {
         // A run that is due again stays until its replacement ends.
-        let runs: Vec<Digest> =
-            self.runs_at[point].iter().filter_map(|&run| evidence.digests[run].clone()).collect();
+        let runs: Vec<RunSummary> =
+            self.runs_at[point].iter().filter_map(|&run| evidence.summaries[run].clone()).collect();
         let furthest = runs.iter().map(|run| run.phases.len()).max().unwrap_or(0);
         let phases = (0..furthest).map(|phase| self.combine(&runs, phase)).collect();
         GridPoint {
@@ -97,7 +97,7 @@ impl SweepStudy {
     }
 
     /// One phase, over the repeats that got to its end.
-    fn combine(&self, runs: &[Digest], phase: usize) -> PhaseMeasures {
+    fn combine(&self, runs: &[RunSummary], phase: usize) -> PhaseMeasures {
         let repeats: Vec<_> = runs.iter().filter_map(|run| run.phases.get(phase)).collect();
         let mut combined = repeats[0].clone();
         if repeats.len() > 1 {

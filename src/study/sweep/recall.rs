@@ -3,7 +3,7 @@
 use super::{GridPoint, SweepStudy};
 use crate::experiment::{Experiment, Problem, Refusal};
 use crate::run::{PhotographId, Runaway};
-use crate::study::{Digest, Evidence};
+use crate::study::{Evidence, RunSummary};
 use serde::Deserialize;
 use serde_json::Value;
 
@@ -31,11 +31,12 @@ pub(super) fn evidence_in(earlier: &Value, study: &SweepStudy) -> Result<Evidenc
         let first_seed = study.document_at(point, 0)["seed"].as_u64().unwrap_or(1);
         // That release counted the repeats from the document's seed, even where seeds were swept.
         let counted_from = if is_first_release { study.experiment.seed() } else { first_seed };
-        for digest in runs {
-            let repeat = digest.seed.checked_sub(counted_from).ok_or_else(damaged)?;
+        for summary in runs {
+            let repeat = summary.seed.checked_sub(counted_from).ok_or_else(damaged)?;
             let &run = study.runs_at[point].get(repeat as usize).ok_or_else(damaged)?;
-            let runaway = digest.runaway.clone().or_else(|| runaway_told_by(&digest));
-            evidence.digests[run] = Some(Digest { seed: first_seed + repeat, runaway, ..digest });
+            let runaway = summary.runaway.clone().or_else(|| runaway_in_message(&summary));
+            evidence.summaries[run] =
+                Some(RunSummary { seed: first_seed + repeat, runaway, ..summary });
             evidence.has_ended[run] = true;
         }
     }
@@ -50,9 +51,10 @@ fn means_the_same(a: &SweepStudy, b: &SweepStudy) -> bool {
 }
 
 /// The first release kept only a runaway's message. Its time is then that of the last phase's end.
-fn runaway_told_by(digest: &Digest) -> Option<Runaway> {
-    let message = digest.error.clone().filter(|error| error.starts_with("The weights ran away"))?;
-    let phase = digest.phases.len();
-    let time = digest.at_end(phase.saturating_sub(1), "end").unwrap_or(0.0);
+fn runaway_in_message(summary: &RunSummary) -> Option<Runaway> {
+    let message =
+        summary.error.clone().filter(|error| error.starts_with("The weights ran away"))?;
+    let phase = summary.phases.len();
+    let time = summary.at_end(phase.saturating_sub(1), "end").unwrap_or(0.0);
     Some(Runaway { phase, time, message })
 }

@@ -77,7 +77,7 @@ impl Arms {
     pub fn neurons(&self, visit: &Visit, evidence: &Evidence) -> Option<Vec<Neurons>> {
         let arm = self.arms.iter().position(|(last, _)| last.shares_run_with(visit))?;
         let read = |run| {
-            self.arms[arm].1.neurons(evidence.ended(run).filter(|digest| digest.error.is_none())?)
+            self.arms[arm].1.neurons(evidence.ended(run).filter(|summary| summary.error.is_none())?)
         };
         (arm * self.repeats..(arm + 1) * self.repeats).map(read).collect()
     }

@@ -66,7 +66,7 @@ impl RatioArms {
             let ((regimen, protocol), first) =
                 (&self.arms[arm], self.first_run + arm * self.repeats);
             let runs = (first..first + self.repeats).filter_map(|run| evidence.ended(run));
-            runs.map(|digest| protocol.course(digest, regimen)).collect()
+            runs.map(|summary| protocol.course(summary, regimen)).collect()
         };
         let falls = |arm: usize, week: u32| -> Vec<f64> {
             let fall = |course: &Course| {

@@ -146,9 +146,9 @@ export class Sharing implements ReactiveController {
     const { current, state, history } = this.host;
     const { link } = state;
     const own = isComparison(document) ? "clinic" : "lab";
-    const fits = (current && alike(current, document)) || (link?.view ?? this.host.view) === own;
+    const suits = (current && alike(current, document)) || (link?.view ?? this.host.view) === own;
     // A card of the Figures page chooses its own grid, so a saved sweep always goes to the Lab.
-    const stays = saved && document.sweep ? this.host.inLab : fits;
+    const stays = saved && document.sweep ? this.host.inLab : suits;
     const view = stays ? link?.view : own;
     const opening = state.open({ experiment: JSON.stringify(document), view, photographs }, saved);
     history.changed();

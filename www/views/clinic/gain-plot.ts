@@ -8,7 +8,7 @@ import { legendItem } from "../../ui/plots/series.ts";
 import { CoursePlot } from "../comparison/parts/course-plot.ts";
 import { lookOf } from "../comparison/parts/state.ts";
 import { acuityText } from "./acuity.ts";
-import type { GroupOutline } from "./group.ts";
+import type { GroupDesign } from "./group.ts";
 import { bandText, captionOf, namesAt } from "./wording.ts";
 
 const LEAST_PIXELS_BETWEEN_ACUITIES = 18;
@@ -70,7 +70,7 @@ export function gainSeries(
 }
 
 /** One series for each arm of a trial, with a shape of its own and its regimen's colour. */
-function publishedSeries({ regimens, comparison }: GroupOutline): Series[] {
+function publishedSeries({ regimens, comparison }: GroupDesign): Series[] {
   const arms = new Map<string, { row: number; visits: Set<Trial> }>();
   regimens.forEach(({ trials }, row) => {
     for (const trial of trials.filter(({ weeks }) => weeks <= comparison.weeks)) {
@@ -86,7 +86,7 @@ function publishedSeries({ regimens, comparison }: GroupOutline): Series[] {
   }));
 }
 
-export function weekAxis({ total_days }: GroupOutline): Axis {
+export function weekAxis({ total_days }: GroupDesign): Axis {
   const weeks = total_days / 7;
   const step = weeks > 30 ? 8 : weeks > 12 ? 4 : weeks > 6 ? 2 : 1;
   const ticks = Array.from({ length: weeks / step + 1 }, (_, at) => step * at);
@@ -94,21 +94,21 @@ export function weekAxis({ total_days }: GroupOutline): Axis {
 }
 
 interface Drawing {
-  outline: GroupOutline;
+  design: GroupDesign;
   result: ComparisonResult | undefined;
   focus: number;
   week: number | undefined;
   whatIf: Series[];
 }
 
-export function gainPlot({ outline, result, focus, week, whatIf }: Drawing) {
-  const { weeks: treated, child } = outline.comparison;
-  const weeks = outline.total_days / 7;
-  const curves = outline.regimens.flatMap(({ name }, row) => {
+export function gainPlot({ design, result, focus, week, whatIf }: Drawing) {
+  const { weeks: treated, child } = design.comparison;
+  const weeks = design.total_days / 7;
+  const curves = design.regimens.flatMap(({ name }, row) => {
     const look = { label: name, ...lookOf(row), width: row === focus ? 3.25 : 2 };
     return result ? gainSeries(result, row, look, row === focus) : [];
   });
-  const published = publishedSeries(outline);
+  const published = publishedSeries(design);
   const all = [...curves, ...whatIf, ...published];
   const gains = all.flatMap(({ y, low = [], high = [] }) =>
     [y, low, high].flatMap((each) => Array.from(each, Number)),
@@ -118,21 +118,21 @@ export function gainPlot({ outline, result, focus, week, whatIf }: Drawing) {
     { label: "Follow-up", from: treated, to: weeks },
   ];
   const hollow = "Only the hollow points are published results, from groups like this one.";
-  const [inFocus, changed] = [namesAt(outline, [focus]), whatIf[0]?.label];
+  const [inFocus, changed] = [namesAt(design, [focus]), whatIf[0]?.label];
   const key = [
     changed
       ? `The band and the curve “${changed}” are of ${inFocus}.`
       : `The band is drawn about ${inFocus}.`,
     ...(published.length > 0 ? [hollow] : []),
   ];
-  const caption = result && captionOf(outline, result, bandText(result), ...key);
+  const caption = result && captionOf(design, result, bandText(result), ...key);
   return html`<bcm-gain-plot
     heading="The model’s amblyopic eye"
     caption=${caption ?? ""}
     height="300"
-    .x=${weekAxis(outline)}
+    .x=${weekAxis(design)}
     .y=${{ label: "Lines of acuity gained", min: Math.min(0, ...gains), max: 1.08 * Math.max(child.gap, ...gains) }}
-    .acuityAt=${(gain: number) => acuityText(outline.child.acuity - gain / 10, child.notation)}
+    .acuityAt=${(gain: number) => acuityText(design.child.acuity - gain / 10, child.notation)}
     .references=${[{ y: child.gap, label: "Equal to the fellow eye" }]}
     .spans=${weeks > treated ? spans : []}
     .cursor=${week}

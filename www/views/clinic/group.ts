@@ -1,23 +1,23 @@
 /** The group of children: what a comparison says of it, and its controls. */
 import { html, nothing } from "lit";
 import { type Settings, withSetting } from "../../data/settings.ts";
-import type { Child, ChildOutline, Outline } from "../../engine/index.ts";
+import type { Child, ChildDesign, ComparisonDesign } from "../../engine/index.ts";
 import { slider } from "../../ui/controls/index.ts";
 import { choiceButtons, control, describe } from "../comparison/parts/controls.ts";
 import type { ComparisonState } from "../comparison/parts/state.ts";
 import { acuityText, readAcuity } from "./acuity.ts";
 
-/** The outline of a comparison that has a child. */
-export type GroupOutline = Outline & { child: ChildOutline; comparison: { child: Child } };
+/** The design of a comparison that has a child. */
+export type GroupDesign = ComparisonDesign & { child: ChildDesign; comparison: { child: Child } };
 
 export interface ClinicState extends ComparisonState {
-  outline: GroupOutline;
+  design: GroupDesign;
   /** Shows a document while its slider is still being dragged. It must need no new run. */
   preview: (document: Settings) => void;
 }
 
 /** The position of the first regimen that is more than glasses, or else 0. */
-export const firstTreated = ({ comparison }: GroupOutline) =>
+export const firstTreated = ({ comparison }: GroupDesign) =>
   Math.max(
     0,
     comparison.regimens.findIndex(({ type }) => type !== "glasses"),
@@ -26,9 +26,9 @@ export const firstTreated = ({ comparison }: GroupOutline) =>
 const tidy = (value: number) => Number(value.toFixed(4));
 
 /** Each eye's slider leaves the other eye where it is, so either changes the gap. */
-function acuitySliders({ outline, document, edit, preview }: ClinicState) {
-  const { notation, fellow_acuity: fellow } = outline.comparison.child;
-  const amblyopic = tidy(outline.child.acuity);
+function acuitySliders({ design, document, edit, preview }: ClinicState) {
+  const { notation, fellow_acuity: fellow } = design.comparison.child;
+  const amblyopic = tidy(design.child.acuity);
   const { minimum: narrowest = 0, maximum: widest = 0 } = describe("child.gap");
   const { minimum: best = 0, maximum: worst = 0 } = describe("child.fellow_acuity");
   const withEyes = (amblyopic: number, fellow: number) =>
@@ -68,7 +68,7 @@ function acuitySliders({ outline, document, edit, preview }: ClinicState) {
 }
 
 export function groupControls(state: ClinicState) {
-  const { document, outline, preview } = state;
+  const { document, design, preview } = state;
   const bare = (path: string) => control(state, path, { bare: true });
   const onInput = (age: number) => preview(withSetting(document, "child.age", age));
   return html`<div class="group-controls">
@@ -76,6 +76,6 @@ export function groupControls(state: ClinicState) {
     ${control(state, "child.age", { bare: true, onInput })} ${acuitySliders(state)}
     ${choiceButtons(state, "child.notation", document, "hidden")}
     ${["child.glasses_weeks", "weeks", "cause"].map(bare)}
-    ${outline.has_squint ? bare("squint") : nothing}
+    ${design.has_squint ? bare("squint") : nothing}
   </div>`;
 }

@@ -3,12 +3,12 @@ import type { ComparisonResult } from "../../engine/index.ts";
 import { swatch } from "../../ui/plots/legend.ts";
 import { lookOf } from "../comparison/parts/state.ts";
 import { acuityInWords } from "./acuity.ts";
-import type { GroupOutline } from "./group.ts";
+import type { GroupDesign } from "./group.ts";
 import { change } from "./wording.ts";
 
 /** Each regimen's outcome, as a button that puts it in focus. */
 export function outcomeCards(
-  { regimens, comparison }: GroupOutline,
+  { regimens, comparison }: GroupDesign,
   result: ComparisonResult | undefined,
   focus: number,
   choose: (row: number) => void,

@@ -1,5 +1,5 @@
 import { html, nothing, type ReactiveControllerHost } from "lit";
-import { outline as outlineOf } from "../../engine/comparison.ts";
+import { design as designOf } from "../../engine/comparison.ts";
 import type { ComparisonResult } from "../../engine/index.ts";
 import { Task } from "../../engine/task.ts";
 import { notice } from "../../ui/controls/index.ts";
@@ -34,10 +34,10 @@ export class Parents {
   }
 
   /** Call before each render. Nothing is run until the comparison itself `isComplete`. */
-  prepare({ outline, images }: ClinicState, row: number, week: number, isComplete: boolean): void {
-    this.questions = whatIfs(outline, row, week);
+  prepare({ design, images }: ClinicState, row: number, week: number, isComplete: boolean): void {
+    this.questions = whatIfs(design, row, week);
     const document = isComplete ? this.question?.document : undefined;
-    const runs = document && outlineOf(document).child?.runs;
+    const runs = document && designOf(document).child?.runs;
     const work = document && this.studies.work(document, "courses", images);
     if (this.task.assign([runs, images], work)) this.task.start();
     this.changed = document && this.task.value && this.reading.of(this.task.value, document);
@@ -48,12 +48,12 @@ export class Parents {
     return this.changed ? gainSeries(this.changed, 0, look) : [];
   }
 
-  render({ outline }: ClinicState, result: ComparisonResult | undefined, row: number) {
+  render({ design }: ClinicState, result: ComparisonResult | undefined, row: number) {
     const { question: asked, task } = this;
     const [changed, usual] = [this.changed?.regimens[0], result?.regimens[row]];
     const answer =
       asked && changed && usual
-        ? answerTo(asked, changed, usual, outline)
+        ? answerTo(asked, changed, usual, design)
         : [{ text: withTimeLeft(result ? "Working it out" : "Run the comparison first", task) }];
     const buttons = this.questions.map(({ name, question, document }) => {
       const onClick = () => {
@@ -71,7 +71,7 @@ export class Parents {
       </button>`;
     });
     return html`<div class="questions" role="group" aria-label="What parents ask">
-      <p class="eyebrow">Parents ask, about ${outline.regimens[row]?.name}</p>
+      <p class="eyebrow">Parents ask, about ${design.regimens[row]?.name}</p>
       ${buttons}
       <div class="reply" role="status">
         ${asked && !task.error ? answer.map((each) => html`<p>${sourced(each)}</p>`) : nothing}

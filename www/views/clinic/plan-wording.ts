@@ -3,7 +3,7 @@ import { formatFixed, formatNumber, formatPercent, sentenceCase } from "../../da
 import type { PublishedSpread, TrialDesign, TrialPlan, TrialSize } from "../../engine/index.ts";
 import { lines } from "../comparison/wording/course.ts";
 import { SCORECARD } from "../comparison/wording/facts.ts";
-import type { GroupOutline } from "./group.ts";
+import type { GroupDesign } from "./group.ts";
 import { namesAt } from "./wording.ts";
 
 /** No trial of amblyopia has come near this, and the exact figure would only be noise. */
@@ -25,10 +25,10 @@ export const spreadText = ({ group, sd, is_derived, source }: PublishedSpread) =
     ? `The nearest published group (${group}) had about ${sd}, worked out from its confidence interval: ${source}.`
     : `The nearest published group (${group}) had ${sd}: ${source}.`;
 
-export function planText(outline: GroupOutline, design: TrialDesign, plan: TrialPlan) {
-  const { margin, sd, power, dropout } = design;
+export function planText(design: GroupDesign, trialDesign: TrialDesign, plan: TrialPlan) {
+  const { margin, sd, power, dropout } = trialDesign;
   const { week, largest_week, difference, differences, children_per_arm, across_error } = plan;
-  const [first = "", second = ""] = design.regimens.map((row) => namesAt(outline, [row]));
+  const [first = "", second = ""] = trialDesign.regimens.map((row) => namesAt(design, [row]));
   const lead = (by: number) =>
     by >= 0
       ? `${first} leads by ${formatFixed(by)} lines`
@@ -38,7 +38,7 @@ export function planText(outline: GroupOutline, design: TrialDesign, plan: Trial
       ? `that ${difference >= 0 ? first : second} gains more than ${difference >= 0 ? second : first}`
       : `that ${first} is less than ${linesText(margin)} behind ${second}`;
 
-  const error = lines(outline.comparison.child.model.error);
+  const error = lines(design.comparison.child.model.error);
   const sizes = across_error.map((each) => each.children_per_arm ?? Infinity);
   const [size, fewest, most] = [
     children_per_arm ?? Infinity,

@@ -2,7 +2,7 @@
 import { html, noChange, nothing } from "lit";
 import { formatFixed } from "../../data/format.ts";
 import { isSettings, type Settings, withSetting } from "../../data/settings.ts";
-import { outline as outlineOf } from "../../engine/comparison.ts";
+import { design as designOf } from "../../engine/comparison.ts";
 import type { ComparisonResult, TrialDesign, TrialPlan } from "../../engine/index.ts";
 import { button, segmented, select } from "../../ui/controls/index.ts";
 import { control, writtenRegimens } from "../comparison/parts/controls.ts";
@@ -10,7 +10,7 @@ import { sourced } from "../comparison/parts/source-link.ts";
 import { table } from "../comparison/parts/table.ts";
 import { besideTheModel } from "../comparison/wording/facts.ts";
 import { weekAxis } from "./gain-plot.ts";
-import { type ClinicState, firstTreated, type GroupOutline } from "./group.ts";
+import { type ClinicState, firstTreated, type GroupDesign } from "./group.ts";
 import { planText, sizeText, spreadText } from "./plan-wording.ts";
 import { factsBeside } from "./verdict.ts";
 import { bandText, captionOf, errorOf, namesAt } from "./wording.ts";
@@ -27,13 +27,13 @@ const ACROSS_ERROR = [
 ];
 
 /** A changed document, without the parts of its trial that pointed at what has gone. */
-export function withFittingTrial(changed: Settings, before: GroupOutline): Settings {
+export function withValidTrial(changed: Settings, before: GroupDesign): Settings {
   if (!isSettings(changed.trial)) return changed;
   const count = writtenRegimens(changed).length;
   if (count < before.regimens.length)
     return withSetting(changed, count < 2 ? "trial" : "trial.regimens", undefined);
   try {
-    outlineOf(changed);
+    designOf(changed);
     return changed;
   } catch {
     // The course may now end before the visit. Any other refusal is still made, and shown.
@@ -41,8 +41,8 @@ export function withFittingTrial(changed: Settings, before: GroupOutline): Setti
   }
 }
 
-function armPickers({ outline, document, edit }: ClinicState, { regimens }: TrialDesign) {
-  const choices = outline.regimens.map(({ name }, value) => ({ value, label: name }));
+function armPickers({ design, document, edit }: ClinicState, { regimens }: TrialDesign) {
+  const choices = design.regimens.map(({ name }, value) => ({ value, label: name }));
   return ["First arm", "Second arm"].map((label, arm) =>
     select({
       ...{ label, choices, value: regimens[arm] ?? arm },
@@ -59,8 +59,12 @@ function armPickers({ outline, document, edit }: ClinicState, { regimens }: Tria
   );
 }
 
-function controls(state: ClinicState, design: TrialDesign, plan: TrialPlan | null | undefined) {
-  const { outline, document, edit, preview } = state;
+function controls(
+  state: ClinicState,
+  trialDesign: TrialDesign,
+  plan: TrialPlan | null | undefined,
+) {
+  const { design, document, edit, preview } = state;
   const live = (key: string, options: Parameters<typeof control>[2] = { bare: true }) =>
     control(state, `trial.${key}`, {
       ...options,
@@ -76,7 +80,7 @@ function controls(state: ClinicState, design: TrialDesign, plan: TrialPlan | nul
       : nothing;
   const aim = segmented({
     label: "To show",
-    value: design.margin != null,
+    value: trialDesign.margin != null,
     choices: [
       { value: false, label: "Superiority" },
       { value: true, label: "Non-inferiority" },
@@ -86,21 +90,22 @@ function controls(state: ClinicState, design: TrialDesign, plan: TrialPlan | nul
         withSetting(
           document,
           "trial.margin",
-          hasMargin ? (design.margin ?? USUAL_MARGIN) : undefined,
+          hasMargin ? (trialDesign.margin ?? USUAL_MARGIN) : undefined,
         ),
       ),
   });
-  const { spread } = outline.child;
+  const { spread } = design.child;
   const margin = {
     hint: "How far the first arm may fall behind the second. Trials have used 0.5, 0.75 and 1.",
   };
   const visit = {
     bare: true,
-    max: outline.total_days / 7,
-    value: design.week ?? plan?.week ?? outline.comparison.weeks,
+    max: design.total_days / 7,
+    value: trialDesign.week ?? plan?.week ?? design.comparison.weeks,
   };
   return html`<div class="fields screen-only">
-    ${armPickers(state, design)} ${aim} ${design.margin == null ? nothing : live("margin", margin)}
+    ${armPickers(state, trialDesign)} ${aim}
+    ${trialDesign.margin == null ? nothing : live("margin", margin)}
     <div>
       ${live("sd", { hint: spread ? spreadText(spread) : undefined })}
       ${reset("sd", "Use the published SD")}
@@ -111,13 +116,13 @@ function controls(state: ClinicState, design: TrialDesign, plan: TrialPlan | nul
 }
 
 function answer(
-  { outline, document }: ClinicState,
-  design: TrialDesign,
+  { design, document }: ClinicState,
+  trialDesign: TrialDesign,
   result: ComparisonResult,
   plan: TrialPlan,
 ) {
-  const { headline, details } = planText(outline, design, plan);
-  const [first, second] = design.regimens.map((row) => namesAt(outline, [row]));
+  const { headline, details } = planText(design, trialDesign, plan);
+  const [first, second] = trialDesign.regimens.map((row) => namesAt(design, [row]));
   const { differences } = plan;
   const edge = (side: number) =>
     differences.map((each, week) => (week === 0 ? 0 : each + side * errorOf(result)));
@@ -130,14 +135,14 @@ function answer(
     high: edge(1),
   };
   const margin =
-    design.margin == null ? [] : [{ y: -design.margin, label: "Margin", colour: "bad" }];
+    trialDesign.margin == null ? [] : [{ y: -trialDesign.margin, label: "Margin", colour: "bad" }];
   const sizes = plan.across_error.map((size, at) => [
     ACROSS_ERROR[at],
     formatFixed(size.difference),
     sizeText(size),
   ]);
-  const regimens = design.regimens.map((row) => writtenRegimens(document)[row]);
-  const ofPair = outlineOf({ ...document, trial: undefined, regimens }) as GroupOutline;
+  const regimens = trialDesign.regimens.map((row) => writtenRegimens(document)[row]);
+  const ofPair = designOf({ ...document, trial: undefined, regimens }) as GroupDesign;
   const isTried = ofPair.child.regimens.every(({ is_tried }) => is_tried);
   return html`<div class="verdict" role="status">
       <p class="headline">${headline}</p>
@@ -148,9 +153,9 @@ function answer(
     <div class="beside">
       <bcm-line-plot
         heading="The model’s difference"
-        caption=${captionOf(outline, result, bandText(result), headline)}
+        caption=${captionOf(design, result, bandText(result), headline)}
         height="230"
-        .x=${weekAxis(outline)}
+        .x=${weekAxis(design)}
         .y=${{ label: "Difference in lines gained" }}
         .references=${[{ y: 0, label: "No difference" }, ...margin]}
         .cursor=${plan.week}
@@ -162,11 +167,11 @@ function answer(
 
 /** Opening it puts a `trial` in the document, so that a link carries the plan. */
 export function planPart(state: ClinicState, result: ComparisonResult | undefined) {
-  const { outline, document, edit } = state;
-  const { trial: design, regimens } = outline.comparison;
-  const treated = firstTreated(outline);
+  const { design, document, edit } = state;
+  const { trial: trialDesign, regimens } = design.comparison;
+  const treated = firstTreated(design);
   const opened = ({ target }: Event) => {
-    if (!(target as HTMLDetailsElement).open || design || regimens.length < 2) return;
+    if (!(target as HTMLDetailsElement).open || trialDesign || regimens.length < 2) return;
     const arms = [...new Set([treated, ...regimens.keys()])].slice(0, 2);
     edit({ ...document, trial: { regimens: arms, dropout: USUAL_DROPOUT } });
   };
@@ -174,11 +179,15 @@ export function planPart(state: ClinicState, result: ComparisonResult | undefine
     regimens.length < 2
       ? "A trial needs two regimens. Add another above."
       : "The answer comes when the comparison has run.";
-  return html`<details class="further planning" .open=${design ? true : noChange} @toggle=${opened}>
+  return html`<details
+    class="further planning"
+    .open=${trialDesign ? true : noChange}
+    @toggle=${opened}
+  >
     <summary><h2>Plan a trial</h2></summary>
     <div>
-      ${design ? controls(state, design, result?.trial) : nothing}
-      ${design && result?.trial ? answer(state, design, result, result.trial) : html`<p class="hint">${waiting}</p>`}
+      ${trialDesign ? controls(state, trialDesign, result?.trial) : nothing}
+      ${trialDesign && result?.trial ? answer(state, trialDesign, result, result.trial) : html`<p class="hint">${waiting}</p>`}
       <p class="hint">
         This is a first estimate, from a model. A real trial’s size needs a statistician.
       </p>

@@ -3,7 +3,7 @@ import type { Settings } from "../../data/settings.ts";
 import type { Comparison, RegimenResult } from "../../engine/index.ts";
 import { lines, weeksText } from "../comparison/wording/course.ts";
 import { besideTheModel, factsOn, paragraph, type Sourced } from "../comparison/wording/facts.ts";
-import type { GroupOutline } from "./group.ts";
+import type { GroupDesign } from "./group.ts";
 import { besideLoss } from "./verdict.ts";
 import { change } from "./wording.ts";
 
@@ -39,10 +39,10 @@ function lagOnTheWay(changed: number[], usual: number[], weeks: number): string[
     : [];
 }
 
-export function whatIfs(outline: GroupOutline, row: number, now: number): WhatIf[] {
-  const { comparison } = outline;
+export function whatIfs(design: GroupDesign, row: number, now: number): WhatIf[] {
+  const { comparison } = design;
   const { weeks, child } = comparison;
-  const [regimen, own] = [comparison.regimens[row], outline.child.regimens[row]];
+  const [regimen, own] = [comparison.regimens[row], design.child.regimens[row]];
   if (!regimen || !own) return [];
   const documentWith = (changes: Partial<Comparison>) => {
     return { ...comparison, trial: undefined, regimens: [regimen], ...changes };
@@ -107,7 +107,7 @@ export function answerTo(
   { answer }: WhatIf,
   changed: RegimenResult,
   usual: RegimenResult,
-  { comparison: { weeks, child } }: GroupOutline,
+  { comparison: { weeks, child } }: GroupDesign,
 ): Sourced[] {
   const gainsOf = ({ curve }: RegimenResult) => curve.lines?.map(({ mean }) => mean) ?? [];
   const [gains, before] = [gainsOf(changed), gainsOf(usual)];

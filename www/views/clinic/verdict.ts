@@ -12,7 +12,7 @@ import {
   type Sourced,
 } from "../comparison/wording/facts.ts";
 import { acuityInWords } from "./acuity.ts";
-import type { GroupOutline } from "./group.ts";
+import type { GroupDesign } from "./group.ts";
 import { isOfEarlierModel } from "./reading.ts";
 import { errorOf, namesAt } from "./wording.ts";
 
@@ -22,7 +22,7 @@ type Sentences = (string | Sourced)[];
 export const UNTESTED = "Untested";
 
 /** These have sentences of their own. */
-const TOLD_APART: Topic[] = ["reverse", "stopping"];
+const SHOWN_SEPARATELY: Topic[] = ["reverse", "stopping"];
 
 const ASSUMED =
   "Up to half a line of every gain is practice at the chart. Much of the difference between treatments rests on our assumption that a covered or dimmed eye sends more noise, which weakens its hold on the cortex.";
@@ -30,27 +30,27 @@ const ASSUMED =
 const rowsWhere = <Row>(rows: Row[], holds: (row: Row) => unknown) =>
   rows.flatMap((row, position) => (holds(row) ? [position] : []));
 
-function headline(outline: GroupOutline, { regimens, findings }: ComparisonResult): string {
-  const { child, weeks } = outline.comparison;
+function headline(design: GroupDesign, { regimens, findings }: ComparisonResult): string {
+  const { child, weeks } = design.comparison;
   const ends = regimens.map(({ acuity }) => acuity?.mean ?? NaN);
-  const [start, worst, best] = [outline.child.acuity, Math.max(...ends), Math.min(...ends)].map(
+  const [start, worst, best] = [design.child.acuity, Math.max(...ends), Math.min(...ends)].map(
     (logMar) => acuityInWords(logMar, child.notation),
   );
   const opening = `In this model, the group’s amblyopic eye goes from ${start}`;
   const time = weeksText(weeks);
   if (regimens.length === 1)
-    return `${opening} to about ${best} in ${time} with ${namesAt(outline, [0])}.`;
+    return `${opening} to about ${best} in ${time} with ${namesAt(design, [0])}.`;
   if (worst === best) return `${opening} to about ${best} in ${time}, whichever the regimen.`;
   return findings?.lines?.front.length === regimens.length
     ? `${opening} to between ${worst} and ${best} in ${time}, with no clear difference between the regimens.`
     : `${opening} to between ${worst} and ${best} in ${time}, depending on the regimen.`;
 }
 
-function untested(outline: GroupOutline): string[] {
-  const { is_group_tried, regimens } = outline.child;
+function untested(design: GroupDesign): string[] {
+  const { is_group_tried, regimens } = design.child;
   const untried = rowsWhere(regimens, ({ is_tried }) => !is_tried);
-  const names = namesAt(outline, untried, "disjunction");
-  const squint = outline.has_squint
+  const names = namesAt(design, untried, "disjunction");
+  const squint = design.has_squint
     ? ["The trials mixed all causes, so none tests what the model says of a squint."]
     : [];
   if (!is_group_tried) {
@@ -68,7 +68,7 @@ function untested(outline: GroupOutline): string[] {
   ];
 }
 
-function ranking(outline: GroupOutline, result: ComparisonResult): string[] {
+function ranking(design: GroupDesign, result: ComparisonResult): string[] {
   const { winner, leads = [] } = result.findings?.lines ?? {};
   const error = lines(errorOf(result));
   const harmful = rowsWhere(
@@ -77,14 +77,14 @@ function ranking(outline: GroupOutline, result: ComparisonResult): string[] {
   );
   const harm =
     harmful.length > 0
-      ? [`With ${namesAt(outline, harmful)}, the model’s amblyopia gets worse.`]
+      ? [`With ${namesAt(design, harmful)}, the model’s amblyopia gets worse.`]
       : [];
   if (result.regimens.length === 1) return harm;
   const order = [
-    ...(winner == null ? [] : [`The model does best with ${namesAt(outline, [winner])}.`]),
+    ...(winner == null ? [] : [`The model does best with ${namesAt(design, [winner])}.`]),
     ...leads.map(
       ({ ahead, behind }) =>
-        `The model does better with ${namesAt(outline, ahead)} than with ${namesAt(outline, behind, "disjunction")}.`,
+        `The model does better with ${namesAt(design, ahead)} than with ${namesAt(design, behind, "disjunction")}.`,
     ),
   ];
   if (order.length === 0)
@@ -95,14 +95,14 @@ function ranking(outline: GroupOutline, result: ComparisonResult): string[] {
   return [...order, `It ranks nothing on less than its error of ${error} lines.`, ...harm];
 }
 
-/** For each regimen, the nearby trial that the model misses most, unless a fact has told of it. */
-function missedTrials(outline: GroupOutline, told: ScoredFact[], error: number): Sourced[] {
-  const sources = told.flatMap((fact) => fact.sources);
+/** For each regimen, the nearby trial that the model misses most, unless a fact already mentions it. */
+function missedTrials(design: GroupDesign, shown: ScoredFact[], error: number): Sourced[] {
+  const sources = shown.flatMap((fact) => fact.sources);
   const miss = ({ trial, model }: ScoredTrial) => Math.abs((model ?? NaN) - trial.lines_gained);
   const missed = SCORECARD.rows
     .filter((row) => miss(row) > error && !sources.includes(row.trial.source))
     .sort((a, b) => miss(b) - miss(a));
-  const worst = outline.regimens.flatMap(
+  const worst = design.regimens.flatMap(
     ({ trials }) => missed.find(({ trial }) => trials.some((near) => sameJson(near, trial))) ?? [],
   );
   return [...new Set(worst)].map(({ trial, model }) => ({
@@ -111,7 +111,7 @@ function missedTrials(outline: GroupOutline, told: ScoredFact[], error: number):
   }));
 }
 
-function reverseAmblyopia(outline: GroupOutline, { regimens }: ComparisonResult): Sentences {
+function reverseAmblyopia(design: GroupDesign, { regimens }: ComparisonResult): Sentences {
   const crossed = rowsWhere(regimens, ({ overshoot_day }) => overshoot_day?.when);
   const facts = [
     ...factsOn(["reverse"]).map(published),
@@ -119,10 +119,10 @@ function reverseAmblyopia(outline: GroupOutline, { regimens }: ComparisonResult)
   ];
   if (crossed.length > 0)
     return [
-      `With ${namesAt(outline, crossed)}, the amblyopic eye becomes the stronger in some of the model’s repeats.`,
+      `With ${namesAt(design, crossed)}, the amblyopic eye becomes the stronger in some of the model’s repeats.`,
       ...facts,
     ];
-  return outline.child.topics.includes("reverse")
+  return design.child.topics.includes("reverse")
     ? [
         "The fellow eye stays the stronger in this model, but an average cannot show what happens to a few.",
         ...facts,
@@ -143,11 +143,11 @@ export function besideLoss(lost: number): Sentences {
   ];
 }
 
-function afterwards(outline: GroupOutline, { regimens }: ComparisonResult): Sentences {
-  const { weeks, follow_up_weeks, child } = outline.comparison;
+function afterwards(design: GroupDesign, { regimens }: ComparisonResult): Sentences {
+  const { weeks, follow_up_weeks, child } = design.comparison;
   const stops = regimens.flatMap(({ stop_day: stop }, row) => {
-    if (!outline.regimens[row]?.regimen.stop_at_balance) return [];
-    const [name, first] = [namesAt(outline, [row]), (stop.when?.earliest ?? Infinity) / 7];
+    if (!design.regimens[row]?.regimen.stop_at_balance) return [];
+    const [name, first] = [namesAt(design, [row]), (stop.when?.earliest ?? Infinity) / 7];
     if (first >= weeks)
       return [`With ${name}, the eyes did not balance before the end, so it was not stopped.`];
     return always(stop) && (stop.when?.latest ?? Infinity) < 7 * weeks
@@ -159,7 +159,7 @@ function afterwards(outline: GroupOutline, { regimens }: ComparisonResult): Sent
   if (follow_up_weeks === 0) return stops;
   const ends = regimens.map(
     ({ curve }, row) =>
-      `${acuityInWords(curve.acuity?.at(-1) ?? NaN, child.notation)} after ${namesAt(outline, [row])}`,
+      `${acuityInWords(curve.acuity?.at(-1) ?? NaN, child.notation)} after ${namesAt(design, [row])}`,
   );
   const losses = regimens.map(
     ({ lines_gained, curve }) => (lines_gained?.mean ?? NaN) - (curve.lines?.at(-1)?.mean ?? NaN),
@@ -167,15 +167,15 @@ function afterwards(outline: GroupOutline, { regimens }: ComparisonResult): Sent
   return [
     ...stops,
     `At week ${weeks + follow_up_weeks}, the amblyopic eye is ${ends.join("; ")}.`,
-    ...(outline.child.topics.includes("stopping") ? besideLoss(Math.max(...losses)) : []),
+    ...(design.child.topics.includes("stopping") ? besideLoss(Math.max(...losses)) : []),
   ];
 }
 
 /** The published facts on how these regimens compare, and on their gains. */
-export const factsBeside = ({ child }: GroupOutline) =>
-  factsOn(child.topics.filter((topic) => !TOLD_APART.includes(topic)));
+export const factsBeside = ({ child }: GroupDesign) =>
+  factsOn(child.topics.filter((topic) => !SHOWN_SEPARATELY.includes(topic)));
 
-function detailsOf(outline: GroupOutline, result: ComparisonResult): Record<string, Sentences> {
+function detailsOf(design: GroupDesign, result: ComparisonResult): Record<string, Sentences> {
   if (isOfEarlierModel(result)) {
     return {
       [UNTESTED]: [
@@ -183,30 +183,27 @@ function detailsOf(outline: GroupOutline, result: ComparisonResult): Record<stri
       ],
     };
   }
-  const facts = factsBeside(outline);
+  const facts = factsBeside(design);
   const missed = facts.filter(({ verdict }) => verdict === "fails");
   const others = facts.filter((fact) => !missed.includes(fact));
   return {
-    [UNTESTED]: untested(outline),
-    Ranking: ranking(outline, result),
+    [UNTESTED]: untested(design),
+    Ranking: ranking(design, result),
     "Known misses": [
       ...missed.map(besideTheModel),
-      ...missedTrials(outline, missed, errorOf(result)),
+      ...missedTrials(design, missed, errorOf(result)),
     ],
     "Within half a line of the trials": others.map(besideTheModel),
-    "Reverse amblyopia": reverseAmblyopia(outline, result),
-    Afterwards: afterwards(outline, result),
+    "Reverse amblyopia": reverseAmblyopia(design, result),
+    Afterwards: afterwards(design, result),
     Assumed: [ASSUMED],
   };
 }
 
-export function clinicVerdict(
-  outline: GroupOutline,
-  result: ComparisonResult,
-): Verdict | undefined {
+export function clinicVerdict(design: GroupDesign, result: ComparisonResult): Verdict | undefined {
   if (!result.findings) return undefined;
-  const details = Object.entries(detailsOf(outline, result)).map(([topic, sentences]) => {
+  const details = Object.entries(detailsOf(design, result)).map(([topic, sentences]) => {
     return { topic, ...paragraph(sentences) };
   });
-  return { headline: headline(outline, result), details: details.filter(({ text }) => text) };
+  return { headline: headline(design, result), details: details.filter(({ text }) => text) };
 }

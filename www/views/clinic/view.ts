@@ -3,8 +3,8 @@ import { state } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
 import { version } from "../../../package.json";
 import type { Settings } from "../../data/settings.ts";
-import { outline as outlineOf } from "../../engine/comparison.ts";
-import type { ComparisonResult, Outline } from "../../engine/index.ts";
+import { design as designOf } from "../../engine/comparison.ts";
+import type { ComparisonResult, ComparisonDesign } from "../../engine/index.ts";
 import { USUAL_CHILDREN } from "../../presets/clinic.ts";
 import { notice } from "../../ui/controls/index.ts";
 import { define } from "../../ui/define.ts";
@@ -13,10 +13,10 @@ import type { ComparisonState } from "../comparison/parts/state.ts";
 import { details, headline, type Verdict } from "../comparison/parts/verdict.ts";
 import { ComparisonView, type Parts, SHARED_CONTROLS, SHARED_PLOTS } from "../comparison/view.ts";
 import { gainPlot } from "./gain-plot.ts";
-import { type ClinicState, firstTreated, groupControls, type GroupOutline } from "./group.ts";
+import { type ClinicState, firstTreated, groupControls, type GroupDesign } from "./group.ts";
 import { outcomeCards } from "./outcome-cards.ts";
 import { Parents } from "./parents.ts";
-import { planPart, withFittingTrial } from "./plan.ts";
+import { planPart, withValidTrial } from "./plan.ts";
 import { isOfEarlierModel, Reading } from "./reading.ts";
 import { clinicStyles } from "./styles.ts";
 import { clinicVerdict, UNTESTED } from "./verdict.ts";
@@ -44,7 +44,7 @@ export class ClinicView extends ComparisonView {
   @state() private chosenRow?: number;
   @state() private chosenWeek?: number;
   /** The document under a slider that is still being dragged. */
-  @state() private draft?: { document: Settings; outline: Outline };
+  @state() private draft?: { document: Settings; design: ComparisonDesign };
 
   /** It keeps its place on the page while the next is worked out, so that nothing below jumps. */
   private lastComplete?: Moment;
@@ -52,8 +52,8 @@ export class ClinicView extends ComparisonView {
   private readonly parents = new Parents(this, this.studies);
   private readonly weekByWeek = new WeekByWeek(this, this.studies.checkpoints);
 
-  protected verdictOf(outline: Outline, result: ComparisonResult) {
-    return clinicVerdict(outline as GroupOutline, result);
+  protected verdictOf(design: ComparisonDesign, result: ComparisonResult) {
+    return clinicVerdict(design as GroupDesign, result);
   }
 
   protected override resultFrom(courses: ComparisonResult): ComparisonResult {
@@ -61,28 +61,28 @@ export class ClinicView extends ComparisonView {
   }
 
   protected override change(changed: Settings): void {
-    const before = this.accepted?.outline as GroupOutline | undefined;
-    super.change(before ? withFittingTrial(changed, before) : changed);
+    const before = this.accepted?.design as GroupDesign | undefined;
+    super.change(before ? withValidTrial(changed, before) : changed);
   }
 
   private readonly preview = (document: Settings) => {
-    const outline = outlineOf(document);
+    const design = designOf(document);
     const isOfOtherRelease = this.reopened && this.reopened.version !== version;
-    if (outline.child?.runs === this.accepted?.outline.child?.runs && !isOfOtherRelease)
-      this.draft = { document, outline };
+    if (design.child?.runs === this.accepted?.design.child?.runs && !isOfOtherRelease)
+      this.draft = { document, design };
   };
 
   /** What is on show: the state, the result so far, the regimen in focus and the week. */
   private showing(accepted: ComparisonState) {
     const state = { ...accepted, ...this.draft, preview: this.preview } as ClinicState;
-    const { comparison, total_days } = state.outline;
+    const { comparison, total_days } = state.design;
     const { regimens, weeks } = comparison;
     const runs = this.studies.tasks.courses.value;
 
     return {
       state,
       result: runs && this.readings.shown.of(runs, state.document),
-      focus: Math.min(this.chosenRow ?? firstTreated(state.outline), regimens.length - 1),
+      focus: Math.min(this.chosenRow ?? firstTreated(state.design), regimens.length - 1),
       week: Math.min(this.chosenWeek ?? Math.ceil(weeks / 4), total_days / 7),
     };
   }
@@ -95,7 +95,7 @@ export class ClinicView extends ComparisonView {
     const isComplete = result?.findings && !isOfEarlierModel(result);
     this.parents.prepare(state, focus, week, Boolean(isComplete));
     if (!result?.findings) return;
-    this.lastComplete = { outline: state.outline, result, focus, week };
+    this.lastComplete = { design: state.design, result, focus, week };
     if (isComplete && state.shows("chart")) this.weekByWeek.prepare(state, this.lastComplete);
   }
 
@@ -108,7 +108,7 @@ export class ClinicView extends ComparisonView {
     );
     const { lastComplete: last } = this;
     const isCurrentModel = !(result && isOfEarlierModel(result));
-    const verdict = last && clinicVerdict(last.outline, last.result);
+    const verdict = last && clinicVerdict(last.design, last.result);
     const rest = verdict && {
       ...verdict,
       details: verdict.details.filter(({ topic }) => topic !== UNTESTED),
@@ -124,7 +124,7 @@ export class ClinicView extends ComparisonView {
       last && shows("chart") && !isOfEarlierModel(last.result)
         ? this.weekByWeek.render(last, (week) => (this.chosenWeek = week))
         : nothing;
-    return html`${isCurrentModel ? notice(state.outline.child.notes.join(" "), "warning") : nothing}
+    return html`${isCurrentModel ? notice(state.design.child.notes.join(" "), "warning") : nothing}
       ${this.compares ? this.renderAnswer(showing, result?.findings ? verdict : undefined, isCurrentModel) : nothing}
       ${LIMITS} ${this.compares ? whileCurrent(conclusions) : nothing}
       <div class="further">
@@ -140,21 +140,21 @@ export class ClinicView extends ComparisonView {
     verdict: Verdict | undefined,
     isCurrentModel: boolean,
   ) {
-    const { outline, shows } = state;
+    const { design, shows } = state;
 
     const caution = verdict?.details.find(({ topic }) => topic === UNTESTED)?.text;
     const cursor = verdict && shows("chart") && this.chosenWeek !== undefined ? week : undefined;
     const plot = () =>
-      gainPlot({ outline, result, focus, week: cursor, whatIf: this.parents.series() });
+      gainPlot({ design, result, focus, week: cursor, whatIf: this.parents.series() });
     return html`<section class="answer ${shows("deficit") ? "with-controls" : ""}">
       <div class="finding">
-        <p class="lead ${shows("deficit") ? "print-only" : ""}">${groupName(outline)}</p>
+        <p class="lead ${shows("deficit") ? "print-only" : ""}">${groupName(design)}</p>
         <div class="standing">
           ${studyBar(this.studies.tasks.courses, "Compare", "Growing the amblyopia, then treating it")}
           ${headline(state, verdict, caution)}
         </div>
-        ${shows("curves") ? guard([outline, result?.courses, this.parents.changed?.courses, focus, cursor], plot) : nothing}
-        ${shows("table") ? outcomeCards(outline, result, focus, (row) => (this.chosenRow = row)) : nothing}
+        ${shows("curves") ? guard([design, result?.courses, this.parents.changed?.courses, focus, cursor], plot) : nothing}
+        ${shows("table") ? outcomeCards(design, result, focus, (row) => (this.chosenRow = row)) : nothing}
         ${result && shows("curves") ? html`<p class="hint">${bandText(result)}</p>` : nothing}
       </div>
       <div class="asking screen-only">

@@ -9,7 +9,7 @@ import { lookOf } from "../comparison/parts/state.ts";
 import { lines } from "../comparison/wording/course.ts";
 import { acuityInWords } from "./acuity.ts";
 import { eyeChart } from "./eye-chart.ts";
-import type { ClinicState, GroupOutline } from "./group.ts";
+import type { ClinicState, GroupDesign } from "./group.ts";
 import { captionOf } from "./wording.ts";
 
 /** The first repeat of a regimen, with the weights at each sample. */
@@ -19,7 +19,7 @@ interface Replay {
 }
 
 export interface Moment {
-  outline: GroupOutline;
+  design: GroupDesign;
   result: ComparisonResult;
   focus: number;
   week: number;
@@ -69,9 +69,9 @@ export class WeekByWeek {
   }
 
   /** The plastic neurons first, as they are at that week; then the settled, as the amblyopia left them. */
-  private fields({ outline, result, focus, week }: Moment) {
-    const count = outline.comparison.child.model.neurons;
-    const plastic = Math.round(count * outline.child.plastic_share);
+  private fields({ design, result, focus, week }: Moment) {
+    const count = design.comparison.child.model.neurons;
+    const plastic = Math.round(count * design.child.plastic_share);
     const { series } = this.replay.value?.result ?? {};
     const time = result.courses[focus]?.[0]?.child?.time[week] ?? NaN;
     const [now, settled] = [series?.time.indexOf(time), series?.phase.lastIndexOf(0)].map(
@@ -80,11 +80,11 @@ export class WeekByWeek {
     const inputs = (now?.length ?? 0) / count;
     const field = (neuron: number) =>
       (neuron < plastic ? now : settled)?.subarray(neuron * inputs, (neuron + 1) * inputs) ?? [];
-    const shares = `At this age ${formatPercent(outline.child.plastic_share)} of the model’s neurons can still learn: here, the first ${plastic} of ${count}. The others stay as the amblyopia left them.`;
+    const shares = `At this age ${formatPercent(design.child.plastic_share)} of the model’s neurons can still learn: here, the first ${plastic} of ${count}. The others stay as the amblyopia left them.`;
     return html`<bcm-field-grid
         heading="What the neurons look for"
         summary="Each of ${count} neurons’ receptive fields at week ${week}, through the amblyopic eye and the fellow eye."
-        caption=${captionOf(outline, result, `This is week ${week} of ${outline.regimens[focus]?.name}.`, shares)}
+        caption=${captionOf(design, result, `This is week ${week} of ${design.regimens[focus]?.name}.`, shares)}
         height="190"
         .count=${count}
         .fields=${now ? Array.from({ length: count }, (_, neuron) => field(neuron)) : []}
@@ -96,8 +96,8 @@ export class WeekByWeek {
   }
 
   render(moment: Moment, setWeek: (week: number) => void) {
-    const { outline, result, focus, week } = moment;
-    const [regimen, { child }] = [result.regimens[focus], outline.comparison];
+    const { design, result, focus, week } = moment;
+    const [regimen, { child }] = [result.regimens[focus], design.comparison];
     if (!regimen) return nothing;
     const { day, lines: gained, match, acuity } = regimen.curve;
     const gap = child.gap - (gained?.[week]?.mean ?? 0);
@@ -120,7 +120,7 @@ export class WeekByWeek {
         <div>
           <bcm-line-plot
             heading="Binocular match: ${formatFixed(match?.[week]?.mean)}"
-            caption=${captionOf(outline, result, `This is the mean over all neurons with ${regimen.name}.`)}
+            caption=${captionOf(design, result, `This is the mean over all neurons with ${regimen.name}.`)}
             height="190"
             .x=${{ label: "Weeks", min: 0, max: weeks.at(-1) }}
             .y=${{ label: "Match", include: [0, 1] }}

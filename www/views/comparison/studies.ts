@@ -1,7 +1,12 @@
 import type { ReactiveControllerHost } from "lit";
 import { version } from "../../../package.json";
 import { asDocument, type Settings } from "../../data/settings.ts";
-import { Checkpoints, type Images, type Outline, type Reopened } from "../../engine/index.ts";
+import {
+  Checkpoints,
+  type Images,
+  type ComparisonDesign,
+  type Reopened,
+} from "../../engine/index.ts";
 import { type Answers, study } from "../../engine/study.ts";
 import { type Standing, Task, type Work } from "../../engine/task.ts";
 import { ranAway } from "./wording/course.ts";
@@ -14,20 +19,20 @@ type Tasks = { [Question in ComparisonQuestion]: Task<Answers[Question]> };
 
 interface Brief {
   document: Settings;
-  outline: Outline;
+  design: ComparisonDesign;
   images: Images | undefined;
   photographsKey: unknown;
   saved: Reopened | undefined;
 }
 
 /** The document of a study, and the part of it that its answer depends on. */
-function inputOf(question: ComparisonQuestion, { document, outline }: Brief): [Settings, unknown] {
-  const { seed, squint, learning_speed, trial_patch_noise, ...others } = outline.comparison;
-  if (question === "trials" && outline.child) return [{ kind: "comparison", child: {} }, "stored"];
+function inputOf(question: ComparisonQuestion, { document, design }: Brief): [Settings, unknown] {
+  const { seed, squint, learning_speed, trial_patch_noise, ...others } = design.comparison;
+  if (question === "trials" && design.child) return [{ kind: "comparison", child: {} }, "stored"];
   if (question === "trials") return [{ kind: "comparison", trial_patch_noise }, trial_patch_noise];
   const own = {
-    courses: outline.child?.runs ?? [squint, learning_speed, others],
-    best_setting: [squint, learning_speed, outline.deficit],
+    courses: design.child?.runs ?? [squint, learning_speed, others],
+    best_setting: [squint, learning_speed, design.deficit],
     calibration: trial_patch_noise,
   };
   return [document, [seed, own[question]]];
@@ -51,7 +56,7 @@ export class Studies {
       const isNew = this.assignOne(question, brief);
       if (question === first) continue;
       if (isNew || !shown[question]) this.tasks[question].pause();
-      this.tasks[question].hold(resting);
+      this.tasks[question].suspend(resting);
     }
     return first && this.tasks[first];
   }

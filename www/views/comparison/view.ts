@@ -2,8 +2,8 @@ import { html, nothing, type PropertyValues } from "lit";
 import { state } from "lit/decorators.js";
 import { version } from "../../../package.json";
 import type { Settings } from "../../data/settings.ts";
-import { outline } from "../../engine/comparison.ts";
-import type { ComparisonResult, Outline } from "../../engine/index.ts";
+import { design } from "../../engine/comparison.ts";
+import type { ComparisonResult, ComparisonDesign } from "../../engine/index.ts";
 import { button } from "../../ui/controls/index.ts";
 import { offered, View } from "../view.ts";
 import { bestSettingPart } from "./parts/best-setting.ts";
@@ -51,7 +51,7 @@ export abstract class ComparisonView extends View {
   @state() private photograph = FIRST_PHOTOGRAPH;
 
   /** The last document that passed its check. It stays on show under any refusal. */
-  protected accepted?: { document: Settings; outline: Outline };
+  protected accepted?: { document: Settings; design: ComparisonDesign };
   protected readonly studies = new Studies(this, (error) => this.fail(error));
   private announced: unknown[] = [];
   /** The first study on show. */
@@ -65,7 +65,10 @@ export abstract class ComparisonView extends View {
   /** What a visitor starts again with, when the document is refused. */
   protected abstract readonly usualDocument: Settings;
 
-  protected abstract verdictOf(outline: Outline, result: ComparisonResult): Verdict | undefined;
+  protected abstract verdictOf(
+    design: ComparisonDesign,
+    result: ComparisonResult,
+  ): Verdict | undefined;
 
   protected abstract renderComparison(state: ComparisonState): unknown;
 
@@ -91,7 +94,7 @@ export abstract class ComparisonView extends View {
     return this.saved && !("experiment" in this.saved) ? this.saved : undefined;
   }
 
-  protected stateOf(accepted: { document: Settings; outline: Outline }): ComparisonState {
+  protected stateOf(accepted: { document: Settings; design: ComparisonDesign }): ComparisonState {
     const { shows, images, photograph } = this;
     return { ...accepted, edit: (document) => this.change(document), shows, images, photograph };
   }
@@ -110,8 +113,7 @@ export abstract class ComparisonView extends View {
     super.willUpdate(changed);
     if (this.engineReady && (changed.has("current") || changed.has("engineReady"))) {
       const { current: document } = this;
-      this.accepted =
-        this.accept(() => ({ document, outline: outline(document) })) ?? this.accepted;
+      this.accepted = this.accept(() => ({ document, design: design(document) })) ?? this.accepted;
     }
     const { accepted, images, resting, shows, compares } = this;
     if (!accepted) return;
@@ -141,12 +143,12 @@ export abstract class ComparisonView extends View {
     const isNew = !this.result || parts.some((part) => !this.announced.includes(part));
     if (!isNew || parts.length === 0 || this.problem || !this.accepted) return;
     this.announced = parts;
-    const [{ document, outline }, { courses, calibration, ...further }] = [this.accepted, answers];
-    const { comparison } = outline;
+    const [{ document, design }, { courses, calibration, ...further }] = [this.accepted, answers];
+    const { comparison } = design;
     this.finish({
       format: comparison.format,
       version: this.saved?.version ?? version,
-      ...(courses && { ...courses, verdict: this.verdictOf(outline, courses) }),
+      ...(courses && { ...courses, verdict: this.verdictOf(design, courses) }),
       ...(!courses?.images.length && {
         images: this.images?.map((image) => ({ name: "name" in image ? image.name : "" })),
       }),

@@ -37,7 +37,7 @@ export interface Transport {
 }
 
 /** A shorter wait is over before it could be read. */
-const SHORTEST_WAIT_TOLD = 3;
+const SHORTEST_WAIT_SHOWN = 3;
 const NOTCHES = 200;
 
 export function transportBar(transport: Transport) {
@@ -91,7 +91,7 @@ function clock({ shown, kind, run, context, replay, isPreview }: Transport) {
   const time = kind.formatTime(result?.series.time[sample] ?? 0);
   const reading = spans.length > 1 ? `${time} · ${spans[phase]?.label ?? ""}` : time;
   const standing =
-    (run.secondsLeft ?? 0) > SHORTEST_WAIT_TOLD ? withTimeLeft(reading, run) : reading;
+    (run.secondsLeft ?? 0) > SHORTEST_WAIT_SHOWN ? withTimeLeft(reading, run) : reading;
   const scrub = (event: Event) => {
     const chosen = ((event.target as HTMLInputElement).valueAsNumber / NOTCHES) * total;
     replay(chosen < newest ? chosen : undefined);

@@ -103,15 +103,15 @@ export class LabView extends View {
     });
   }
 
-  /** The output reports a refusal; here it only matters whether the controls still fit. */
+  /** The output reports a refusal; here it only matters whether the controls still apply. */
   private check(): void {
     const { current, checked = {} } = this;
     try {
       this.checked =
         kindOf(current) === "comparison" ? undefined : { ...checkExperiment(asDocument(current)) };
     } catch {
-      const fits = kindOf(checked) === kindOf(current) && phasesOf(current).length > 0;
-      if (!fits) this.checked = undefined;
+      const suits = kindOf(checked) === kindOf(current) && phasesOf(current).length > 0;
+      if (!suits) this.checked = undefined;
     }
   }
 

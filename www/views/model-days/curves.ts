@@ -1,7 +1,7 @@
 /** The regimens' curves, side by side. */
 import { html, nothing } from "lit";
 import { formatFixed, formatPercent } from "../../data/format.ts";
-import type { ComparisonResult, Outline } from "../../engine/index.ts";
+import type { ComparisonResult, ComparisonDesign } from "../../engine/index.ts";
 import { THRESHOLDS } from "../../generated/declarations.ts";
 import type { Axis, Reference, Series } from "../../ui/plots/index.ts";
 import "../comparison/parts/course-plot.ts";
@@ -55,8 +55,8 @@ const HEADINGS = {
   binocular: "How many neurons use both eyes",
 };
 
-export function curves(outline: Outline, result: ComparisonResult | undefined) {
-  const { total_days: days, treatment_days: treated, regimens } = outline;
+export function curves(design: ComparisonDesign, result: ComparisonResult | undefined) {
+  const { total_days: days, treatment_days: treated, regimens } = design;
   const week = days > 84 ? 14 : 7;
   const ticks = Array.from({ length: days / week + 1 }, (_, index) => week * index);
   const spans = [
@@ -75,11 +75,11 @@ export function curves(outline: Outline, result: ComparisonResult | undefined) {
       .series=${result ? regimens.flatMap(({ name }, row) => seriesOf(result, row, measure, name)) : []}
     ></bcm-course-plot>`;
   return html`<div class="curves">
-      ${outline.has_squint ? plot("binocular") : nothing} ${plot("odi")}
+      ${design.has_squint ? plot("binocular") : nothing} ${plot("odi")}
     </div>
     <p class="hint">
       Imbalance is 0 when the eyes drive the neurons equally, and 1 when only the fellow eye does.
-      ${outline.has_blur ? nothing : "With a squint, neurons split between the eyes, and their average hides it."}
+      ${design.has_blur ? nothing : "With a squint, neurons split between the eyes, and their average hides it."}
       Bands and brackets show where the average of many repeats would lie, with 95% confidence.
     </p>`;
 }

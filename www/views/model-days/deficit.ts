@@ -12,10 +12,10 @@ const withoutAdjustments = (document: Settings) =>
   DEFICIT_KEYS.reduce((rest, key) => withSetting(rest, key, undefined), document);
 
 export function deficitPart(state: ComparisonState) {
-  const { outline, document, shows, images, photograph } = state;
+  const { design, document, shows, images, photograph } = state;
   if (!shows("deficit") && !shows("scenes")) return nothing;
   const choice = (key: string, from: Settings) => choiceButtons(state, key, from);
-  const cause = describe("cause").choices?.find(({ value }) => value === outline.comparison.cause);
+  const cause = describe("cause").choices?.find(({ value }) => value === design.comparison.cause);
   const usual = withoutAdjustments(document);
   return html`<section class="deficit">
     <div>
@@ -25,7 +25,7 @@ export function deficitPart(state: ComparisonState) {
         shows("deficit")
           ? html`<div class="choices screen-only">
               ${choice("cause", usual)} ${choice("severity", usual)}
-              ${outline.has_squint ? choice("squint", document) : nothing}
+              ${design.has_squint ? choice("squint", document) : nothing}
             </div>`
           : nothing
       }
@@ -35,7 +35,7 @@ export function deficitPart(state: ComparisonState) {
         ? html`<div class="untreated">
             <p class="eyebrow">Untreated, each eye sees</p>
             <bcm-eye-views
-              .phase=${outline.deficit}
+              .phase=${design.deficit}
               .images=${images}
               .photograph=${photograph}
             ></bcm-eye-views>
@@ -46,7 +46,7 @@ export function deficitPart(state: ComparisonState) {
 }
 
 export function foldedSettings(state: ComparisonState) {
-  const { idle_settings, most_weeks } = state.outline;
+  const { idle_settings, most_weeks } = state.design;
   const [weeks, followUp] = most_weeks ?? [];
   const lengths = [
     control(state, "weeks", { label: "Model weeks of treatment", bare: true, max: weeks }),

@@ -1,6 +1,6 @@
 import { html } from "lit";
 import { formatPercent } from "../../data/format.ts";
-import type { Interval, Outline, RegimenResult } from "../../engine/index.ts";
+import type { Interval, ComparisonDesign, RegimenResult } from "../../engine/index.ts";
 import { swatch } from "../../ui/plots/legend.ts";
 import { roughly } from "../comparison/wording/course.ts";
 import {
@@ -21,7 +21,7 @@ const last = (curve: Interval[], style: Style) =>
   curve.slice(-1).map((end) => estimate(end, style));
 
 function columnsOf(
-  { total_days: days, has_blur, has_squint, comparison }: Outline,
+  { total_days: days, has_blur, has_squint, comparison }: ComparisonDesign,
   outcomes: RegimenResult[],
 ): Column[] {
   const within = `within ${days} days`;
@@ -66,8 +66,8 @@ function columnsOf(
   ];
 }
 
-export function outcomeTable(outline: Outline, outcomes: RegimenResult[]) {
-  const columns = columnsOf(outline, outcomes);
+export function outcomeTable(design: ComparisonDesign, outcomes: RegimenResult[]) {
+  const columns = columnsOf(design, outcomes);
   return html`<table aria-label="Outcome of each regimen">
     <thead>
       <tr>

@@ -1,6 +1,12 @@
 /** A comparison's findings in words. */
 import { formatList, formatPercent, sentenceCase } from "../../data/format.ts";
-import type { ComparisonResult, Findings, Onset, Outline, Ranking } from "../../engine/index.ts";
+import type {
+  ComparisonResult,
+  Findings,
+  Onset,
+  ComparisonDesign,
+  Ranking,
+} from "../../engine/index.ts";
 import type { Verdict } from "../comparison/parts/verdict.ts";
 import { always, inSentence, roughly, shareOfRepeats } from "../comparison/wording/course.ts";
 
@@ -33,12 +39,12 @@ function order(
   { leads, ties }: Ranking,
   lead: (ahead: string, behind: string) => string,
 ) {
-  const told = ties.map(
+  const sentences = ties.map(
     ([a = 0, b = 0]) => `Too close to call: ${names([a])} against ${names([b])}.`,
   );
   return [
     ...leads.map(({ ahead, behind }) => lead(names(ahead), names(behind))),
-    ...(told.length > 1 ? ["The remaining pairs are too close to call."] : told),
+    ...(sentences.length > 1 ? ["The remaining pairs are too close to call."] : sentences),
   ];
 }
 
@@ -132,8 +138,8 @@ function followUp({ rows, findings, days }: Reading): string[] {
       written?.afterwards === "glasses"
         ? `${name} stopped at about day ${about(stop_day)}; with glasses, there was no relapse by day ${days}.`
         : `${name} stopped at about day ${about(stop_day)}; without glasses, there was no relapse by day ${days}.`;
-    const told = { relapsed, "relapse-eased": eased, held, "nothing-to-tell": [] };
-    return told[findings.follow_up[row] ?? "nothing-to-tell"];
+    const sentences = { relapsed, "relapse-eased": eased, held, "nothing-to-tell": [] };
+    return sentences[findings.follow_up[row] ?? "nothing-to-tell"];
   });
 }
 
@@ -147,9 +153,9 @@ function caution({ rows }: Reading): string[] {
     : [];
 }
 
-export function verdictOf(outline: Outline, result: ComparisonResult): Verdict | undefined {
+export function verdictOf(design: ComparisonDesign, result: ComparisonResult): Verdict | undefined {
   if (!result.findings) return undefined;
-  const { has_blur, has_squint, total_days } = outline;
+  const { has_blur, has_squint, total_days } = design;
   const reading = readingOf(result, result.findings, total_days);
   const sentences: Record<keyof typeof TOPICS, string[]> = {
     binocular: has_squint ? binocularity(reading) : [],

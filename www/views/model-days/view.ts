@@ -41,20 +41,20 @@ export class ModelDaysView extends ComparisonView {
 
   private renderResults(state: ComparisonState) {
     const { courses } = this.studies.tasks;
-    const [{ outline, shows }, result] = [state, courses.value];
-    const verdict = result && verdictOf(outline, result);
+    const [{ design, shows }, result] = [state, courses.value];
+    const verdict = result && verdictOf(design, result);
     return html`<section>
       <div class="section-head">
         <div>
           <h2>What the model finds</h2>
-          <p class="lead">${deficitName(outline)}: ${courseName(outline.comparison)}.</p>
+          <p class="lead">${deficitName(design)}: ${courseName(design.comparison)}.</p>
         </div>
         ${printButton(state, Boolean(verdict))}
       </div>
       ${studyBar(courses, "Compare", "Growing the amblyopia, then treating it")}
       ${headline(state, verdict)}
-      ${shows("curves") ? guard([outline, result?.courses], () => curves(outline, result)) : nothing}
-      ${verdict && shows("table") ? outcomeTable(outline, result.regimens) : nothing}
+      ${shows("curves") ? guard([design, result?.courses], () => curves(design, result)) : nothing}
+      ${verdict && shows("table") ? outcomeTable(design, result.regimens) : nothing}
       ${details(state, verdict)}
     </section>`;
   }

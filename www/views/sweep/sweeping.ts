@@ -39,7 +39,7 @@ export abstract class Sweeping extends View {
   }
 
   /** What the visitor starts goes on while they look elsewhere. */
-  protected override get isHeld(): boolean {
+  protected override get isSuspended(): boolean {
     return this.resting && !this.isByHand;
   }
 

@@ -100,6 +100,6 @@ impl ChildProtocol {
 
     /// A child's week in seconds of the model's time.
     fn week(&self) -> f64 {
-        (self.child.model.pace * HOUR).round()
+        (self.child.model.hours_a_week * HOUR).round()
     }
 }

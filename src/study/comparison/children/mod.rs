@@ -3,23 +3,23 @@
 //! The runs simulate the neurons that are still plastic, and are the same for every age and gap.
 //! Those two decide only how a run is read.
 
+mod design;
 mod experiments;
-mod outline;
 mod population;
 mod trial_plan;
 
-pub use outline::ChildOutline;
+pub use design::ChildDesign;
 pub use population::{ChildCourse, Neurons};
 pub use trial_plan::TrialPlan;
 
 use super::outcomes::mean_curve;
 use super::{
-    ComparisonResult, Course, Outline, Protocol, Ranking, RegimenResult, WrittenExperiment,
-    WrittenPhase,
+    ComparisonDesign, ComparisonResult, Course, Protocol, Ranking, RegimenResult,
+    WrittenExperiment, WrittenPhase,
 };
 use crate::experiment::{Child, ChildModel, Comparison, HOUR, Regimen, Treatment, WAKING_HOURS};
 use crate::measure::{Interval, course::crossing};
-use crate::study::{Digest, Onset};
+use crate::study::{Onset, RunSummary};
 use serde_json::Value;
 
 const NOT_AS_FITTED: &str = "These settings of the model are not those that were fitted to the \
@@ -43,9 +43,9 @@ impl ChildProtocol {
     }
 
     /// The neurons of a run from the start of treatment, once it has got there.
-    pub(in crate::study) fn neurons(&self, digest: &Digest) -> Option<Neurons> {
-        let first = self.first_sample(digest)?;
-        Some(Neurons::of(digest.series.as_ref()?, &digest.phases[0], first))
+    pub(in crate::study) fn neurons(&self, summary: &RunSummary) -> Option<Neurons> {
+        let first = self.first_sample(summary)?;
+        Some(Neurons::of(summary.series.as_ref()?, &summary.phases[0], first))
     }
 
     /// The course of the same run, for this child.
@@ -64,9 +64,9 @@ impl ChildProtocol {
     }
 
     /// The sample at which treatment begins. There is one at the end of each week after it.
-    fn first_sample(&self, digest: &Digest) -> Option<usize> {
+    fn first_sample(&self, summary: &RunSummary) -> Option<usize> {
         let position = self.treatment_position();
-        let phases = &digest.series.as_ref().filter(|_| digest.phases.len() >= position)?.phase;
+        let phases = &summary.series.as_ref().filter(|_| summary.phases.len() >= position)?.phase;
         phases.iter().rposition(|&phase| phase < position)
     }
 
@@ -119,27 +119,27 @@ impl Protocol for ChildProtocol {
     }
 
     /// The engine cannot stop the run itself, since it knows nothing of the settled neurons.
-    fn stop_day(&self, digest: &Digest) -> Option<f64> {
-        let course = self.course(digest, &self.earlier);
+    fn stop_day(&self, summary: &RunSummary) -> Option<f64> {
+        let course = self.course(summary, &self.earlier);
         let first_visit = |day: f64| 7.0 * (day / 7.0).ceil().max(1.0);
         course.milestones().balance.map(first_visit).or(course.stopped)
     }
 
-    fn course(&self, digest: &Digest, regimen: &Regimen) -> Course {
+    fn course(&self, summary: &RunSummary, regimen: &Regimen) -> Course {
         let (Some(series), Some(first), Some(neurons)) =
-            (&digest.series, self.first_sample(digest), self.neurons(digest))
+            (&summary.series, self.first_sample(summary), self.neurons(summary))
         else {
             return Course::default();
         };
         let position = self.treatment_position();
         let is_worn = regimen.share_of_waking_time() > 0.0;
         let hours_a_second =
-            if is_worn { 7.0 * WAKING_HOURS / (self.child.model.pace * HOUR) } else { 0.0 };
+            if is_worn { 7.0 * WAKING_HOURS / (self.child.model.hours_a_week * HOUR) } else { 0.0 };
         let weeks_treated = series.phase.iter().filter(|&&phase| phase == position).count();
         let timetable = Course {
             day: (0..series.time.len() - first).map(|week| 7.0 * week as f64).collect(),
             hours: Course::hours_treated(series, first, position, hours_a_second),
-            stopped: (digest.phases.len() > position).then_some(7.0 * weeks_treated as f64),
+            stopped: (summary.phases.len() > position).then_some(7.0 * weeks_treated as f64),
             ..Course::default()
         };
         neurons.course(&self.child, series.time[first..].into(), timetable)
@@ -172,10 +172,10 @@ impl Protocol for ChildProtocol {
         let (all, error) = (Vec::from_iter(0..result.regimens.len()), self.child.model.error);
         findings.lines = Some(Ranking::of(&all, &|a, b| gain(a) - gain(b) > error));
         result.trial =
-            self.comparison.trial.and_then(|design| TrialPlan::of(design, &result.regimens, error));
+            self.comparison.trial.and_then(|trial| TrialPlan::of(trial, &result.regimens, error));
     }
 
-    fn extend_outline(&self, outline: &mut Outline, written: &Value) {
-        self.outline_for_child(outline, written);
+    fn extend_design(&self, design: &mut ComparisonDesign, written: &Value) {
+        self.design_for_child(design, written);
     }
 }

@@ -74,8 +74,8 @@ export class Electrode extends LitElement {
 
   private get track(): Track {
     const { moved, side } = this;
-    const fits = moved?.flat().every((at) => at < side);
-    return moved && fits
+    const isInside = moved?.flat().every((at) => at < side);
+    return moved && isInside
       ? moved
       : [
           [1, Math.floor(0.75 * side)],

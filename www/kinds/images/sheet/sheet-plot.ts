@@ -96,7 +96,7 @@ export abstract class SheetPlot extends Plot {
       { colour: "#000", width: 4 },
       { colour: "#fff", width: 2 },
     ]) {
-      surface.outline(chosen.x, chosen.y, chosen.size, chosen.size, pen);
+      surface.design(chosen.x, chosen.y, chosen.size, chosen.size, pen);
     }
   }
 

@@ -13,7 +13,7 @@ import { hasRoom, studyBar, writtenRegimens } from "./controls.ts";
 import { withRegimens } from "./regimens.ts";
 import type { ComparisonState } from "./state.ts";
 
-function outlines({ top, best, harm }: Regions): Region[] {
+function borders({ top, best, harm }: Regions): Region[] {
   const all: Region[] = [
     { label: "Highest", cells: [top], style: "dot", colour: "ink" },
     { label: "Best region", cells: best, colour: "ink" },
@@ -31,13 +31,13 @@ function map({ cells, regions, contrasts, widths }: BestSetting, label: string) 
     .y=${{ label: "Mask width", values: widths }}
     .z=${{ label, format: (value: number) => formatFixed(value) }}
     .cells=${widths.map((_, row) => cells.filter((cell) => cell.row === row).map(({ gain }) => gain))}
-    .regions=${regions ? outlines(regions) : []}
+    .regions=${regions ? borders(regions) : []}
   ></bcm-heat-map>`;
 }
 
 /** Puts the setting into the comparison: in place of its dichoptic regimen, or as a new one. */
 function tryButton(
-  { outline: { comparison }, document, edit }: ComparisonState,
+  { design: { comparison }, document, edit }: ComparisonState,
   { contrast, width }: SettingCell,
 ) {
   const written = writtenRegimens(document);
@@ -57,15 +57,15 @@ function tryButton(
 }
 
 export function bestSettingPart(state: ComparisonState, task: Task<BestSetting>) {
-  const { outline, shows } = state;
+  const { design, shows } = state;
   const { value: search } = task;
-  const measure = MEASURE_WORDS[outline.has_blur ? "imbalance" : "oneSidedness"];
+  const measure = MEASURE_WORDS[design.has_blur ? "imbalance" : "oneSidedness"];
   const words = search?.regions && searchFindings(search.regions, search, measure.fell);
   return html`<section class="further">
     <h2>Find the best setting</h2>
     <p class="lead">
       Dichoptic viewing dims the fellow eye’s picture, and masks show each eye different parts of
-      it. This tries a grid of settings on ${deficitName(outline).toLowerCase()}, then checks the
+      it. This tries a grid of settings on ${deficitName(design).toLowerCase()}, then checks the
       winner on new neurons.
     </p>
     ${studyBar(task, "Find the best setting", search?.regions ? "Checking the winner" : "Trying settings")}

@@ -29,12 +29,12 @@ export const hasRoom = (document: Settings) =>
 
 /** A choice with all its options on show. */
 export function choiceButtons(
-  { outline, edit }: ComparisonState,
+  { design, edit }: ComparisonState,
   path: string,
   document: Settings,
   labelAt?: "hidden",
 ) {
-  const [setting, value] = [describe(path), readSetting(outline.comparison, path)];
+  const [setting, value] = [describe(path), readSetting(design.comparison, path)];
   const onChange = (chosen: unknown) => edit(withSetting(document, path, chosen));
   return segmented({
     label: setting.title ?? "",
@@ -59,11 +59,11 @@ interface ControlOptions {
 }
 
 export function control(
-  { outline, document, edit }: ComparisonState,
+  { design, document, edit }: ComparisonState,
   path: string,
   options: ControlOptions = {},
 ) {
-  const [setting, value] = [describe(path), options.value ?? readSetting(outline.comparison, path)];
+  const [setting, value] = [describe(path), options.value ?? readSetting(design.comparison, path)];
   const { type, minimum: min = 0, step = 1 } = setting;
   const { label = setting.title ?? "", max = setting.maximum ?? 1 } = options;
   const { onChange = (next: unknown) => edit(withSetting(document, path, next)) } = options;

@@ -4,7 +4,7 @@ import { button, icon, select } from "../../../ui/controls/index.ts";
 import { type Settings, withSetting } from "../../../data/settings.ts";
 import { labLink } from "../../links.ts";
 import { swatch } from "../../../ui/plots/legend.ts";
-import type { RegimenOutline } from "../../../engine/index.ts";
+import type { RegimenDesign } from "../../../engine/index.ts";
 import { control, hasRoom, writtenRegimens } from "./controls.ts";
 import { type ComparisonState, lookOf } from "./state.ts";
 
@@ -20,13 +20,13 @@ export const withRegimens = (document: Settings, regimens: Settings[]) => ({
 });
 
 function picker(
-  { document, edit, outline }: ComparisonState,
-  { offer, dose }: RegimenOutline,
+  { document, edit, design }: ComparisonState,
+  { offer, dose }: RegimenDesign,
   row: number,
   { open }: Adjusting,
 ) {
   const written = writtenRegimens(document);
-  const offered = outline.offered.map(({ written, dose }) => ({
+  const offered = design.offered.map(({ written, dose }) => ({
     value: { ...written },
     label: dose,
   }));
@@ -80,14 +80,14 @@ function cardButtons(
   </div>`;
 }
 
-function card(state: ComparisonState, outlined: RegimenOutline, row: number, adjusting: Adjusting) {
+function card(state: ComparisonState, designed: RegimenDesign, row: number, adjusting: Adjusting) {
   const { shows, images, photograph } = state;
-  const { regimen, name, dose, particulars, experiment } = outlined;
+  const { regimen, name, dose, particulars, experiment } = designed;
   const look = lookOf(row);
   const editable = shows("regimens");
   const notes = [regimen.name, ...particulars].filter(Boolean).join(", ");
   return html`<div class="regimen" .style=${`--regimen: var(--${look.colour})`}>
-    ${editable ? html`<div class="screen-only">${picker(state, outlined, row, adjusting)}</div>` : nothing}
+    ${editable ? html`<div class="screen-only">${picker(state, designed, row, adjusting)}</div>` : nothing}
     <p class="name ${editable ? "print-only" : ""}">${dose}</p>
     ${
       shows("scenes")
@@ -104,15 +104,15 @@ function card(state: ComparisonState, outlined: RegimenOutline, row: number, adj
 }
 
 function settingsPanel(state: ComparisonState, row: number) {
-  const { outline, document, edit } = state;
-  if (!outline.regimens[row]) return nothing;
-  const { name, settings, experiment } = outline.regimens[row];
+  const { design, document, edit } = state;
+  if (!design.regimens[row]) return nothing;
+  const { name, settings, experiment } = design.regimens[row];
   const listed = withRegimens(document, writtenRegimens(document));
   const controls = settings.map((key) =>
     control(state, `regimens[${row}].${key}`, {
       onChange(value) {
         // A regimen that matches the comparison's squint goes on following it.
-        const own = key === "squint" && value === outline.comparison.squint ? undefined : value;
+        const own = key === "squint" && value === design.comparison.squint ? undefined : value;
         edit(withSetting(listed, `regimens[${row}].${key}`, own));
       },
     }),
@@ -126,9 +126,9 @@ function settingsPanel(state: ComparisonState, row: number) {
   </div>`;
 }
 
-function addButton({ outline, document, edit }: ComparisonState) {
-  const taken = outline.regimens.map(({ offer }) => offer);
-  const next = { ...outline.offered.find((_, offer) => !taken.includes(offer))?.written };
+function addButton({ design, document, edit }: ComparisonState) {
+  const taken = design.regimens.map(({ offer }) => offer);
+  const next = { ...design.offered.find((_, offer) => !taken.includes(offer))?.written };
   const onClick = () => edit(withRegimens(document, [...writtenRegimens(document), next]));
   return html`<div class="add screen-only">
     ${button({ label: "Add a regimen", icon: "add", look: "quiet", onClick })}
@@ -136,7 +136,7 @@ function addButton({ outline, document, edit }: ComparisonState) {
 }
 
 export function regimensPart(state: ComparisonState, adjusting: Adjusting, nextScene: () => void) {
-  const { outline, document, shows } = state;
+  const { design, document, shows } = state;
   if (!shows("regimens") && !shows("scenes")) return nothing;
   return html`<section>
     <div class="section-head screen-only">
@@ -149,7 +149,7 @@ export function regimensPart(state: ComparisonState, adjusting: Adjusting, nextS
       </div>
     </div>
     <div class="regimens">
-      ${outline.regimens.map((regimen, row) => card(state, regimen, row, adjusting))}
+      ${design.regimens.map((regimen, row) => card(state, regimen, row, adjusting))}
       ${shows("regimens") && hasRoom(document) ? addButton(state) : nothing}
     </div>
     ${adjusting.row === undefined ? nothing : settingsPanel(state, adjusting.row)}

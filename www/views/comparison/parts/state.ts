@@ -1,10 +1,10 @@
 import type { Settings } from "../../../data/settings.ts";
-import type { Images, Outline } from "../../../engine/index.ts";
+import type { Images, ComparisonDesign } from "../../../engine/index.ts";
 import { category } from "../../../ui/styles/colours.ts";
 
 /** What each part of a comparison's view is drawn from. */
 export interface ComparisonState {
-  outline: Outline;
+  design: ComparisonDesign;
   /** The comparison as written. */
   document: Settings;
   edit: (document: Settings) => void;

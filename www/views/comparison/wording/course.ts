@@ -1,6 +1,12 @@
 /** A comparison in a clinician's words. */
 import { formatFixed } from "../../../data/format.ts";
-import type { Comparison, Onset, Outline, Regimen, Runaway } from "../../../engine/index.ts";
+import type {
+  Comparison,
+  Onset,
+  ComparisonDesign,
+  Regimen,
+  Runaway,
+} from "../../../engine/index.ts";
 
 /** A count of days or hours, with a decimal only where it matters. */
 export const roughly = (value: number) =>
@@ -28,14 +34,14 @@ const WITH_SQUINT = {
 };
 
 /** Such as "strabismic amblyopia, squint corrected first". */
-export function causeName({ comparison, has_squint }: Outline): string {
+export function causeName({ comparison, has_squint }: ComparisonDesign): string {
   const name = AMBLYOPIAS[comparison.cause];
   return has_squint ? WITH_SQUINT[comparison.squint](name) : name;
 }
 
 /** Such as "Moderate anisometropic amblyopia". */
-export const deficitName = (outline: Outline) =>
-  `${DEGREES[outline.is_adjusted ? "adjusted" : outline.comparison.severity]} ${causeName(outline)}`;
+export const deficitName = (design: ComparisonDesign) =>
+  `${DEGREES[design.is_adjusted ? "adjusted" : design.comparison.severity]} ${causeName(design)}`;
 
 export function courseName({ weeks, follow_up_weeks, repeats }: Comparison): string {
   const treated = weeks === 1 ? "1 model week" : `${weeks} model weeks`;

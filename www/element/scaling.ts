@@ -9,24 +9,24 @@ interface Room {
   smallestScale: number;
 }
 
-interface Fitted {
+interface Scaled {
   figure: HTMLElement;
   /** The figure's parent, which takes the height of the scaled figure. */
-  holder: HTMLElement;
+  wrapper: HTMLElement;
   room: () => Room;
-  onFit: () => void;
+  onScale: () => void;
 }
 
 /** How long the room has to grow before the layout is changed to suit it. */
 const PATIENCE_MILLISECONDS = 120;
 
 /** Shows the figure as large as lets all of it show. Returns what undoes that. */
-export function keepFitted({ figure, holder, room, onFit }: Fitted): () => void {
+export function keepScaled({ figure, wrapper, room, onScale }: Scaled): () => void {
   let tried = 0;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let frame = 0;
 
-  function fit(): void {
+  function rescale(): void {
     const { widths, width, height, smallestScale } = room();
     const layout = widths[tried] ?? width;
     figure.style.width = `${layout}px`;
@@ -37,8 +37,8 @@ export function keepFitted({ figure, holder, room, onFit }: Fitted): () => void 
     const shown = scrolls ? width / layout : scale;
     const margin = (width - layout * shown) / 2;
     figure.style.transform = shown === 1 ? "" : `translateX(${margin}px) scale(${shown})`;
-    holder.style.height = `${natural * shown}px`;
-    onFit();
+    wrapper.style.height = `${natural * shown}px`;
+    onScale();
 
     // Widening only ever goes one way, so a figure whose height follows its width cannot oscillate.
     clearTimeout(timer);
@@ -49,13 +49,13 @@ export function keepFitted({ figure, holder, room, onFit }: Fitted): () => void 
 
   function tryLayout(index: number): void {
     tried = index;
-    fit();
+    rescale();
   }
 
   const resized = () => tryLayout(0);
-  const sizes = new ResizeObserver(() => (frame = requestAnimationFrame(fit)));
+  const sizes = new ResizeObserver(() => (frame = requestAnimationFrame(rescale)));
   figure.style.transformOrigin = "0 0";
-  holder.style.overflow = "clip";
+  wrapper.style.overflow = "clip";
   addEventListener("resize", resized);
   sizes.observe(figure);
   return () => {
@@ -63,6 +63,6 @@ export function keepFitted({ figure, holder, room, onFit }: Fitted): () => void 
     sizes.disconnect();
     clearTimeout(timer);
     cancelAnimationFrame(frame);
-    figure.style.cssText = holder.style.cssText = "";
+    figure.style.cssText = wrapper.style.cssText = "";
   };
 }

@@ -2,14 +2,14 @@
 
 use super::ChildProtocol;
 use crate::experiment::{Child, Comparison, PublishedSpread, Regimen, SquintTiming, Treatment};
-use crate::study::comparison::{Outline, Protocol};
+use crate::study::comparison::{ComparisonDesign, Protocol};
 use crate::study::trials::{Topic, Trial, trials};
 use schemars::JsonSchema;
 use serde::Serialize;
 use serde_json::{Value, json};
 
 #[derive(Clone, Debug, Serialize, JsonSchema)]
-pub struct ChildOutline {
+pub struct ChildDesign {
     /// Comparisons with the same text here need the same runs, so one's result serves the other.
     pub runs: String,
     /// The amblyopic eye's logMAR when treatment begins.
@@ -42,12 +42,12 @@ pub struct ChildRegimen {
 }
 
 impl ChildProtocol {
-    pub(super) fn outline_for_child(&self, outline: &mut Outline, written: &Value) {
+    pub(super) fn design_for_child(&self, design: &mut ComparisonDesign, written: &Value) {
         let (comparison, child) = (&self.comparison, &self.child);
         let like_groups: Vec<Trial> =
             trials().into_iter().filter(|trial| trial.has_group_like(child)).collect();
         let mut regimens = Vec::new();
-        for row in &mut outline.regimens {
+        for row in &mut design.regimens {
             let regimen = &row.regimen;
             let is_like = |trial: &&Trial| trial.has_regimen_like(regimen, &child.model);
             row.trials = like_groups.iter().filter(is_like).cloned().collect();
@@ -60,11 +60,11 @@ impl ChildProtocol {
                 dose_topic: Topic::of_dose(regimen.treatment, child),
             });
         }
-        for offer in outline.offered.iter_mut().filter(|offer| offer.adherence < 1.0) {
+        for offer in design.offered.iter_mut().filter(|offer| offer.adherence < 1.0) {
             offer.written["adherence"] = offer.adherence.into();
         }
-        (outline.most_weeks, outline.is_adjusted) = (None, false);
-        outline.child = Some(ChildOutline {
+        (design.most_weeks, design.is_adjusted) = (None, false);
+        design.child = Some(ChildDesign {
             runs: self.runs().to_string(),
             acuity: child.acuity_after(0.0),
             plastic_share: child.model.plastic_share(child.age),

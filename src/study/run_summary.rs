@@ -10,7 +10,7 @@ use serde_json::Value;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[schemars(rename = "SweepRun")]
-pub struct Digest {
+pub struct RunSummary {
     pub seed: u64,
     /// Each measure's mean over the neurons, at the end of each phase that was completed.
     pub phases: Vec<PhaseMeasures>,
@@ -50,7 +50,7 @@ pub struct MeansOverTime {
     pub measures: IndexMap<String, Vec<Interval>>,
 }
 
-impl Digest {
+impl RunSummary {
     /// From a run's result as it is written, whether it has ended or not.
     pub fn of(result: &Value, keep_series: bool) -> Self {
         let measures =

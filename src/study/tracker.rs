@@ -1,6 +1,6 @@
 //! The bookkeeping of a study under way: which runs are out, and what has come back.
 
-use super::{Digest, Facts, Question, Study};
+use super::{Facts, Question, RunSummary, Study};
 use crate::experiment::{Problem, Refusal};
 use crate::run::{PhotographId, Runaway, VERSION};
 use serde::{Deserialize, Serialize};
@@ -13,18 +13,18 @@ pub struct Evidence {
     pub version: String,
     pub images: Vec<PhotographId>,
     /// By the run's number. A run under way may have one too, which grows.
-    pub digests: Vec<Option<Digest>>,
+    pub summaries: Vec<Option<RunSummary>>,
     pub has_ended: Vec<bool>,
 }
 
 impl Evidence {
     pub fn none(runs: usize) -> Self {
-        let (digests, has_ended) = (vec![None; runs], vec![false; runs]);
-        Self { version: VERSION.into(), images: Vec::new(), digests, has_ended }
+        let (summaries, has_ended) = (vec![None; runs], vec![false; runs]);
+        Self { version: VERSION.into(), images: Vec::new(), summaries, has_ended }
     }
 
-    pub fn ended(&self, run: usize) -> Option<&Digest> {
-        self.digests[run].as_ref().filter(|_| self.has_ended[run])
+    pub fn ended(&self, run: usize) -> Option<&RunSummary> {
+        self.summaries[run].as_ref().filter(|_| self.has_ended[run])
     }
 
     /// How far a measure fell under treatment in each of these runs that has ended.
@@ -33,7 +33,7 @@ impl Evidence {
     }
 
     pub fn runaway(&self) -> Option<Runaway> {
-        self.digests.iter().flatten().find_map(|digest| digest.runaway.clone())
+        self.summaries.iter().flatten().find_map(|summary| summary.runaway.clone())
     }
 
     /// Whether every run has ended, with no weights running away.
@@ -49,7 +49,7 @@ pub struct Planned {
     pub document: Value,
 }
 
-pub struct Ledger {
+pub struct Tracker {
     study: Box<dyn Study>,
     evidence: Evidence,
     keeps_series: bool,
@@ -57,7 +57,7 @@ pub struct Ledger {
     taken: Vec<Option<u64>>,
 }
 
-impl Ledger {
+impl Tracker {
     /// With `series`, the runs' means over time are kept even if the study does not read them.
     pub fn open(written: &Value, question: Question, series: bool) -> Result<Self, Refusal> {
         let study = question.study(written)?;
@@ -77,14 +77,14 @@ impl Ledger {
         let pixels = |ids: &[PhotographId]| -> Vec<_> {
             ids.iter().map(|id| (id.width, id.height, id.checksum.clone())).collect()
         };
-        let Evidence { images: earlier, digests, has_ended, .. } = &mut self.evidence;
+        let Evidence { images: earlier, summaries, has_ended, .. } = &mut self.evidence;
         if !earlier.is_empty() && pixels(earlier) != pixels(images) {
             return Err(Problem::OtherPhotographs.at("resume"));
         }
-        for (digest, has_ended) in digests.iter().zip(has_ended) {
-            *has_ended &= digest.as_ref().is_some_and(|digest| {
-                (digest.error.is_none() || digest.runaway.is_some())
-                    && (digest.series.is_some() || !self.keeps_series)
+        for (summary, has_ended) in summaries.iter().zip(has_ended) {
+            *has_ended &= summary.as_ref().is_some_and(|summary| {
+                (summary.error.is_none() || summary.runaway.is_some())
+                    && (summary.series.is_some() || !self.keeps_series)
             });
         }
         Ok(())
@@ -107,17 +107,17 @@ impl Ledger {
     /// Takes in a run's result, or with `has_ended` false its result so far.
     pub fn note(&mut self, run: usize, result: &Value, has_ended: bool) {
         self.evidence.images = Deserialize::deserialize(&result["images"]).unwrap_or_default();
-        self.enter(run, Digest::of(result, self.keeps_series), has_ended);
+        self.enter(run, RunSummary::of(result, self.keeps_series), has_ended);
     }
 
     pub fn note_failure(&mut self, run: usize, message: String) {
         let seed = self.taken[run].unwrap_or_default();
-        let earlier = self.evidence.digests[run].take().unwrap_or_default();
-        self.enter(run, Digest { seed, error: Some(message), ..earlier }, true);
+        let earlier = self.evidence.summaries[run].take().unwrap_or_default();
+        self.enter(run, RunSummary { seed, error: Some(message), ..earlier }, true);
     }
 
-    fn enter(&mut self, run: usize, digest: Digest, has_ended: bool) {
-        self.evidence.digests[run] = Some(digest);
+    fn enter(&mut self, run: usize, summary: RunSummary, has_ended: bool) {
+        self.evidence.summaries[run] = Some(summary);
         self.evidence.has_ended[run] = has_ended;
         VERSION.clone_into(&mut self.evidence.version);
     }

@@ -1,6 +1,6 @@
 //! What a page needs to show a comparison, and to edit it, before anything has run.
 
-use super::children::ChildOutline;
+use super::children::ChildDesign;
 use super::protocol_of;
 use crate::experiment::{Comparison, Dose, Refusal, Regimen, Treatment};
 use crate::study::trials::Trial;
@@ -9,7 +9,7 @@ use serde::Serialize;
 use serde_json::{Value, json};
 
 #[derive(Clone, Debug, Serialize, JsonSchema)]
-pub struct Outline {
+pub struct ComparisonDesign {
     pub comparison: Comparison,
     pub treatment_days: f64,
     pub total_days: f64,
@@ -23,15 +23,15 @@ pub struct Outline {
     pub idle_settings: &'static [&'static str],
     #[schemars(extend("tsType" = "Written.Phase"))]
     pub deficit: Value,
-    pub regimens: Vec<RegimenOutline>,
+    pub regimens: Vec<RegimenDesign>,
     /// The regimens that are offered by name.
     pub offered: Vec<OfferedRegimen>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub child: Option<ChildOutline>,
+    pub child: Option<ChildDesign>,
 }
 
 #[derive(Clone, Debug, Serialize, JsonSchema)]
-pub struct RegimenOutline {
+pub struct RegimenDesign {
     pub regimen: Regimen,
     pub name: String,
     /// The treatment and its dose alone.
@@ -76,7 +76,7 @@ impl OfferedRegimen {
     }
 }
 
-impl Outline {
+impl ComparisonDesign {
     pub fn read(written: &Value) -> Result<Self, Refusal> {
         let protocol = protocol_of(Comparison::read(written)?);
         let comparison = protocol.comparison();
@@ -91,13 +91,13 @@ impl Outline {
                 .map(move |dose| OfferedRegimen::of(treatment, dose))
         });
         let offered: Vec<_> = doses.collect();
-        let outline_of = |(regimen, name): (&Regimen, String)| {
+        let design_of = |(regimen, name): (&Regimen, String)| {
             let mut settings = regimen.treatment.settings();
             settings.retain(|key| {
                 !idle_in_regimens.contains(key) && (regimen.masks || *key != "mask_width")
             });
             let dose = regimen.dose_name();
-            RegimenOutline {
+            RegimenDesign {
                 regimen: regimen.clone(),
                 name,
                 particulars: protocol.particulars(regimen),
@@ -109,7 +109,7 @@ impl Outline {
             }
         };
         let named = comparison.regimens.iter().zip(protocol.regimen_names());
-        let mut outline = Self {
+        let mut design = Self {
             comparison: comparison.clone(),
             treatment_days: comparison.treatment_days(),
             total_days: comparison.total_days(),
@@ -119,11 +119,11 @@ impl Outline {
             is_adjusted: cause.deficit(severity) != (blur, squint_size, squint_variation),
             idle_settings,
             deficit: json!(protocol.deficit()),
-            regimens: named.map(outline_of).collect(),
+            regimens: named.map(design_of).collect(),
             offered,
             child: None,
         };
-        protocol.extend_outline(&mut outline, written);
-        Ok(outline)
+        protocol.extend_design(&mut design, written);
+        Ok(design)
     }
 }
