@@ -3,6 +3,7 @@
 use bcm_lab::experiment::{Cause, Eye, Kind, Severity, Treatment};
 use bcm_lab::measure::course::{AMBLYOPIC_BEYOND, BALANCED_WITHIN, BINOCULAR_ENOUGH};
 use bcm_lab::measure::{BINOCULAR_BELOW, measures_of};
+use bcm_lab::study::CLAIM_MEASURES;
 use bcm_lab::study::comparison::{BRIEF_HOURS, DEFICIT_DAYS, TREATMENT_ETA};
 use serde_json::{Value, json};
 
@@ -13,6 +14,9 @@ pub fn all() -> Value {
             "two-inputs": measures_of(Kind::TwoInputs),
             "network": measures_of(Kind::Network),
         },
+        "CLAIM_MEASURES": Vec::from_iter(CLAIM_MEASURES.iter().map(|each| {
+            json!({ "measure": each.measure, "kind": each.kind, "needs_weights": each.needs_weights })
+        })),
         "THRESHOLDS": {
             "balanced": BALANCED_WITHIN,
             "amblyopic": AMBLYOPIC_BEYOND,

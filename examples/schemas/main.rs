@@ -6,11 +6,11 @@
 mod declarations;
 mod results;
 
-use bcm_lab::experiment::{Document, Experiment, derive_schemas};
+use bcm_lab::experiment::{Claim, Document, Experiment, derive_schemas};
 use bcm_lab::measure::Measure;
 use bcm_lab::run::{Bar, BarResponse, Inspection};
 use bcm_lab::study::{
-    Fit, Question, Reopened, SweepResult, Workload, comparison::ComparisonDesign,
+    ClaimResult, Fit, Question, Reopened, SweepResult, Workload, comparison::ComparisonDesign,
 };
 use schemars::generate::SchemaSettings;
 use serde_json::{Value, json};
@@ -25,10 +25,12 @@ fn main() -> io::Result<()> {
 
 /// `document` describes what people write, and `computed` what the engine gives back.
 fn type_schemas() -> Value {
-    let written = SchemaSettings::draft07().for_deserialize().into_generator();
+    let mut written = SchemaSettings::draft07().for_deserialize().into_generator();
+    written.subschema_for::<Claim>();
     let mut computed = SchemaSettings::draft07().for_serialize().into_generator();
     computed.subschema_for::<Bar>();
     computed.subschema_for::<BarResponse>();
+    computed.subschema_for::<ClaimResult>();
     computed.subschema_for::<Fit>();
     computed.subschema_for::<Inspection>();
     computed.subschema_for::<Measure>();

@@ -60,6 +60,7 @@ fn conform_object(
     for (key, value) in settings.iter_mut() {
         match properties.get(key) {
             Some(property) => conform(value, property, &join(path, key))?,
+            None if schema["additionalProperties"] == true => {}
             None => {
                 let known = keys(schema);
                 let problem = Problem::UnknownKey { found: show(value), known: known.join(", ") };
@@ -84,7 +85,7 @@ pub fn keys(schema: &Value) -> Vec<&str> {
 /// The known name that `typed` may be a misspelling of.
 pub fn suggestion(typed: &str, known: &[&str]) -> Option<Hint> {
     let typed = shorten(typed.trim()).to_ascii_lowercase();
-    let distance = |name: &str| strsim::osa_distance(&typed, name);
+    let distance = |name: &str| strsim::osa_distance(&typed, &name.to_ascii_lowercase());
     known
         .iter()
         .filter(|name| {

@@ -5,6 +5,7 @@
 
 mod child;
 mod child_model;
+mod claim;
 mod comparison;
 mod conform;
 mod decimal;
@@ -30,7 +31,9 @@ mod viewing;
 
 pub use child::{Child, Notation, WAKING_HOURS};
 pub use child_model::ChildModel;
+pub use claim::{Claim, ClaimTest, OtherReading, OverNeurons, OverTime, ReadingTime};
 pub use comparison::{Cause, Comparison, Severity, SquintTiming};
+pub use conform::suggestion;
 pub use images::{Engine, GratingTest, ImageExperiment, OdiDefinition, Photoreceptors, Retina};
 pub use model::{Model, Rule};
 pub use network::{NetworkExperiment, NetworkEye, NetworkModel, NetworkPhase, Stimulus};
@@ -76,9 +79,10 @@ pub enum Kind {
     TwoInputs,
     Network,
     Comparison,
+    Claim,
 }
 
-/// A checked document of any kind, with its defaults filled in.
+/// A checked experiment or comparison, with its defaults filled in. A [`Claim`] is made of experiments.
 #[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
 #[serde(untagged)]
 pub enum Document {
@@ -135,7 +139,8 @@ impl Experiment {
             Kind::Images => read_as(written, kind.schema()).map(Self::Images),
             Kind::TwoInputs => read_as(written, kind.schema()).map(Self::TwoInputs),
             Kind::Network => read_as(written, kind.schema()).map(Self::Network),
-            Kind::Comparison => Err(Problem::UnwantedComparison.at("kind")),
+            Kind::Comparison => Err(Problem::UnwantedStudy("comparison").at("kind")),
+            Kind::Claim => Err(Problem::UnwantedStudy("claim").at("kind")),
         }
     }
 

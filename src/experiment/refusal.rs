@@ -102,8 +102,8 @@ pub enum Problem {
     NoSweep,
     #[error("This document has a sweep: run it as one, or remove it.")]
     UnwantedSweep,
-    #[error("This document is a comparison, which is many runs. Here it must be one experiment.")]
-    UnwantedComparison,
+    #[error("This document is a {0}, which is many runs. Here it must be one experiment.")]
+    UnwantedStudy(&'static str),
     #[error("The earlier result is of another document, so this sweep cannot go on from it.")]
     OtherDocument,
     #[error(
@@ -129,6 +129,55 @@ pub enum Problem {
     TrialWithoutTwoArms { count: usize },
     #[error("{{setting}} is {found}, but the comparison ends at week {last}.")]
     VisitAfterEnd { found: u32, last: u32 },
+
+    #[error("{{setting}} must be an experiment, such as {EXAMPLE}.")]
+    NotAnExperiment,
+    #[error("{{setting}} must be left out: a condition is one experiment.")]
+    SweepInClaim,
+    #[error("{{setting}} has a name of {count} characters; the limit is {most}.")]
+    NameTooLong { count: u64, most: u64 },
+    #[error("{{setting}} must be 1, or left out, when one_run is true.")]
+    RepeatsOfOneRun,
+    #[error("{{setting}} leaves no room for the repeats: the last seed may be {most} at most.")]
+    SeedsPastLimit { most: u64 },
+    #[error("{{setting}} are all marked aside. At least one must count.")]
+    AllAside,
+    #[error("{{setting}} needs a bound: above, below or both.")]
+    NoBounds,
+    #[error("{{setting}} can never hold: nothing is above {above} and below {below}.")]
+    EmptyBounds { above: f64, below: f64 },
+    #[error("{{setting}} has between {from} and {to}, but the smaller must come first.")]
+    EmptyBetween { from: f64, to: f64 },
+    #[error("{{setting}} may have only one of {0}.")]
+    OnlyOneOf(&'static str),
+    #[error(
+        "{{setting}} has other, which needs minus, minus_highest or over to name its condition."
+    )]
+    OtherAlone,
+    #[error("{{setting}} is \"{found}\", which is not a condition. The conditions are: {known}.")]
+    UnknownCondition { found: String, known: String },
+    #[error(
+        "{{setting}} is \"{found}\", which \"{condition}\" does not have. Its measures are: {known}."
+    )]
+    UnknownMeasure { found: String, condition: String, known: String },
+    #[error("{{setting}} is {phase}, but \"{condition}\" has no such phase; phases count from 0.")]
+    NoSuchPhase { phase: usize, condition: String },
+    #[error(
+        "{{setting}} is later than the end of what is read in \"{condition}\". It counts from the phase's start."
+    )]
+    OutsidePhase { condition: String },
+    #[error("{{setting}} must be a plain number of steps for a teaching model.")]
+    StepsInWords,
+    #[error("{{setting}} is \"{0}\", which can be read only at the end of the last phase.")]
+    OnlyAtLastEnd(String),
+    #[error("{{setting}} is \"{0}\", which can be read only at the end of a phase.")]
+    OnlyAtPhaseEnd(String),
+    #[error(
+        "{{setting}} is \"{0}\", which has no value for each neuron at a phase's end. Leave out neurons and between."
+    )]
+    NotPerNeuron(String),
+    #[error("{{setting}} reads single neurons, which it can do only at the end of a phase.")]
+    NeuronsOnlyAtEnd,
 
     #[error("{{setting}} holds {count} photographs, but must hold 1 to {most}.")]
     PhotographCount { count: usize, most: usize },
@@ -216,6 +265,17 @@ impl Problem {
 }
 
 impl Refusal {
+    /// The same refusal of a part that lies at `outer` in a larger document.
+    pub fn within(self, outer: &str) -> Self {
+        let subject = if self.path.is_empty() { "The document" } else { &self.path };
+        let path = [outer, &self.path].join(if self.path.is_empty() { "" } else { "." });
+        let message = match self.message.strip_prefix(subject) {
+            Some(rest) => format!("{path}{rest}"),
+            None => format!("In {outer}: {}", self.message),
+        };
+        Self { path, message }
+    }
+
     pub fn with_hint(self, hint: Option<Hint>) -> Self {
         let Some(hint) = hint else { return self };
         Self { message: format!("{} {hint}", self.message), ..self }

@@ -1,6 +1,6 @@
 //! The schemas that documents are checked against.
 
-use super::{Comparison, ImageExperiment, Kind, NetworkExperiment, TwoInputExperiment};
+use super::{Claim, Comparison, ImageExperiment, Kind, NetworkExperiment, TwoInputExperiment};
 use schemars::{JsonSchema, Schema, generate::SchemaSettings, transform::Transform};
 use serde_json::{Value, json};
 use std::sync::LazyLock;
@@ -18,11 +18,15 @@ pub(super) static SCHEMAS: LazyLock<Value> = LazyLock::new(|| {
 
 /// The schema of `kind`, and of each kind's document in the order of [`Kind`].
 pub fn derive_schemas() -> Value {
+    // Each condition is checked by itself, against the schema of its own kind.
+    let mut claim = inline::<Claim>();
+    claim["properties"]["conditions"]["additionalProperties"] = true.into();
     let documents = [
         inline::<ImageExperiment>(),
         inline::<TwoInputExperiment>(),
         inline::<NetworkExperiment>(),
         inline::<Comparison>(),
+        claim,
     ];
     json!({ "kind": inline::<Kind>(), "documents": documents })
 }

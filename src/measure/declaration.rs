@@ -90,7 +90,7 @@ impl Average {
 
 impl Measure {
     /// What a declaration leaves unsaid.
-    pub(super) const PLAIN: Self = Self {
+    pub(crate) const PLAIN: Self = Self {
         name: "",
         title: "",
         meaning: "",
@@ -112,7 +112,7 @@ pub fn measures_of(kind: Kind) -> Vec<Measure> {
     }
     match kind {
         Kind::Images => [declared(IMAGE_GAUGES), declared(SHEET_GAUGES)].concat(),
-        Kind::Comparison => declared(IMAGE_GAUGES),
+        Kind::Comparison | Kind::Claim => declared(IMAGE_GAUGES),
         Kind::TwoInputs => declared(TWO_INPUT_GAUGES),
         Kind::Network => declared(NETWORK_GAUGES),
     }

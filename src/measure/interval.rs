@@ -59,6 +59,15 @@ impl Interval {
     }
 }
 
+/// Pearson's correlation; NaN if either list is constant.
+pub fn correlation(a: &[f64], b: &[f64]) -> f64 {
+    let covariance = |a: &[f64], b: &[f64]| {
+        let centres = [a, b].map(|values| Interval::of(values).mean);
+        a.iter().zip(b).map(|(a, b)| (a - centres[0]) * (b - centres[1])).sum::<f64>()
+    };
+    covariance(a, b) / (covariance(a, a) * covariance(b, b)).sqrt()
+}
+
 /// The 97.5% point of Student's t: tabulated while its expansion in 1/ν is poor.
 pub(super) fn student_quantile(degrees_of_freedom: usize) -> f64 {
     const FIRST: [f64; 6] = [12.7062, 4.3027, 3.1824, 2.7764, 2.5706, 2.4469];

@@ -16,7 +16,7 @@ pub use declaration::{Average, Gauge, Measure, Shape, When, measures_of};
 pub use distribution::Distribution;
 pub use gratings::Gratings;
 pub use images::{BINOCULAR_BELOW, IMAGE_GAUGES, Tested, odi};
-pub use interval::Interval;
+pub use interval::{Interval, correlation};
 pub use power::size_of_each_arm;
 pub use readings::{Field, Readings, Summary, has_summary};
 pub use sheet::{SHEET_GAUGES, orientation_likeness, spacing};

@@ -21,6 +21,7 @@ pub use images::{Detail, effort_per_second};
 pub use inspect::{Inspection, inspect};
 pub use record::{
     Header, Learnt, Outcome, PhaseEnd, PhotographId, Record, Runaway, Sample, Series, VERSION,
+    checksum,
 };
 pub use scene::{EyeScene, Scene, scene};
 

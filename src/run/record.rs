@@ -63,19 +63,23 @@ impl PhotographId {
         album.photographs().iter().map(Self::of).collect()
     }
 
-    /// The checksum is FNV-1a taken eight pixels at a time. It is saved, so it must never change.
     fn of(Photograph { name, pixels }: &Photograph) -> Self {
         let (height, width) = pixels.dim();
-        let (eights, rest) = pixels.as_slice().expect("images are stored row by row").as_chunks();
-        let words = eights.iter().map(|&eight| u64::from_le_bytes(eight));
-        let checksum = words
-            .chain(rest.iter().map(|&pixel| pixel.into()))
-            .fold(0xcbf2_9ce4_8422_2325_u64, |sum, word| {
-                (sum ^ word).wrapping_mul(0x0100_0000_01b3).rotate_left(29)
-            });
-        let checksum = format!("{checksum:016x}");
+        let checksum = checksum(pixels.as_slice().expect("images are stored row by row"));
         Self { name: name.clone(), width, height, checksum }
     }
+}
+
+/// FNV-1a taken eight bytes at a time, in hexadecimal. Results hold it, so it must never change.
+pub fn checksum(bytes: &[u8]) -> String {
+    let (eights, rest) = bytes.as_chunks();
+    let words = eights.iter().map(|&eight| u64::from_le_bytes(eight));
+    let sum = words
+        .chain(rest.iter().map(|&byte| byte.into()))
+        .fold(0xcbf2_9ce4_8422_2325_u64, |sum, word| {
+            (sum ^ word).wrapping_mul(0x0100_0000_01b3).rotate_left(29)
+        });
+    format!("{sum:016x}")
 }
 
 /// What was measured along a run, or along a slice of one.

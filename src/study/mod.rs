@@ -5,26 +5,32 @@
 
 mod best_setting;
 mod calibration;
+mod claim;
 pub mod comparison;
 mod estimate;
 mod run_summary;
 mod saved;
+mod stored;
 mod sweep;
 mod tracker;
 mod trials;
+mod verdict;
 
 pub use best_setting::{BestSetting, Regions};
 pub use calibration::Calibration;
+pub use claim::{CLAIM_MEASURES, ClaimResult, TestResult};
 pub use estimate::Onset;
 pub use run_summary::{MeansOverTime, Over, PhaseMeasures, RunSummary};
-pub use saved::{Reopened, for_another_group, reopen};
+pub use saved::{Reopened, for_another_group, reopen, reopen_claim};
+pub use stored::{StoredRuns, Trimming};
 pub use sweep::{GridPoint, SweepResult, Workload, point_document, workload};
 pub use tracker::{Evidence, Planned, Tracker};
 pub use trials::{
     Fit, Scorecard, SimpleCurve, Trial, TrialRatios, predicted_from_the_others, trials,
 };
+pub use verdict::TestVerdict;
 
-use crate::experiment::{Comparison, Document, Problem, Refusal};
+use crate::experiment::{Comparison, Document, Kind, Problem, Refusal};
 use crate::run::{PhotographId, Run, Setup};
 use crate::vision::Album;
 use comparison::ComparisonResult;
@@ -40,6 +46,17 @@ trait Study {
     /// The experiment of one run, or None while that depends on a run that has not ended.
     fn plan(&self, run: usize, evidence: &Evidence) -> Option<Value>;
 
+    /// All that its runs' summaries depend on, besides the photographs and the engine.
+    fn identity(&self) -> Value {
+        let evidence = Evidence::none(self.runs());
+        (0..self.runs()).map(|run| self.plan(run, &evidence)).collect()
+    }
+
+    /// What it keeps of a run's result.
+    fn summarise(&self, _run: usize, result: &Value, keep_series: bool) -> RunSummary {
+        RunSummary::of(result, keep_series)
+    }
+
     /// What the runs say so far.
     fn reduce(&self, evidence: &Evidence) -> Facts;
 
@@ -53,7 +70,17 @@ trait Study {
         false
     }
 
-    /// Whether the other runs are still worth doing once one has failed.
+    /// Whether it reads the weights with which each run ends.
+    fn needs_weights(&self) -> bool {
+        false
+    }
+
+    /// Whether the other runs are still worth doing once the weights have run away in one.
+    fn survives_runaway(&self) -> bool {
+        self.survives_failure()
+    }
+
+    /// Whether they are, once one has failed for any reason.
     fn survives_failure(&self) -> bool {
         false
     }
@@ -80,6 +107,8 @@ pub enum Question {
     Fit,
     /// The atropine that works at half the speed of a patch.
     Calibration,
+    /// The verdict on a claim.
+    Claim,
 }
 
 impl Question {
@@ -87,6 +116,7 @@ impl Question {
         let comparison = || Comparison::read(written);
         Ok(match self {
             Self::Sweep => Box::new(sweep::SweepStudy::new(written)?),
+            Self::Claim => Box::new(claim::ClaimStudy::new(written)?),
             Self::Courses => Box::new(comparison::ComparisonStudy::new(written)?),
             Self::BestSetting => Box::new(best_setting::Search::new(comparison()?)),
             Self::Trials => Box::new(trials::ScorecardStudy::new(&comparison()?)),
@@ -108,10 +138,22 @@ pub enum Facts {
     Trials(Scorecard),
     Fit(Fit),
     Calibration(Calibration),
+    Claim(Box<ClaimResult>),
+}
+
+/// A document of any kind, checked and with its defaults filled in.
+pub fn check(written: &Value) -> Result<Value, Refusal> {
+    Ok(match Kind::of(written)? {
+        Kind::Claim => json!(claim::ClaimStudy::new(written)?.claim),
+        _ => json!(Document::read(written)?),
+    })
 }
 
 /// Runs any document to its end on this thread, and gives its result as the command would write it.
 pub fn run_document(written: &Value, album: &Rc<Album>) -> Result<Value, Refusal> {
+    if Kind::of(written)? == Kind::Claim {
+        return Ok(json!(answer(written, Question::Claim, album)?));
+    }
     let question = match Document::read(written)? {
         Document::Comparison(_) => Question::Courses,
         Document::Experiment(experiment) if experiment.sweep().is_some() => Question::Sweep,

@@ -25,6 +25,10 @@ pub struct RunSummary {
     /// Present if the weights ran away, as they would again. Any other failure may pass.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub runaway: Option<Runaway>,
+    /// What a claim's tests read from the run, in place of the rest.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    #[schemars(skip)]
+    pub readings: Vec<Option<f64>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -72,6 +76,7 @@ impl RunSummary {
             series: keep_series.then(|| MeansOverTime::of(&result["series"], &measures)),
             error: runaway.as_ref().map(|runaway| runaway.message.clone()),
             runaway,
+            readings: Vec::new(),
         }
     }
 
@@ -118,7 +123,7 @@ fn means<'a>(declared: &[Measure], field: impl Fn(&str) -> &'a Value) -> Summary
 }
 
 /// A number, or the numbers in a list.
-fn numbers(value: &Value) -> Vec<f64> {
+pub(super) fn numbers(value: &Value) -> Vec<f64> {
     value
         .as_array()
         .map_or(std::slice::from_ref(value), Vec::as_slice)

@@ -9,7 +9,7 @@ use super::calibration::CalibrationCurve;
 use super::comparison::{
     ChildCourse, ChildProtocol, ComparisonResult, Course, Protocol, protocol_of,
 };
-use super::{BestSetting, Calibration, Evidence, Scorecard, TrialRatios};
+use super::{BestSetting, Calibration, ClaimResult, Evidence, Scorecard, TrialRatios};
 use crate::experiment::{Comparison, Problem, Refusal};
 use crate::run::{PhotographId, Runaway};
 use schemars::JsonSchema;
@@ -70,12 +70,20 @@ impl Saved {
         if !are_whole(&courses, protocol.comparison()) {
             return Err(Problem::DamagedResult.into());
         }
-        // The first release's page kept only the photographs' names.
+        // Release 0.1.0's page kept only the photographs' names.
         let images = Vec::<PhotographId>::deserialize(&self.images).unwrap_or_default();
         let evidence = Evidence { version: self.version.clone(), images, ..Evidence::none(0) };
         let result = ComparisonResult::of(self.document.clone(), protocol, courses, &evidence);
         Ok(ComparisonResult { runaway: self.runaway.clone(), ..result })
     }
+}
+
+/// A claim's saved result, if it is whole.
+pub fn reopen_claim(result: &Value) -> Result<ClaimResult, Refusal> {
+    let is_whole = |saved: &ClaimResult| {
+        saved.verdict.is_some() && saved.tests.len() == saved.claim.tests.len()
+    };
+    Ok(ClaimResult::deserialize(result).ok().filter(is_whole).ok_or(Problem::DamagedResult)?)
 }
 
 pub fn reopen(result: &Value) -> Result<Reopened, Refusal> {

@@ -1,8 +1,8 @@
 //! The bookkeeping of a study under way: which runs are out, and what has come back.
 
-use super::{Facts, Question, RunSummary, Study};
+use super::{Facts, Question, RunSummary, StoredRuns, Study, Trimming};
 use crate::experiment::{Problem, Refusal};
-use crate::run::{PhotographId, Runaway, VERSION};
+use crate::run::{PhotographId, Runaway, VERSION, checksum};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
@@ -15,12 +15,20 @@ pub struct Evidence {
     /// By the run's number. A run under way may have one too, which grows.
     pub summaries: Vec<Option<RunSummary>>,
     pub has_ended: Vec<bool>,
+    /// Whether the summaries come from the store, rounded.
+    pub is_rounded: bool,
 }
 
 impl Evidence {
     pub fn none(runs: usize) -> Self {
         let (summaries, has_ended) = (vec![None; runs], vec![false; runs]);
-        Self { version: VERSION.into(), images: Vec::new(), summaries, has_ended }
+        Self {
+            version: VERSION.into(),
+            images: Vec::new(),
+            summaries,
+            has_ended,
+            is_rounded: false,
+        }
     }
 
     pub fn ended(&self, run: usize) -> Option<&RunSummary> {
@@ -90,9 +98,34 @@ impl Tracker {
         Ok(())
     }
 
+    /// Its name in the store. Documents that need the same runs have the same key.
+    pub fn key(&self) -> String {
+        let mut identity = self.study.identity();
+        identity.sort_all_objects();
+        checksum(identity.to_string().as_bytes())
+    }
+
+    /// The runs that have ended, for the store.
+    pub fn stored(&self, trimming: &Trimming) -> StoredRuns {
+        StoredRuns::of(self.key(), &self.evidence, trimming)
+    }
+
+    /// Takes over stored runs, of which those in `redo` are to be done again.
+    pub fn restore(&mut self, stored: StoredRuns, redo: &[usize]) -> Result<(), Refusal> {
+        if stored.key != self.key() {
+            return Err(Problem::OtherDocument.into());
+        }
+        let evidence = stored.evidence().filter(|evidence| evidence.has_ended.len() == self.runs());
+        self.evidence = evidence.ok_or(Problem::DamagedResult)?;
+        for (run, has_ended) in self.evidence.has_ended.iter_mut().enumerate() {
+            *has_ended = !redo.contains(&run);
+        }
+        Ok(())
+    }
+
     /// The next run to do. None while the others wait for runs that are out, and at the end.
     pub fn take(&mut self) -> Option<Planned> {
-        if !self.survives_failure() && self.evidence.runaway().is_some() {
+        if !self.study.survives_runaway() && self.evidence.runaway().is_some() {
             return None;
         }
         let planned = (0..self.runs())
@@ -106,8 +139,12 @@ impl Tracker {
 
     /// Takes in a run's result, or with `has_ended` false its result so far.
     pub fn note(&mut self, run: usize, result: &Value, has_ended: bool) {
-        self.evidence.images = Deserialize::deserialize(&result["images"]).unwrap_or_default();
-        self.enter(run, RunSummary::of(result, self.keeps_series), has_ended);
+        let images: Vec<_> = Deserialize::deserialize(&result["images"]).unwrap_or_default();
+        // A claim may have conditions that see photographs beside others that do not.
+        if !images.is_empty() {
+            self.evidence.images = images;
+        }
+        self.enter(run, self.study.summarise(run, result, self.keeps_series), has_ended);
     }
 
     pub fn note_failure(&mut self, run: usize, message: String) {
@@ -132,6 +169,10 @@ impl Tracker {
 
     pub fn keeps_series(&self) -> bool {
         self.keeps_series
+    }
+
+    pub fn needs_weights(&self) -> bool {
+        self.study.needs_weights()
     }
 
     /// Whether a run that fails is to be noted. If not, its failure is the study's.

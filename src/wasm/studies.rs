@@ -1,7 +1,7 @@
 //! Studies. Their runs are done elsewhere, so these too are for a page's own thread.
 
 use super::convert::{from_js, to_js, unchecked_to_js, value_of, written};
-use crate::experiment::{Document, Experiment, Problem, Refusal};
+use crate::experiment::{Experiment, Problem, Refusal};
 use crate::run::PhotographId;
 use crate::study::{self, RunSummary, Tracker, comparison::ComparisonDesign};
 use wasm_bindgen::prelude::*;
@@ -24,6 +24,18 @@ impl TrackerHandle {
     #[wasm_bindgen(js_name = goOnWith)]
     pub fn go_on_with(&mut self, images: JsValue) -> Result<(), Refusal> {
         self.0.go_on_with(&from_js::<Vec<PhotographId>>(images)?)
+    }
+
+    pub fn key(&self) -> String {
+        self.0.key()
+    }
+
+    pub fn stored(&self, trimming: JsValue) -> Result<String, Refusal> {
+        Ok(serde_json::json!(self.0.stored(&from_js(trimming)?)).to_string())
+    }
+
+    pub fn restore(&mut self, stored: JsValue, redo: &[usize]) -> Result<(), Refusal> {
+        self.0.restore(from_js(stored)?, redo)
     }
 
     pub fn take(&mut self) -> Result<JsValue, Refusal> {
@@ -53,6 +65,11 @@ impl TrackerHandle {
     #[wasm_bindgen(getter, js_name = keepsSeries)]
     pub fn keeps_series(&self) -> bool {
         self.0.keeps_series()
+    }
+
+    #[wasm_bindgen(getter, js_name = needsWeights)]
+    pub fn needs_weights(&self) -> bool {
+        self.0.needs_weights()
     }
 
     #[wasm_bindgen(getter, js_name = survivesFailure)]
@@ -92,7 +109,7 @@ pub fn workload(source: JsValue) -> Result<JsValue, Refusal> {
 /// A document of any kind with its defaults filled in.
 #[wasm_bindgen]
 pub fn check(source: JsValue) -> Result<JsValue, Refusal> {
-    Ok(to_js(&serde_json::json!(Document::read(&written(source)?)?)))
+    Ok(to_js(&study::check(&written(source)?)?))
 }
 
 #[wasm_bindgen]
@@ -103,6 +120,11 @@ pub fn design(source: JsValue) -> Result<JsValue, Refusal> {
 #[wasm_bindgen]
 pub fn reopen(result: JsValue) -> Result<JsValue, Refusal> {
     Ok(to_js(&study::reopen(&value_of(result)?)?))
+}
+
+#[wasm_bindgen(js_name = reopenClaim)]
+pub fn reopen_claim(result: JsValue) -> Result<JsValue, Refusal> {
+    unchecked_to_js(&study::reopen_claim(&value_of(result)?)?)
 }
 
 #[wasm_bindgen(js_name = forAnotherGroup)]

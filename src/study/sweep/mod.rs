@@ -11,7 +11,7 @@ use crate::measure::{Average, measures_of};
 use crate::run::PhotographId;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
-use serde_json::Value;
+use serde_json::{Value, json};
 
 #[derive(Clone, Debug, Serialize, JsonSchema)]
 pub struct SweepResult {
@@ -26,6 +26,9 @@ pub struct SweepResult {
     pub axes: Vec<SweptSetting>,
     /// False until every run has ended, and so after a cancellation.
     pub complete: bool,
+    /// True if the runs come from the store of answers computed ahead, which rounds them.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub rounded: Option<bool>,
     /// The whole grid, the last axis changing fastest. A point not yet reached has no runs.
     pub points: Vec<GridPoint>,
 }
@@ -128,6 +131,12 @@ impl Study for SweepStudy {
         Some(self.document_at(point, repeat))
     }
 
+    fn identity(&self) -> Value {
+        let mut first = self.document_at(0, 0);
+        first["format"] = FORMAT.into();
+        json!([first, self.sweep])
+    }
+
     fn reduce(&self, evidence: &Evidence) -> Facts {
         let swept = |(axis, values): (&Axis, &Vec<f64>)| SweptSetting {
             setting: axis.setting.clone(),
@@ -141,6 +150,7 @@ impl Study for SweepStudy {
             images: evidence.images.clone(),
             axes: self.sweep.axes.iter().zip(&self.values).map(swept).collect(),
             complete: !evidence.has_ended.contains(&false),
+            rounded: evidence.is_rounded.then_some(true),
             points: (0..self.points.len()).map(|point| self.point(point, evidence)).collect(),
         }))
     }

@@ -13,11 +13,13 @@ struct Earlier {
     document: Value,
     images: Vec<PhotographId>,
     points: Vec<GridPoint>,
+    #[serde(default)]
+    rounded: bool,
 }
 
 pub(super) fn evidence_in(earlier: &Value, study: &SweepStudy) -> Result<Evidence, Refusal> {
     let damaged = || Problem::DamagedResult.at("resume");
-    let Earlier { version, document, images, points } =
+    let Earlier { version, document, images, points, rounded: is_rounded } =
         Earlier::deserialize(earlier).map_err(|_| damaged())?;
     if !SweepStudy::new(&document).is_ok_and(|other| means_the_same(&other, study)) {
         return Err(Problem::OtherDocument.at("resume"));
@@ -26,7 +28,8 @@ pub(super) fn evidence_in(earlier: &Value, study: &SweepStudy) -> Result<Evidenc
         return Err(damaged());
     }
     let is_first_release = version == "0.1.0";
-    let mut evidence = Evidence { version, images, ..Evidence::none(study.order.len()) };
+    let mut evidence =
+        Evidence { version, images, is_rounded, ..Evidence::none(study.order.len()) };
     for (point, GridPoint { runs, .. }) in points.into_iter().enumerate() {
         let first_seed = study.document_at(point, 0)["seed"].as_u64().unwrap_or(1);
         // That release counted the repeats from the document's seed, even where seeds were swept.
@@ -50,7 +53,7 @@ fn means_the_same(a: &SweepStudy, b: &SweepStudy) -> bool {
         && [0, a.points.len() - 1].into_iter().all(|point| read_at(a, point) == read_at(b, point))
 }
 
-/// The first release kept only a runaway's message. Its time is then that of the last phase's end.
+/// Release 0.1.0 kept only a runaway's message. Its time is then that of the last phase's end.
 fn runaway_in_message(summary: &RunSummary) -> Option<Runaway> {
     let message =
         summary.error.clone().filter(|error| error.starts_with("The weights ran away"))?;

@@ -3,7 +3,7 @@
 use super::arms::{Arms, Visit};
 use crate::experiment::{Afterwards, Child, Comparison, Treatment};
 use crate::measure::Interval;
-use crate::study::Evidence;
+use crate::study::{Evidence, TestVerdict};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -73,16 +73,6 @@ pub struct ScoredFact {
     pub verdict: Option<TestVerdict>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[serde(rename_all = "kebab-case")]
-pub enum TestVerdict {
-    /// The whole 95% interval is within the bounds.
-    Holds,
-    /// The mean is, but not the whole interval.
-    Unresolved,
-    Fails,
-}
-
 pub(super) enum Reading {
     /// The lines gained by a visit.
     Gain(Box<Visit>),
@@ -138,12 +128,7 @@ impl Fact {
     pub fn scored(&self, arms: &Arms, evidence: &Evidence) -> ScoredFact {
         let model = self.in_each_repeat(arms, evidence).map(|values| Interval::of(&values));
         let ScoredFact { above, below, .. } = self.unscored;
-        let is_within = |value: f64| above < value && below.is_none_or(|below| value < below);
-        let verdict = model.map(|Interval { mean, low, high }| match is_within(mean) {
-            true if is_within(low) && is_within(high) => TestVerdict::Holds,
-            true => TestVerdict::Unresolved,
-            false => TestVerdict::Fails,
-        });
+        let verdict = model.map(|model| TestVerdict::of(model, Some(above), below));
         ScoredFact { model, verdict, ..self.unscored.clone() }
     }
 
