@@ -6,9 +6,9 @@
 # ./build.sh test hosts  try the embedding recipes in the real tools, which it installs
 # ./build.sh quick  rebuild only the scripts, styles and pages
 # ./build.sh package  build, and add the type declarations that the npm package needs
-# ./build.sh reproduce  build, test the manuscript's claims, and write docs/reproduction.md
-# ./build.sh findings  build, run docs/experiments/, and write docs/findings.md
-# ./build.sh fit  build, fit the Clinic's model to the trials, and write data/ and docs/fit.md
+# ./build.sh store  compute data/store/ again, and write the docs' tables from it
+# ./build.sh store new  the same, for only the documents that are new or have changed
+# ./build.sh fit  build, fit the Clinic's model to the trials, then do `store new`
 # ./build.sh sample  keep this release's interface in tests/samples/, for later ones to be held to
 set -euo pipefail
 cd "$(dirname "$0")"

@@ -22,9 +22,8 @@ interface BenchPage {
 
 type WithPage = <T>(work: (page: BenchPage) => Promise<T>) => Promise<T>;
 
-/** What a group of measurements gets: a page of this release, and one of the first. */
+/** What a group of measurements gets: a page, and a way to have fresh ones. */
 export interface Bench extends BenchPage {
-  first: BenchPage;
   browser: Browser;
   withPage: WithPage;
 }

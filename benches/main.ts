@@ -3,11 +3,9 @@ import { chromium } from "@playwright/test";
 import { cpus } from "node:os";
 import { chromiumOptions } from "../scripts/browsers.ts";
 import { pagesOf, publish } from "./bench-page.ts";
-import { firstRelease } from "./first-release.ts";
-import { cards } from "./groups/cards.ts";
 import { browsers, largestSheet, sheet, speed, variants } from "./groups/engine.ts";
 import { download, opening } from "./groups/loading.ts";
-import { clinic, growth, images, live, memory, sweeps } from "./groups/page.ts";
+import { clinic, growth, images, live, memory, stored, sweeps } from "./groups/page.ts";
 
 const GROUPS = {
   speed,
@@ -19,11 +17,11 @@ const GROUPS = {
   download,
   images,
   live,
+  stored,
   clinic,
   sweeps,
   growth,
   memory,
-  cards,
 };
 
 const names = process.argv.slice(2);
@@ -31,22 +29,19 @@ const unknown = names.find((name) => !Object.hasOwn(GROUPS, name));
 if (unknown)
   throw new Error(`No group is called "${unknown}". Use ${Object.keys(GROUPS).join(", ")}.`);
 
-const [now, before] = [await publish("dist"), await publish(firstRelease())];
+const site = await publish("dist");
 const browser = await chromium.launch(chromiumOptions());
 try {
   console.log(
     `Chromium ${browser.version()}; ${cpus().length} cores of ${cpus()[0]?.model ?? "?"}\n`,
   );
-  console.log("| Measure | Result | Target |\n| --- | --- | --- |");
-  const [withPage, withFirst] = [
-    await pagesOf(browser, now.url),
-    await pagesOf(browser, before.url),
-  ];
+  console.log("| Measure | Result |\n| --- | --- |");
+  const withPage = await pagesOf(browser, site.url);
   for (const [name, group] of Object.entries(GROUPS)) {
     if (names.length > 0 && !names.includes(name)) continue;
-    await withFirst((first) => withPage((page) => group({ ...page, first, browser, withPage })));
+    await withPage((page) => group({ ...page, browser, withPage }));
   }
 } finally {
   await browser.close();
-  await Promise.all([now.close(), before.close()]);
+  await site.close();
 }

@@ -31,17 +31,6 @@ const probes = {
       if (failure) throw new Error(failure.error);
     }),
 
-  /** Seconds until a comparison's first curve begins to grow. */
-  firstCurve: (document: Api.ComparisonSource) =>
-    withApi(async (api) => {
-      const stop = new AbortController();
-      await api.study(document, "courses", {
-        signal: stop.signal,
-        onProgress: ({ result }) =>
-          result.courses.flat().some(({ day }) => day.length > 1) && stop.abort(),
-      });
-    }),
-
   /** Seconds until one repeat of a changed regimen has ended, once the comparison has been run. */
   newDose: async (document: Api.Written.Comparison) => {
     const [{ Checkpoints, run }, stop] = [await load(), new AbortController()];

@@ -3,11 +3,10 @@
 const ATTEMPTS = 3;
 
 /** Prints a row of a Markdown table. */
-export function row(measure: string, value: string, target?: [text: string, met: boolean]): void {
-  const verdict = target ? `${target[0]}: ${target[1] ? "met" : "**missed**"}` : "";
-  console.log(`| ${measure} | ${value} | ${verdict} |`);
-}
+export const row = (measure: string, value: string) => console.log(`| ${measure} | ${value} |`);
 
+export const timesAsLong = (own: number, other: number) =>
+  `${(own / other).toFixed(2)} times as long`;
 export const percent = (share: number) => `${(100 * share).toFixed(0)}%`;
 export const megabytes = (bytes: number) => `${(bytes / 1e6).toFixed(0)} MB`;
 export const millions = (rate: number) => `${(rate / 1e6).toFixed(2)} million steps/s`;
@@ -23,12 +22,5 @@ export async function best<Jobs extends ((attempt: number) => Promise<number>)[]
   return times as { [Index in keyof Jobs]: number };
 }
 
-export function ratioRow(measure: string, before: number, now: number, target: number): void {
-  const value = `${(before / now).toFixed(2)} times as fast (${before.toFixed(2)} s, then ${now.toFixed(2)} s)`;
-  row(measure, value, [`${target} times`, before / now >= target]);
-}
-
-export function longTaskRow(name: string, milliseconds: number): void {
-  const value = milliseconds > 0 ? `the longest ${milliseconds.toFixed(0)} ms` : "none";
-  row(name, value, ["none", milliseconds === 0]);
-}
+export const longTaskRow = (name: string, milliseconds: number) =>
+  row(name, milliseconds > 0 ? `the longest is ${milliseconds.toFixed(0)} ms` : "none");

@@ -22,25 +22,15 @@ function treated(treatment: Partial<Written.Phase>): Experiment {
 
 export const DEFAULT_EXPERIMENT = treated({ right: { contrast: 0, noise: 1 } });
 
-const HOLD_ONE = { duration: "4 d", model: { hold: 1 } };
-
-/** Each with how many times as fast as the first release it should be. */
-export const VARIANTS: [name: string, Experiment, target: number][] = [
-  ["The default deficit", deficit(), 1.5],
-  ["Hold 1", deficit(HOLD_ONE), 2],
-  ["Hold 1, two normal eyes", deficit({ ...HOLD_ONE, left: {} }), 2],
-  [
-    "Hold 1, one closed eye with noise 1",
-    deficit({ ...HOLD_ONE, left: { contrast: 0, noise: 1 } }),
-    2,
-  ],
-  ["1 neuron", deficit({}, 1), 1.5],
-  ["5 neurons", deficit({}, 5), 1.5],
-  ["8 neurons", deficit({}, 8), 1.5],
-  ["Jitter 9 ± 9", deficit({ jitter: { mean_columns: 9, sd_columns: 9 } }), 1],
-  ["Masks", deficit({ mask: { width: 10 } }), 1],
-  ["A patched eye with noise 1", deficit({ left: {}, right: { contrast: 0, noise: 1 } }), 1],
-];
+/** The default deficit, each with one thing changed. */
+export const VARIANTS: Record<string, Experiment> = {
+  "a new image patch at every step": deficit({ model: { hold: 1 } }),
+  "1 neuron": deficit({}, 1),
+  "a squint of 9 ± 9": deficit({ jitter: { mean_columns: 9, sd_columns: 9 } }),
+  masks: deficit({ mask: { width: 10 } }),
+  "a patched eye with noise 1": deficit({ left: {}, right: { contrast: 0, noise: 1 } }),
+  "a schedule of 23 h a day": deficit({ schedule: { hours_per_day: 23 } }),
+};
 
 export function contrastByMask(contrasts: number, widths: number, duration = "100 h"): Experiment {
   const axes = [

@@ -1,6 +1,7 @@
 /** The commands behind `./build.sh`. */
 import { writeAssets } from "./build/assets.ts";
 import { bundle } from "./build/bundles.ts";
+import { writeDataModules } from "./build/data.ts";
 import { writeDeclarations } from "./build/declarations.ts";
 import { writeSite } from "./build/site.ts";
 import { buildWasm } from "./build/wasm.ts";
@@ -11,6 +12,7 @@ import { rm } from "node:fs/promises";
 
 async function buildFrontEnd(): Promise<void> {
   writeAssets();
+  writeDataModules();
   await bundle();
   await writeSite();
 }
@@ -26,6 +28,12 @@ async function build(): Promise<void> {
 async function buildPackage(): Promise<void> {
   await build();
   await writeDeclarations();
+}
+
+async function store(onlyNew: boolean): Promise<void> {
+  // Imported late, because it loads what has just been built.
+  await (await import("./store/index.ts")).computeStore(onlyNew);
+  await buildFrontEnd();
 }
 
 async function main([command = "build", ...rest]: string[]): Promise<void> {
@@ -48,18 +56,22 @@ async function main([command = "build", ...rest]: string[]): Promise<void> {
       return;
     case "test":
       return check(rest, buildPackage);
-    case "reproduce":
-      return (await import("./reproduce/index.ts")).reproduce(rest, build);
+    case "store":
+      if (rest.some((word) => word !== "new")) throw new BuildError('Use "store" or "store new".');
+      await build();
+      return store(rest.length > 0);
     case "fit":
-      return (await import("./fit/index.ts")).fit(build);
+      await build();
+      execute("tsx", ["scripts/fit.ts"]);
+      // The engine includes the fit.
+      await build();
+      return store(true);
     case "sample":
       if (rest.length === 0) await buildPackage();
       return (await import("./release-interface.ts")).sampleRelease(rest[0] ?? ".");
-    case "findings":
-      return (await import("./findings/index.ts")).findings(build);
     default:
       throw new BuildError(
-        `Unknown command "${command}". Use serve, test, bench, reproduce, findings, fit, sample, quick, package or nothing.`,
+        `Unknown command "${command}". Use serve, test, bench, store, fit, sample, quick, package or nothing.`,
       );
   }
 }

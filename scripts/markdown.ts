@@ -1,8 +1,6 @@
-/** What the generated pages of docs/ have in common. */
-import { readFile, writeFile } from "node:fs/promises";
+/** What the generated files of docs/ and data/ have in common. */
+import { readFile } from "node:fs/promises";
 import { format, resolveConfig } from "prettier";
-import { formatFixed } from "../www/data/format.ts";
-import type { Interval } from "../www/engine/index.ts";
 import { BuildError } from "./shell.ts";
 
 const GENERATED = /(?<=<!-- Written by .* -->\n)[^]*(?=<!-- End of the written part\. -->)/;
@@ -12,26 +10,25 @@ export function table(columns: string[], rows: string[][]): string {
   return lines.map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
 
-/** As in "2.9 days (1.4 to 4.4)". */
-export function formatInterval({ mean, low, high }: Interval, decimals: number, unit = ""): string {
-  const fixed = (value: number) => formatFixed(value, decimals);
-  return `${fixed(mean)}${unit} (${fixed(low)} to ${fixed(high)})`;
-}
+const formatted = async (filepath: string, text: string) =>
+  format(text, { ...(await resolveConfig(filepath)), filepath });
 
-export async function writePage(filepath: string, text: string): Promise<void> {
-  await writeFile(filepath, await format(text, { ...(await resolveConfig(filepath)), filepath }));
-}
-
-/** A page that is written by hand, but for one part between two comments. */
-export async function readMarkedPage(filepath: string): Promise<string> {
-  const page = await readFile(filepath, "utf8");
-  if (GENERATED.test(page)) return page;
-  throw new BuildError(`${filepath} has lost the comments that mark where its tables go.`);
-}
-
-export async function writeGeneratedPart(filepath: string, text: string): Promise<void> {
-  await writePage(
+/** JSON with its numbers to four figures. */
+export const formatData = (filepath: string, value: unknown) =>
+  formatted(
     filepath,
-    (await readMarkedPage(filepath)).replace(GENERATED, () => `\n${text}\n\n`),
+    JSON.stringify(value, (_, each: unknown) =>
+      typeof each === "number" ? Number(each.toPrecision(4)) : each,
+    ),
+  );
+
+/** A page that is written by hand, with new paragraphs between its two marking comments. */
+export async function withGeneratedPart(filepath: string, paragraphs: string[]): Promise<string> {
+  const page = await readFile(filepath, "utf8");
+  if (!GENERATED.test(page))
+    throw new BuildError(`${filepath} has lost the comments that mark where its tables go.`);
+  return formatted(
+    filepath,
+    page.replace(GENERATED, () => `\n${paragraphs.join("\n\n")}\n\n`),
   );
 }

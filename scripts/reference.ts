@@ -55,6 +55,7 @@ function allowed(field: JSONSchema): string {
   if (link) return link;
   if (type === "boolean") return "`true`, `false`";
   if (type === "string") return "text";
+  if (type === "object") return "a group";
   if (field.maximum === undefined) return "a number";
   const range = `${quantity(field.minimum, unit)} to ${quantity(field.maximum, unit)}`;
   return `${range}${unit && unit !== "s" ? ` ${unit}` : ""}${type === "integer" ? ", whole" : ""}`;
@@ -97,10 +98,35 @@ function measureRow(measure: MeasureDeclaration) {
   return `| ${cells.join(" | ")} |`;
 }
 
-export function measuresReference(kinds: Record<string, MeasureDeclaration[]>): Promise<string> {
+export interface ClaimMeasure {
+  measure: MeasureDeclaration;
+  kind: string | null;
+  needs_weights: boolean;
+}
+
+function claimRow({ measure: { name, unit, when, meaning }, kind, needs_weights }: ClaimMeasure) {
+  const moment = needs_weights
+    ? "the last phase's end"
+    : when === "always"
+      ? "any time"
+      : "a phase's end";
+  return `| \`${name}\` | ${unit} | ${kind ? `\`${kind}\`` : "any"} | ${moment} | ${oneLine(meaning)} |`;
+}
+
+export function measuresReference(
+  kinds: Record<string, MeasureDeclaration[]>,
+  ofClaims: ClaimMeasure[],
+): Promise<string> {
   const head = `| Measure | Unit | Range | Values | In | Since | Meaning |\n${"| --- ".repeat(7)}|`;
   const sections = Object.entries(kinds).map(([kind, measures]) =>
     [`## Kind \`${kind}\`\n`, head, ...measures.map(measureRow)].join("\n"),
   );
-  return format([MEASURES_INTRODUCTION, ...sections].join("\n\n"), { parser: "markdown" });
+  const claims = [
+    "## Only in claims\n\nA [claim](claims.md) can also read these, which are worked out from a run's result.\n",
+    `| Measure | Unit | Kind | Read at | Meaning |\n${"| --- ".repeat(5)}|`,
+    ...ofClaims.map(claimRow),
+  ];
+  return format([MEASURES_INTRODUCTION, ...sections, claims.join("\n")].join("\n\n"), {
+    parser: "markdown",
+  });
 }

@@ -2,12 +2,15 @@
 import { compile, type JSONSchema } from "json-schema-to-typescript";
 import { readdir, readFile, writeFile } from "node:fs/promises";
 import type { MeasureDeclaration } from "../www/generated/computed.ts";
-import { measuresReference, settingsReference } from "./reference.ts";
+import { type ClaimMeasure, measuresReference, settingsReference } from "./reference.ts";
 
 const schemas = await readFile("target/schemas/types.json", "utf8");
 const { document, computed } = JSON.parse(schemas) as Record<"document" | "computed", JSONSchema>;
-const declarations = JSON.parse(await readFile("target/schemas/declarations.json", "utf8")) as {
+const { MEASURES, CLAIM_MEASURES, ...others } = JSON.parse(
+  await readFile("target/schemas/declarations.json", "utf8"),
+) as {
   MEASURES: Record<string, MeasureDeclaration[]>;
+  CLAIM_MEASURES: ClaimMeasure[];
 };
 
 const BANNER = "/* Generated from the Rust declarations by scripts/types.ts. */";
@@ -52,7 +55,6 @@ function importingWritten(source: string): string {
 }
 
 function constants(): string {
-  const { MEASURES, ...others } = declarations;
   return [
     BANNER,
     `import type { Experiment, MeasureDeclaration } from "./computed.ts";`,
@@ -69,6 +71,7 @@ function published(schema: JSONSchema): string {
   for (const { properties } of Object.values(copy.definitions ?? {})) {
     if (properties?.format) properties.$schema = { type: "string" };
   }
+  copy.anyOf?.push({ $ref: "#/definitions/Claim" });
   return `${JSON.stringify({ ...copy, title: "BCM Lab experiment" }, null, 2)}\n`;
 }
 
@@ -90,5 +93,5 @@ await Promise.all([
     `export const BUNDLED_PHOTOGRAPHS = ${JSON.stringify(photographs)};\n`,
   ),
   writeFile("docs/settings.md", await settingsReference(document)),
-  writeFile("docs/measures.md", await measuresReference(declarations.MEASURES)),
+  writeFile("docs/measures.md", await measuresReference(MEASURES, CLAIM_MEASURES)),
 ]);

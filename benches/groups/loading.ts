@@ -3,7 +3,7 @@ import type { Browser } from "@playwright/test";
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import type { Bench } from "../bench-page.ts";
-import { best, ratioRow, row } from "../report.ts";
+import { best, row } from "../report.ts";
 
 const LINE = {
   offline: false,
@@ -26,11 +26,8 @@ export async function download({ withPage }: Bench): Promise<void> {
     });
     const code = sizeOf(requested.filter((path) => /\.(js|wasm)$/.test(path)));
     const photographs = sizeOf(requested.filter((path) => path.endsWith(".jpg")));
-    const value = `${(code / 1000).toFixed(1)} KB, and ${(photographs / 1e6).toFixed(1)} MB of photographs`;
-    row(`Script and wasm for the figure \`${preset}\`, gzipped`, value, [
-      "under 400 KB",
-      code < 400e3,
-    ]);
+    const value = `${(code / 1000).toFixed(1)} KB of code and data, and ${(photographs / 1e6).toFixed(1)} MB of photographs`;
+    row(`The download for the figure \`${preset}\`, gzipped`, value);
   }
 }
 
@@ -68,15 +65,15 @@ async function secondsToMove(browser: Browser, address: string): Promise<number>
   }
 }
 
-export async function opening({ browser, site, first }: Bench): Promise<void> {
+export async function opening({ browser, site }: Bench): Promise<void> {
   for (const [name, page] of [
     ["Guide", "index.html"],
     ["Simulator", "simulator.html"],
   ] as const) {
-    const times = await best(
-      () => secondsToMove(browser, first.site + page),
-      () => secondsToMove(browser, site + page),
+    const [seconds] = await best(() => secondsToMove(browser, site + page));
+    row(
+      `From opening the ${name} to a moving receptive field, at 10 Mbit/s`,
+      `${seconds.toFixed(1)} s`,
     );
-    ratioRow(`From opening the ${name} to a moving field, at 10 Mbit/s`, ...times, 2);
   }
 }

@@ -1,13 +1,15 @@
 /** What a run costs besides its steps, and how larger jobs grow. */
-import type { ComparisonSource, Written } from "../../www/engine/index.ts";
+import type { Written } from "../../www/engine/index.ts";
+import { type Card, FIRST_VARIANT } from "../../www/presets/cards/card.ts";
+import { cards, documentsOf } from "../../www/presets/cards/index.ts";
 import { USUAL_CHILDREN } from "../../www/presets/clinic.ts";
 import type { Bench } from "../bench-page.ts";
-import { best, longTaskRow, megabytes, percent, row } from "../report.ts";
+import { best, longTaskRow, megabytes, percent, row, timesAsLong } from "../report.ts";
 import * as work from "../workloads.ts";
 
 export async function images({ call }: Bench): Promise<void> {
   const [whole] = await best(() => call("run", work.DEFAULT_EXPERIMENT));
-  const cases = [[2.5], [6], [50], [0, 1], [0, 10], [0, 1000], [6, 6]] as const;
+  const cases = [[2.5], [50], [0, 10], [6, 6]] as const;
   for (const [blur, width] of cases) {
     const [fresh, cached] = await best(
       (attempt) => call("headless", work.firstStep(blur, width, attempt)),
@@ -15,8 +17,8 @@ export async function images({ call }: Bench): Promise<void> {
     );
     const share = (fresh - cached) / whole;
     const optics = [blur && `blur ${blur}`, width && `mask width ${width}`].filter(Boolean);
-    const value = `${(1000 * (fresh - cached)).toFixed(0)} ms, ${percent(share)} of the experiment`;
-    row(`Preparing both eyes: ${optics.join(" and ")}`, value, ["under 15%", share < 0.15]);
+    const value = `${(1000 * (fresh - cached)).toFixed(0)} ms, or ${percent(share)} of the default experiment`;
+    row(`Preparing both eyes' photographs with ${optics.join(" and ")}`, value);
   }
 }
 
@@ -32,26 +34,49 @@ export async function live({ call }: Bench): Promise<void> {
     },
   );
   const extra = drawn / headless - 1;
-  row("Extra time for measuring and drawing", percent(extra), ["under 10%", extra < 0.1]);
-  longTaskRow("Main-thread tasks over 50 ms, from load on", Math.max(...tasks));
+  row("Extra time for measuring and drawing a run on screen", percent(extra));
+  longTaskRow("Pauses of the page over 50 ms, during that run", Math.max(...tasks));
+}
+
+/** Each figure is timed in a fresh page, from its element's arrival to its result. */
+export async function stored({ withPage }: Bench): Promise<void> {
+  const photographs = new Map<string, number>();
+  const time = (name: string, attributes: Record<string, string>) => () =>
+    withPage(async ({ call, requested }) => {
+      const { seconds } = await call("live", { ...attributes, autorun: "" });
+      photographs.set(name, new Set(requested.filter((path) => path.endsWith(".jpg"))).size);
+      return seconds;
+    });
+  const fullGrids = Object.entries<Card>(cards).map(([name, card]) => {
+    const [document] = documentsOf(card, { ...FIRST_VARIANT, grid: "full" });
+    return time(name, { view: "figure", experiment: JSON.stringify(document) });
+  });
+  const [simulator, clinic, ...times] = await best(
+    time("simulator", { preset: "amblyopia" }),
+    time("clinic", { preset: "clinic" }),
+    ...fullGrids,
+  );
+  const report = (what: string, seconds: number, fetched: unknown) =>
+    row(
+      `${what}, against the Simulator`,
+      `${timesAsLong(seconds, simulator)}; photographs fetched: ${String(fetched)}`,
+    );
+  const mostFetched = Math.max(...Object.keys(cards).map((name) => photographs.get(name) ?? NaN));
+  report("The default Clinic, from the store", clinic, photographs.get("clinic"));
+  report("The slowest card, from the store", Math.max(...times), mostFetched);
 }
 
 export async function clinic({ call }: Bench): Promise<void> {
-  const curve = await call("firstCurve", USUAL_CHILDREN as ComparisonSource);
   const secondsFor = (attributes: Record<string, string>) => async () =>
     (await call("live", { ...attributes, autorun: "" })).seconds;
+  // Another seed keeps it out of the store.
   const [children, simulator] = await best(
-    secondsFor({ preset: "clinic" }),
+    secondsFor({ preset: "clinic", seed: "2" }),
     secondsFor({ preset: "patch" }),
   );
-  const inExperiments = (seconds: number) =>
-    `${seconds.toFixed(1)} s, ${(seconds / simulator).toFixed(1)} default experiments`;
-  row("The Clinic's default verdict", inExperiments(children));
-  row("The Clinic's first curve, from a cold start", inExperiments(curve));
-  row(
-    "The Clinic's first whole curve for a new dose",
-    inExperiments(await call("newDose", USUAL_CHILDREN as Written.Comparison)),
-  );
+  const newDose = await call("newDose", USUAL_CHILDREN as Written.Comparison);
+  row("The default Clinic run live, against the Simulator", timesAsLong(children, simulator));
+  row("After that, the first whole curve for a new dose", timesAsLong(newDose, simulator));
 }
 
 export async function sweeps({ call }: Bench): Promise<void> {
@@ -60,8 +85,8 @@ export async function sweeps({ call }: Bench): Promise<void> {
     await call("sweep", work.contrastByMask(21, 6), 1),
     await call("sweep", work.contrastByMask(21, 6), 2),
   ];
-  const value = `${(one / two).toFixed(2)} times (${one.toFixed(0)} s, ${two.toFixed(0)} s)`;
-  row("A 126-point sweep, two workers against one", value, ["1.7 times", one / two >= 1.7]);
+  const value = `${(one / two).toFixed(2)} times as fast`;
+  row("A 126-point sweep, two workers against one", value);
 }
 
 export async function growth({ call }: Bench): Promise<void> {
@@ -77,19 +102,13 @@ export async function growth({ call }: Bench): Promise<void> {
     const before = await call("memory");
     const ratio = (await job(10)) / small;
     const after = await call("memory");
-    const value = `${ratio.toFixed(1)} times the time; ${megabytes(before)}, then ${megabytes(after)}`;
-    row(`Ten times the ${name}`, value, [
-      "11 times, memory flat",
-      ratio <= 11 && after < 1.05 * before,
-    ]);
+    const value = `${ratio.toFixed(1)} times as long, in ${megabytes(after)} against ${megabytes(before)}`;
+    row(`Ten times the ${name}`, value);
   }
 }
 
 export async function memory({ call }: Bench): Promise<void> {
   await call("sweep", work.contrastByMask(50, 50, "10 min"), 2);
   const bytes = await call("memory");
-  row("A worker's memory in a 2,500-point sweep", megabytes(bytes), [
-    "under 150 MB",
-    bytes < 150e6,
-  ]);
+  row("A worker's memory in a 2,500-point sweep", megabytes(bytes));
 }

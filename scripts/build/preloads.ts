@@ -15,11 +15,13 @@ function partsOf(script: string): string[] {
  * Asks at once for what the first picture needs, so that a slow line is never idle. By the standard a
  * preload serves only a fetch of the same integrity, though Chromium notes that it ignores it.
  */
-export function preloads(): string {
+export function preloads(page: string): string {
+  // These open on stored answers, which need no photographs to learn from.
+  const isStored = ["clinic.html", "figures.html"].includes(page);
   const parts = [...new Set(partsOf("bcm-lab.js"))];
   return [
     ...parts.map((part) => `<link rel="modulepreload" href="./${part}">`),
-    ...["bcm-lab.wasm", `images/${FIRST_PHOTOGRAPH}`].map(
+    ...["bcm-lab.wasm", isStored ? "bcm-lab-studies.wasm" : `images/${FIRST_PHOTOGRAPH}`].map(
       (name) =>
         `<link rel="preload" as="fetch" href="${name}" integrity="${integrityOf(name)}" crossorigin fetchpriority="low">`,
     ),

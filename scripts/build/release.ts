@@ -22,7 +22,8 @@ export async function sealRelease(): Promise<void> {
   for (const page of own.filter((name) => name.endsWith(".html"))) {
     const plain = readFileSync(`dist/${page}`, "utf8");
     // A framed figure may be far out of sight, or need no photographs.
-    const html = page === "embed.html" ? plain : plain.replace("</head>", `${preloads()}\n</head>`);
+    const html =
+      page === "embed.html" ? plain : plain.replace("</head>", `${preloads(page)}\n</head>`);
     writeFileSync(
       `dist/${page}`,
       html.replace(/ (src|href)="([\w-]+\.(js|css))"/g, ` $1="$2?release=${release}"`),

@@ -32,7 +32,7 @@ pub struct Child {
     #[schemars(title = "Glasses already worn", range(min = 0, max = 52))]
     #[schemars(extend("x-unit" = "weeks", "x-step" = 1))]
     pub glasses_weeks: f64,
-    /// It turns lines into acuities, and changes no gain. 0 is 20/20, and a line is 0.1.
+    /// Used only to express lines gained as an acuity. 0 is 20/20, and a line is 0.1.
     #[schemars(title = "Fellow eye’s acuity", range(min = -0.1, max = 0.3))]
     #[schemars(extend("x-unit" = "logMAR", "x-step" = 0.1))]
     pub fellow_acuity: f64,

@@ -34,7 +34,7 @@ pub struct ChildModel {
     /// For how many steps one image patch stays.
     #[schemars(range(min = 1, max = 20))]
     pub hold: u32,
-    /// The rule from the first glasses on. The amblyopia grows under the manuscript's.
+    /// The learning rule once glasses are first worn. Before that, the manuscript's rule is used.
     pub rule: Rule,
     /// That rule's learning rate, per second.
     #[schemars(range(min = 0, max = 1e-3))]
@@ -59,7 +59,7 @@ pub struct ChildModel {
     /// The age at which that share has fallen halfway to `lasting_share`. It is fitted.
     #[schemars(range(min = 3, max = 17))]
     pub half_age: f64,
-    /// The share of the neurons that never settles. It is fitted.
+    /// The share of the neurons that stays plastic at every age. It is fitted.
     #[schemars(range(min = 0, max = 0.15))]
     pub lasting_share: f64,
     /// The root-mean-square error in lines, when each trial is predicted from a fit to the others.
@@ -101,7 +101,8 @@ impl Default for ChildModel {
             half_age: fitted("half_age"),
             lasting_share: fitted("lasting_share"),
             error: fitted("error"),
-            // The values that come nearest to describing this model.
+            // These retired keys are ignored. Results still hold them, with the values nearest to
+            // this model.
             depth_follows_gap: false,
             runs_earlier_glasses: true,
             glasses_use_up_gap: false,

@@ -25,7 +25,7 @@ pub struct Regimen {
     #[serde(rename = "type")]
     #[schemars(title = "Treatment")]
     pub treatment: Treatment,
-    /// A child is awake for 12 of them, so any more are the same as 12.
+    /// A child is taken to be awake for 12 hours a day, so for a child any more count as 12.
     #[serde(default)]
     #[schemars(title = "Hours a day", range(min = 0, max = 24), extend("x-step" = 0.5))]
     pub hours_per_day: f64,
@@ -55,7 +55,7 @@ pub struct Regimen {
     #[serde(default)]
     #[schemars(title = "Show each eye different parts of the scene")]
     pub masks: bool,
-    /// Narrow edges part the eyes’ views; wide ones overlap them.
+    /// How soft the masks’ edges are. The softer they are, the more the two eyes’ views overlap.
     #[serde(default)]
     #[schemars(title = "Mask width", range(min = 1, max = 100))]
     pub mask_width: u32,
@@ -63,8 +63,8 @@ pub struct Regimen {
     #[serde(default)]
     #[schemars(title = "Taper to nothing")]
     pub taper: Weaning,
-    /// With a squint alone and no child, this is when nine neurons in ten use both eyes.
-    /// A child’s settled neurons seldom let the eyes get there.
+    /// In model days, a squint alone counts as balanced when nine neurons in ten use both eyes.
+    /// A child’s eyes seldom balance, because most of the neurons can no longer learn.
     #[serde(default)]
     #[schemars(title = "Stop when the eyes are balanced")]
     pub stop_at_balance: bool,

@@ -26,7 +26,7 @@ fn power_of(size: u32, effect: f64) -> f64 {
     let freedom = 2.0 * f64::from(size - 1);
     let threshold = student_quantile(freedom as usize);
     let shift = effect * (f64::from(size) / 2.0).sqrt();
-    // As a share of the true SD, the one found lies within eight of its own SDs of 1.
+    // Integrate over sample SD / true SD, to eight standard errors either side of 1.
     let reach = 8.0 / (2.0 * freedom).sqrt();
     let (least, most) = ((1.0 - reach).max(0.0), 1.0 + reach);
     let (mut found, mut all) = (0.0, 0.0);

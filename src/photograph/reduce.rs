@@ -67,7 +67,7 @@ pub(super) fn reduce(
     let columns: Vec<Overlap> = overlaps(size.width, target.width).collect();
     let mut pixels = Vec::with_capacity(target.width * target.height);
     let mut sums = vec![[0.0; 3]; target.width];
-    // The last column's share of the next, which is zero, needs somewhere to go.
+    // One spare entry, so that the last column can add its zero share to `index + 1`.
     let mut narrowed = vec![[0.0; 3]; target.width + 1];
 
     for row in overlaps(size.height, target.height) {

@@ -27,7 +27,8 @@ impl Lateral {
         ];
         let reach = kernels[0].0.len().max(kernels[1].0.len()) - 1;
         let columns: Vec<_> = (0..side + 2 * reach).map(|at| (at + side - reach) % side).collect();
-        // The root of the summed squares of all that one neuron's output passes on.
+        // The gain is the L2 norm of the lateral step's response to one active neuron, and at least
+        // 1.
         let mut passed_on = coupling(sheet);
         passed_on[[0, 0]] += 1.0;
         let gain = passed_on.iter().map(|share| share * share).sum::<f64>().sqrt().max(1.0);

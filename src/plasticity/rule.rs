@@ -78,7 +78,8 @@ impl Rule {
             Self::Bcm | Self::IntratorCooper => 1.0 + theta,
             // Its weights grow in bursts that outrun θ, and a long batch would cut them short.
             Self::BcmOja => 4.0 * (1.0 + theta),
-            // These are near 1 whatever θ is, but an error in their growth compounds.
+            // These rules' slope is near 1 at any θ, but errors in their weights' growth compound,
+            // so their batches are kept small.
             Self::LawCooper | Self::Hebb | Self::Oja => 10.0,
         }
     }

@@ -70,7 +70,7 @@ impl<'a, P: Pixel> Patches<'a, P> {
     fn draw_places(&mut self, count: usize) {
         let (offsets, is_aligned) =
             (offsets(&self.viewing.jitter), self.viewing.jitter == Jitter::default());
-        // A copy stays in registers.
+        // A local copy of the generator can stay in registers, which is faster.
         let mut random = self.random.clone();
         self.held.clear();
         while self.held.len() < count {

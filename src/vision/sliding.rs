@@ -63,7 +63,8 @@ impl CosineSeries {
         let first_window: Vec<_> = (-self.radius - 1..self.radius)
             .filter_map(|at| Some((edge.source(at, height)?, self.waves(at, unit))))
             .collect();
-        // The waves repeat with the window, so the pixels that enter and leave share theirs.
+        // The waves' period is the window's length, so the pixel that enters and the one that
+        // leaves have the same wave values.
         let moves: Vec<_> = (0..height as isize)
             .map(|row| {
                 let (entering, leaving) = (row + self.radius, row - self.radius - 1);

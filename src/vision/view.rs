@@ -87,7 +87,8 @@ impl<P: Pixel> View<P> {
     fn span(&self, [column, row]: [usize; 2]) -> &[P::Stored] {
         let mut start = (self.row_starts[row] + self.column_starts[column]) as usize;
         if self.lattice.staggered {
-            // On a chessboard, an odd row has its colours the other way round.
+            // A staggered lattice is stored as two planes, like a chessboard's colours. Odd rows
+            // swap them.
             start = start + (column + row) % 2 * self.plane_length - column % 2 * self.plane_length;
         }
         &self.pixels[start..][..span_length(self.shape, self.strip_width)]

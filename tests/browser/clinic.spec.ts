@@ -55,7 +55,7 @@ test("a clinician reads the answer, asks what parents ask, and prints it", async
     page.getByText("curves are extrapolations"),
     plot,
     page.getByRole("slider", { name: "Age" }),
-    page.getByText("never a child"),
+    page.getByText("not of any one child"),
   ];
   for (const part of firstScreen) await expect(part).toBeInViewport({ ratio: 1 });
   const drawn = (label) =>
@@ -105,7 +105,7 @@ test("a clinician reads the answer, asks what parents ask, and prints it", async
   await expectAccessible(page);
   expect(await sheetsOf(page)).toHaveLength(2);
   await page.emulateMedia({ media: "print" });
-  for (const words of ["never a child", "20/63 in the amblyopic eye", "The band is"])
+  for (const words of ["not of any one child", "20/63 in the amblyopic eye", "The band is"])
     await expect(page.getByText(words)).toBeVisible();
   expect(errors).toEqual([]);
 });
@@ -237,7 +237,7 @@ test("the comparison in model days is in the Lab, and `view` alone gives the Cli
   await expect(page.getByRole("slider", { name: "Amblyopic eye" })).toBeVisible();
 });
 
-test("a link of the first release compares in model days, and prints", async ({ page }) => {
+test("a link with no child compares in model days, and prints", async ({ page }) => {
   const { errors, resultOf } = await watch(page);
   await page.goto(clinic({}));
   await press(page, "Stop");

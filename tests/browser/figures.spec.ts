@@ -14,18 +14,21 @@ const runsDone = async (card) =>
       0,
   );
 
-test("a card starts in view, rests out of it, and draws its result", async ({ page }) => {
+test("a card shows the manuscript's grid from the store, and fetches no photograph", async ({
+  page,
+}) => {
   const { resultOf, errors } = await watch(page);
+  const photographs = [];
+  page.on(
+    "request",
+    (request) => request.url().endsWith(".jpg") && photographs.push(request.url()),
+  );
   await page.goto("figures.html");
   const card = page.locator("#patch");
-  await expect(card.getByText("12 runs to do")).toBeAttached();
-
-  await show(card);
-  await expect.poll(() => runsDone(card), { intervals: [50] }).toBeGreaterThan(0);
-  await page.evaluate(() => scrollTo(0, 0));
-  await expect(card.getByText(/^Stopped at [1-9]/)).toBeAttached();
-
   const result = await resultOf(() => show(card));
+  await expect(card.getByText("Computed ahead", { exact: true }).last()).toBeVisible();
+  expect(result.points.map(({ runs }) => runs.length)).toEqual(Array(21).fill(3));
+  expect(photographs).toEqual([]);
   const plot = card.locator("bcm-line-plot").last();
   const { rows, bands } = await plot.evaluate((it) => ({
     rows: it.table().rows,
@@ -33,7 +36,7 @@ test("a card starts in view, rests out of it, and draws its result", async ({ pa
   }));
   const rates = (name) => rows.filter(([series]) => series === name).map((row) => row[2]);
   const computed = result.points.map(({ phases }) => phases[1].measures.recovery_rate.mean);
-  expect(rates("Computed here")).toEqual(computed);
+  expect(rates("This model")).toEqual(computed);
   expect(rates("Published (read by eye)")).toEqual([0.11, 0.18, 0.2]);
   expect(bands).toMatchObject([{ label: "Best glasses" }]);
   expect(bands[0].low).toBeGreaterThan(0);
@@ -45,8 +48,32 @@ test("a card starts in view, rests out of it, and draws its result", async ({ pa
   await expect.poll(picture).not.toBe(withRings);
 
   expect((await new AxeBuilder({ page }).include("#patch").analyze()).violations).toEqual([]);
-  await expect(page.locator("#binocular-recovery").getByText("4 runs to do")).toBeAttached();
   expect(errors).toEqual([]);
+});
+
+test("a changed card runs live, and rests out of view unless the reader started it", async ({
+  page,
+}) => {
+  await page.goto("figures.html");
+  const card = page.locator("#deficit");
+  const lab = card.locator("bcm-lab");
+  await lab.evaluate((lab) => Object.assign(lab, { experiment: null, seed: 2 }));
+  await show(card);
+  await expect.poll(() => runsDone(card), { intervals: [50] }).toBeGreaterThan(0);
+  await show(page.locator("#beyond .result"));
+  await expect(card.getByText(/^Stopped at [1-9]/)).toBeAttached();
+
+  await lab.evaluate((lab) => (lab.seed = null));
+  await show(card);
+  await expect.poll(() => lab.evaluate((lab) => lab.result?.rounded)).toBe(true);
+  const stored = await lab.evaluate((lab) => lab.result);
+  await press(card, "Run it here");
+  await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
+  await expect(card.getByText("6 runs done")).toBeAttached({ timeout: 60_000 });
+  const live = await lab.evaluate((lab) => lab.result);
+  const odis = ({ points }) =>
+    points.map(({ phases }) => Number(phases[0].measures.odi.mean.toFixed(4)));
+  expect([live.rounded, odis(live)]).toEqual([undefined, odis(stored)]);
 });
 
 test("a card's switches change the document that the Lab is given", async ({ page }) => {
@@ -57,7 +84,8 @@ test("a card's switches change the document that the Lab is given", async ({ pag
   expect((await current()).phases[1].model).toMatchObject({ floor: -1, orthogonalize: false });
 
   await press(card, "Same neuron for all");
-  await card.getByRole("button", { name: /^Manuscript’s grid \(137 runs, about/ }).click();
+  await expect(card.getByText(/Running it takes 411 runs, about/)).toBeVisible();
+  await press(card, "1");
   await expect(card.getByText(/of 137 runs/)).toBeVisible();
   await press(card, "Cancel");
   const chosen = await current();

@@ -3,6 +3,7 @@
 mod agreement;
 mod child_properties;
 mod children;
+mod claims;
 mod documents;
 mod fixtures;
 mod layers;

@@ -138,8 +138,8 @@ fn table(side: usize, seeds: u32) -> [[f64; 4]; 3] {
     })
 }
 
-/// Against a prototype of the same equations, whose ranges over seeds were about ±0.05.
-fn expect_the_prototypes_table([normal, squint, control]: [[f64; 4]; 3]) {
+/// Against an independent implementation of the same equations, whose ranges over seeds were about ±0.05.
+fn expect_the_reference_table([normal, squint, control]: [[f64; 4]; 3]) {
     assert_close(&normal, &[0.01, 0.0, 0.595, -0.025], 0.1);
     assert_close(&squint, &[0.64, 0.56, 0.585, -0.02], 0.1);
     assert_close(&control, &[0.72, 0.02, 0.03, 0.07], 0.1);
@@ -147,13 +147,13 @@ fn expect_the_prototypes_table([normal, squint, control]: [[f64; 4]; 3]) {
 
 #[test]
 fn a_map_needs_the_lateral_step_and_columns_need_a_squint_too() {
-    expect_the_prototypes_table(table(16, 1));
+    expect_the_reference_table(table(16, 1));
 }
 
 #[test]
 #[ignore = "the slow group runs this"]
 fn slow_so_they_do_over_several_seeds() {
-    expect_the_prototypes_table(table(16, 3));
+    expect_the_reference_table(table(16, 3));
 }
 
 mod at_full_length {
@@ -162,7 +162,7 @@ mod at_full_length {
     #[test]
     #[ignore = "this takes minutes"]
     fn so_they_do_in_a_larger_sheet() {
-        expect_the_prototypes_table(table(24, 4));
+        expect_the_reference_table(table(24, 4));
     }
 }
 

@@ -1,4 +1,4 @@
-//! Suppression, against an independent prototype's mean ODIs.
+//! Suppression, against an independent implementation's mean ODIs.
 
 use crate::support::{assert_close, deficit, mean, run};
 use serde_json::{Value, json};

@@ -1,4 +1,4 @@
-/** Faults that the first release had, each named for what went wrong. */
+/** Regression tests, each named for its fault. */
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Checkpoints, InputError, run, Simulation, sweep, sweepTable } from "../../dist/node.js";

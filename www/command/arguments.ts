@@ -6,10 +6,10 @@ import { presets } from "../presets/index.ts";
 import { isSettings } from "../data/settings.ts";
 import { check, parse } from "../engine/documents.ts";
 import { InputError, messageOf } from "../engine/errors.ts";
-import type { AnyDocument, SweepResult } from "../engine/types.ts";
+import type { AnyDocument, SweepResult, Written } from "../engine/types.ts";
 
 export const USAGE = `Usage:
-  bcm-lab run FILE      run an experiment or a comparison (FILE may be - for standard input)
+  bcm-lab run FILE      run an experiment, a comparison or a claim (FILE may be - for standard input)
   bcm-lab sweep FILE    run an experiment that has a "sweep"
   bcm-lab check FILE    print a document with its defaults filled in
   bcm-lab presets       list the presets
@@ -17,11 +17,12 @@ export const USAGE = `Usage:
 Options:
   --preset NAME   use a preset in place of FILE
   --seed N        use this seed in place of the document's
+  --repeats N     test a claim over N seeds
   --images DIR    learn from the photographs in DIR
   --csv           print tidy CSV, not JSON
   --series        keep a sweep's means over time; with --csv, print the time course
   --resume FILE   go on from the JSON that an interrupted sweep printed
-  --workers N     do at most N runs of a sweep or a comparison at once
+  --workers N     do at most N runs of a sweep, a comparison or a claim at once
   --help, --version
 
 The result goes to standard output; progress and errors go to standard error.
@@ -32,6 +33,7 @@ With 3 and 130, what was computed is still printed.
 const OPTIONS = {
   preset: { type: "string" },
   seed: { type: "string" },
+  repeats: { type: "string" },
   images: { type: "string" },
   workers: { type: "string" },
   resume: { type: "string" },
@@ -80,8 +82,8 @@ function presetNamed(name: string): unknown {
   throw new InputError(`There is no preset "${name}". The presets are ${names}.`);
 }
 
-export async function readDocument(files: string[], options: Options): Promise<AnyDocument> {
-  const { preset, seed } = options;
+export async function readDocument(files: string[], options: Options) {
+  const { preset, seed, repeats } = options;
   if (files.length + Number(preset !== undefined) !== 1) {
     throw new InputError("Give one experiment: a FILE, or --preset NAME. See bcm-lab --help.");
   }
@@ -89,8 +91,12 @@ export async function readDocument(files: string[], options: Options): Promise<A
   const source =
     file === undefined ? JSON.stringify(presetNamed(preset ?? "")) : await readBytes(file);
   await check(source);
-  const document = (await parse(source)) as AnyDocument;
-  return seed === undefined ? document : { ...document, seed: wholeNumber("--seed", seed, 0) };
+  const document = (await parse(source)) as AnyDocument | Written.Claim;
+  if (seed !== undefined) document.seed = wholeNumber("--seed", seed, 0);
+  if (repeats === undefined) return document;
+  if (document.kind !== "claim")
+    throw new InputError("--repeats is for claims, and this is not one.");
+  return { ...document, repeats: wholeNumber("--repeats", repeats, 1) };
 }
 
 /** The result that `--resume` names. Its runs are checked when the sweep takes them over. */

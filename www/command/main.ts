@@ -17,7 +17,7 @@ import {
   type StudyProgress,
   sweep,
 } from "../engine/index.ts";
-import { comparisonTable, courseTable, resultTable } from "../engine/tables.ts";
+import { claimTable, comparisonTable, courseTable, resultTable } from "../engine/tables.ts";
 import { sweepCourseTable, sweepTable } from "../engine/tables.ts";
 import type { ExperimentDocument, Runaway, Written } from "../engine/types.ts";
 
@@ -28,6 +28,7 @@ const STOPPED = {
   sweepAsCsv:
     "Interrupted. Only JSON can be resumed, so leave out --csv until a long sweep is complete.",
   comparison: "Interrupted. The courses are printed as far as they had come, with no outcomes.",
+  claim: "Interrupted. The tests are printed over the seeds that had ended, with no verdicts.",
 };
 
 const progress = new ProgressLine();
@@ -69,7 +70,7 @@ async function printResult<Result extends object>(
 
 async function runOnce(document: ExperimentDocument, options: Options): Promise<number> {
   if (options.workers !== undefined)
-    throw new InputError("--workers is for sweeps and comparisons, and this is one run.");
+    throw new InputError("--workers is for sweeps, comparisons and claims, and this is one run.");
   const result = await run(document, {
     images: await imagesFor(options),
     onProgress: ({ fraction, phase, secondsLeft }) => progress.show(fraction, phase, secondsLeft),
@@ -86,6 +87,15 @@ async function runComparison(document: Written.Comparison, options: Options): Pr
   const exit = await printResult(result, options.csv && table);
   if (isStopped) warn(STOPPED.comparison);
   return isStopped ? EXIT.interrupted : exit;
+}
+
+async function runClaim(document: Written.Claim, options: Options): Promise<number> {
+  const own = { ...(await studyOptions(options)), signal: interruptible() };
+  const result = await study(document, "claim", own);
+  result.notes.forEach(warn);
+  const exit = await printResult(result, options.csv && claimTable);
+  if (!result.verdict) warn(STOPPED.claim);
+  return result.verdict ? exit : EXIT.interrupted;
 }
 
 async function runSweep(document: ExperimentDocument, options: Options): Promise<number> {
@@ -118,10 +128,11 @@ async function main(args: string[]): Promise<number> {
   switch (command) {
     case "run": {
       const document = await readDocument(files, options);
-      if (document.kind !== "comparison" && document.sweep) return runSweep(document, options);
+      if ("sweep" in document && document.sweep) return runSweep(document, options);
       if (options.resume !== undefined)
         throw new InputError("--resume is for sweeps, and this document has none.");
       if (document.kind === "comparison") return runComparison(document, options);
+      if (document.kind === "claim") return runClaim(document, options);
       return runOnce(document, options);
     }
     case "sweep":

@@ -44,10 +44,11 @@ const colons = (text: string) => text.split(":").length;
 function parseText(text: string): unknown {
   try {
     const document: unknown = JSON.parse(text.trim());
-    // `JSON.parse` drops a repeated key, and with it a colon.
+    // `JSON.parse` silently drops a repeated key. Counting colons detects that, so that the engine
+    // can refuse it.
     if (colons(JSON.stringify(document)) === colons(text)) return document;
   } catch {
-    // The engine reads more, and explains better.
+    // Fall back on the engine's parser, which accepts more and gives clearer errors.
   }
   if (!isEngineReady()) throw new NotLoaded(engineReady());
   return parseNow(text);

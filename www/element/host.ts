@@ -1,7 +1,7 @@
 import { css, html, LitElement, type PropertyValues } from "lit";
 import { property } from "lit/decorators.js";
 import { controlStyles, notice } from "../ui/controls/index.ts";
-import { seesPhotographs, type Settings } from "../data/settings.ts";
+import { kindOf, type Settings } from "../data/settings.ts";
 import { albumOf } from "../engine/albums.ts";
 import type { Images } from "../engine/index.ts";
 import { Address } from "./share/address.ts";
@@ -147,8 +147,9 @@ export class BcmLab extends LitElement implements Attributes, SharedFigure {
       resting,
       autorun: runs,
     });
-    // Before they are asked for: beside the engine, and in time for a print, which cannot wait.
-    if (runs && !images && seesPhotographs(document)) {
+    // Prefetch the photographs while the engine loads. Printing cannot wait for a download.
+    // A study may be in the store, and then needs none.
+    if (runs && !images && kindOf(document) === "images" && !document.sweep) {
       albumOf(undefined)
         .photographs()
         .catch(() => undefined);

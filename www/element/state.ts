@@ -1,7 +1,7 @@
 import { sameJson, type Settings } from "../data/settings.ts";
 import { type Images, messageOf } from "../engine/index.ts";
 import { engineReady } from "../engine/wasm.ts";
-import type { Link } from "../views/links.ts";
+import { type Link, namesOf } from "../views/links.ts";
 import type { SavedResult, View } from "../views/view.ts";
 import { type Attributes, type Figure, NotLoaded, resolveFigure } from "./attributes.ts";
 
@@ -41,9 +41,6 @@ type Stage =
 interface Host extends Attributes {
   requestUpdate(): void;
 }
-
-export const namesOf = (images: Images = []) =>
-  images.map((image) => ("name" in image ? image.name : "unnamed"));
 
 /** A Mac stores an accent apart from its letter, and other systems store the two as one. */
 export const sameNames = (a: string[], b: string[]) =>

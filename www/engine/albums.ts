@@ -16,27 +16,28 @@ export interface Album {
   photographs: () => Promise<readonly (Photograph | JpegFile)[]>;
 }
 
-const readBundled = async (name: string): Promise<JpegFile> => ({
-  name,
-  bytes: await platform.readAsset(`images/${name}`),
-});
-
-const readFirst = once(() => readBundled(FIRST_PHOTOGRAPH));
+/** Each is downloaded once, whether it is wanted alone or with the others. */
+const BUNDLED_FILES = BUNDLED_PHOTOGRAPHS.map((name) =>
+  once(async (): Promise<JpegFile> => ({
+    name,
+    bytes: await platform.readAsset(`images/${name}`),
+  })),
+);
+const FIRST = BUNDLED_PHOTOGRAPHS.indexOf(FIRST_PHOTOGRAPH);
 
 const BUNDLED: Album = {
   id: 0,
   photographs: once(async () => {
-    // The rest would take most of a slow line from what the first picture on screen needs.
-    const [first] = await Promise.all([readFirst(), wasmBytes()]);
-    return Promise.all(
-      BUNDLED_PHOTOGRAPHS.map(async (name) => (name === first.name ? first : readBundled(name))),
-    );
+    // The first photograph and the wasm come before the others, which would delay them on a slow line.
+    await Promise.all([BUNDLED_FILES[FIRST]?.(), wasmBytes()]);
+    return Promise.all(BUNDLED_FILES.map((read) => read()));
   }),
 };
 
-/** Stands for the first bundled photograph alone, to learn from while the others download. */
-export const FIRST_ALONE: Images = [];
-const FIRST: Album = { id: -1, photographs: async () => [await readFirst()] };
+/** Each stands for one bundled photograph alone, which can be had without downloading the rest. */
+export const BUNDLED_ALONE = BUNDLED_FILES.map((): Images => []);
+/** To learn from while the others download. */
+export const FIRST_ALONE = BUNDLED_ALONE[FIRST];
 
 const isDecoded = (image: Images[number]): image is Photograph => "pixels" in Object(image);
 
@@ -65,7 +66,9 @@ let lastId = BUNDLED.id;
 
 export function albumOf(images: Images | undefined): Album {
   if (!images) return BUNDLED;
-  if (images === FIRST_ALONE) return FIRST;
+  const alone = BUNDLED_ALONE.indexOf(images);
+  const readAlone = BUNDLED_FILES[alone];
+  if (readAlone) return { id: -1 - alone, photographs: async () => [await readAlone()] };
   if (!Array.isArray(images)) throw new InputError("images must be an array.", "images");
   const seen = known.get(images);
   const unchanged = seen?.contents.length === images.length;

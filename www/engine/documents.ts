@@ -2,14 +2,15 @@
 import * as wasm from "../generated/bcm_lab.js";
 import { check as checkAnyKind } from "../generated/bcm_studies.js";
 import { InputError } from "./errors.ts";
-import type { AnyDocument, CheckedDocument, Comparison, Experiment } from "./types.ts";
+import type { AnyDocument, CheckedDocument, Claim, Comparison, Experiment } from "./types.ts";
 import type { ExperimentDocument, Interval, Written } from "./types.ts";
 import { engineReady, fromWasm, ready } from "./wasm.ts";
 
 /** An experiment as an object, as JSON text, or as the bytes of a file. */
 export type DocumentSource = ExperimentDocument | Experiment | string | Uint8Array;
 export type ComparisonSource = Written.Comparison | Comparison;
-export type AnySource = DocumentSource | AnyDocument | CheckedDocument;
+export type ClaimSource = Written.Claim | Claim;
+export type AnySource = DocumentSource | ClaimSource | AnyDocument | CheckedDocument;
 
 /** As deep as the engine reads JSON text. A cycle ends here too. */
 const DEEPEST = 128;
@@ -45,8 +46,10 @@ export const parseNow = (source: string | Uint8Array) => fromWasm(() => wasm.par
 /** The document with its defaults filled in. Rejects with an `InputError` if it is not valid. */
 export function check(source: DocumentSource): Promise<Experiment>;
 export function check(source: ComparisonSource): Promise<Comparison>;
-export function check(source: AnySource): Promise<CheckedDocument>;
-export async function check(source: AnySource): Promise<CheckedDocument> {
+export function check(source: ClaimSource): Promise<Claim>;
+export function check(source: Exclude<AnySource, ClaimSource>): Promise<CheckedDocument>;
+export function check(source: AnySource): Promise<CheckedDocument | Claim>;
+export async function check(source: AnySource): Promise<CheckedDocument | Claim> {
   await ready();
   return checkNow(source);
 }
@@ -54,9 +57,11 @@ export async function check(source: AnySource): Promise<CheckedDocument> {
 /** `check`, for when the engine is `ready`. */
 export function checkNow(source: DocumentSource): Experiment;
 export function checkNow(source: ComparisonSource): Comparison;
-export function checkNow(source: AnySource): CheckedDocument;
-export function checkNow(source: AnySource): CheckedDocument {
-  return fromWasm(() => checkAnyKind(forEngine(source))) as CheckedDocument;
+export function checkNow(source: ClaimSource): Claim;
+export function checkNow(source: Exclude<AnySource, ClaimSource>): CheckedDocument;
+export function checkNow(source: AnySource): CheckedDocument | Claim;
+export function checkNow(source: AnySource): CheckedDocument | Claim {
+  return fromWasm(() => checkAnyKind(forEngine(source))) as CheckedDocument | Claim;
 }
 
 /** `checkNow` for an experiment, which needs only the engine. */
@@ -122,7 +127,7 @@ const described = new Map<string, Setting>();
 
 /** Describes the setting at a path such as `phases[0].left.blur`. The engine must be `ready`. */
 export function describeSetting(
-  document: { kind?: CheckedDocument["kind"] | undefined },
+  document: { kind?: CheckedDocument["kind"] | "claim" | undefined },
   path: string,
 ): Setting {
   const kind = document.kind ?? "images";

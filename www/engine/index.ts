@@ -2,12 +2,18 @@
 export type { Images } from "./albums.ts";
 export { Checkpoints } from "./checkpoints.ts";
 export { check, checkNow, describeSetting, interval, parse } from "./documents.ts";
-export type { ComparisonSource, DocumentSource, Setting } from "./documents.ts";
+export type { ClaimSource, ComparisonSource, DocumentSource, Setting } from "./documents.ts";
 export { CrashError, InputError, isCancellation, messageOf } from "./errors.ts";
 export { inspect, scene } from "./observe.ts";
 export { type PictureFile, readPhotographs, type ReadPhotographs } from "./photographs.ts";
 export { workerMemory } from "./pool.ts";
-export { type ComparisonOptions, run, type Progress, type RunOptions } from "./run.ts";
+export {
+  type ClaimOptions,
+  type ComparisonOptions,
+  run,
+  type Progress,
+  type RunOptions,
+} from "./run.ts";
 export { Simulation, type SimulationOptions, type Status } from "./simulation.ts";
 export {
   type Answers,
@@ -17,6 +23,7 @@ export {
   type SweepOptions,
 } from "./study.ts";
 export {
+  claimTable,
   comparisonTable,
   courseTable,
   resultTable,
@@ -24,5 +31,7 @@ export {
   sweepTable,
 } from "./tables.ts";
 export { pointDocument, sweep, type SweepProgress } from "./sweep.ts";
+/** @internal */
+export { answerFrom, runsToStore, storeKey } from "./store.ts";
 export * from "./types.ts";
 export { ready } from "./wasm.ts";

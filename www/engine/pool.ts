@@ -92,7 +92,8 @@ export class PooledWorker {
   /** Calls the worker with an album that it is sure to hold. */
   async callWith<T>(album: Album, request: (service: Remote<Service>) => Promise<T>): Promise<T> {
     const [{ albums }, photographs] = [this, await album.photographs()];
-    // In turns, so that no other job can count on an album that is refused, or drop this one.
+    // One job at a time, so that no other job uses an album that the worker then refuses, or evicts
+    // this album before it is used.
     return this.albumTurns.add(async () => {
       if (!albums.delete(album.id))
         await this.call((service) => service.addAlbum(album.id, photographs));

@@ -1,10 +1,16 @@
 import type { Images } from "./albums.ts";
 import type { Checkpoints } from "./checkpoints.ts";
 import { Countdown } from "./countdown.ts";
-import { type AnySource, check, type ComparisonSource, type DocumentSource } from "./documents.ts";
+import {
+  type AnySource,
+  check,
+  type ClaimSource,
+  type ComparisonSource,
+  type DocumentSource,
+} from "./documents.ts";
 import { Simulation } from "./simulation.ts";
 import { study, type StudyOptions } from "./study.ts";
-import type { ComparisonResult, Result } from "./types.ts";
+import type { ClaimResult, ComparisonResult, Result } from "./types.ts";
 
 export interface Progress {
   /** From 0 to 1. */
@@ -28,16 +34,24 @@ export interface RunOptions {
 
 export type ComparisonOptions = StudyOptions<ComparisonResult>;
 
-/** Runs an experiment or a comparison. If weights run away, the result says so in `runaway`. */
+export type ClaimOptions = StudyOptions<ClaimResult>;
+
+/** Runs an experiment, a comparison or a claim. If weights run away, the result says so in `runaway`. */
 export function run(source: DocumentSource, options?: RunOptions): Promise<Result>;
 export function run(
   source: ComparisonSource,
   options?: ComparisonOptions,
 ): Promise<ComparisonResult>;
-export async function run(source: AnySource, options: RunOptions | ComparisonOptions = {}) {
+export function run(source: ClaimSource, options?: ClaimOptions): Promise<ClaimResult>;
+export async function run(
+  source: AnySource,
+  options: RunOptions | ComparisonOptions | ClaimOptions = {},
+) {
   const checked = await check(source);
-  if (checked.kind !== "comparison") return runExperiment(checked, options as RunOptions);
-  const result = await study(source, "courses", options as ComparisonOptions);
+  if (checked.kind !== "comparison" && checked.kind !== "claim")
+    return runExperiment(checked, options as RunOptions);
+  const question = checked.kind === "claim" ? "claim" : "courses";
+  const result = await study(source, question, options as StudyOptions<unknown>);
   options.signal?.throwIfAborted();
   return result;
 }

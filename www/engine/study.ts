@@ -11,7 +11,13 @@ import { poolSize, withWorker } from "./pool.ts";
 import { Queue } from "./queue.ts";
 import { Simulation } from "./simulation.ts";
 import { meansOf } from "./tables.ts";
-import type { BestSetting, Calibration, ComparisonResult, ExperimentDocument } from "./types.ts";
+import type {
+  BestSetting,
+  Calibration,
+  ClaimResult,
+  ComparisonResult,
+  ExperimentDocument,
+} from "./types.ts";
 import type { Fit, Question, Scorecard, SweepResult } from "./types.ts";
 import { fromWasm, ready } from "./wasm.ts";
 
@@ -23,6 +29,7 @@ export interface Answers extends Record<Question, object> {
   trials: Scorecard;
   fit: Fit;
   calibration: Calibration;
+  claim: ClaimResult;
 }
 
 export interface StudyProgress<Answer> {
@@ -81,6 +88,21 @@ export function openTracker(source: AnySource, question: Question, options: Opti
   }
 }
 
+/** Looks at a study without running it. The engine must be `ready`. */
+export function withTracker<Seen>(
+  source: AnySource,
+  question: Question,
+  look: (tracker: TrackerHandle) => Seen,
+  options: Options<never> = {},
+): Seen {
+  const tracker = openTracker(source, question, options);
+  try {
+    return fromWasm(() => look(tracker)) as Seen;
+  } finally {
+    tracker.free();
+  }
+}
+
 /** Answers a question about a document. If aborted, it resolves with what is known so far. */
 export async function study<Q extends Question>(
   source: AnySource,
@@ -113,7 +135,7 @@ function identify(images: Images | undefined) {
   return withWorker((worker) => worker.callWith(album, (service) => service.identify(album.id)));
 }
 
-async function doRuns<Answer>(
+export async function doRuns<Answer>(
   tracker: TrackerHandle,
   result: Answer,
   showsGrowth: boolean,
@@ -164,8 +186,10 @@ async function doRuns<Answer>(
     const [ending] = await Promise.allSettled([simulation.start()]);
     underWay.delete(run);
     if (signal.aborted) return;
-    if (ending.status === "fulfilled") tracker.note(run, meansOf(ending.value), true);
-    else if (tracker.survivesFailure) tracker.noteFailure(run, messageOf(ending.reason));
+    if (ending.status === "fulfilled") {
+      const state = tracker.needsWeights ? ending.value.state : undefined;
+      tracker.note(run, { ...meansOf(ending.value), state }, true);
+    } else if (tracker.survivesFailure) tracker.noteFailure(run, messageOf(ending.reason));
     else throw ending.reason;
     report(run);
   };

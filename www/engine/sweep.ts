@@ -2,7 +2,7 @@
 import * as wasm from "../generated/bcm_studies.js";
 import { type DocumentSource, forEngine } from "./documents.ts";
 import { poolSize, workDone } from "./pool.ts";
-import { openTracker, study, type StudyProgress, type SweepOptions } from "./study.ts";
+import { study, type StudyProgress, type SweepOptions, withTracker } from "./study.ts";
 import type { SweepResult, Workload } from "./types.ts";
 import { fromWasm } from "./wasm.ts";
 
@@ -16,12 +16,8 @@ export const sweep = (source: DocumentSource, options: SweepOptions = {}): Promi
   study(source, "sweep", options);
 
 /** A sweep's grid before any run, or with those of a saved result. The engine must be `ready`. */
-export function layOut(source: DocumentSource, resume?: SweepResult): SweepResult {
-  const tracker = openTracker(source, "sweep", { resume });
-  const grid = tracker.facts() as SweepResult;
-  tracker.free();
-  return grid;
-}
+export const layOut = (source: DocumentSource, resume?: SweepResult) =>
+  withTracker(source, "sweep", (tracker) => tracker.facts() as SweepResult, { resume });
 
 /** The plain experiment of one run of a sweep, as JSON. The engine must be `ready`. */
 export function pointDocument(source: DocumentSource, values: number[], repeat = 0): string {

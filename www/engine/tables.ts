@@ -1,7 +1,7 @@
 /** Results as tidy data: one observation a row. */
 import type { Cell, Table } from "../data/csv.ts";
 import { summarise } from "../generated/bcm_studies.js";
-import type { ComparisonResult, Result, SweepResult, SweepRun } from "./types.ts";
+import type { ClaimResult, ComparisonResult, Result, SweepResult, SweepRun } from "./types.ts";
 
 /** The part of a result from which the engine reads its means. The rest would be slow to hand over. */
 export function meansOf({ experiment: { kind, seed }, images, series, phases, runaway }: Result) {
@@ -83,6 +83,17 @@ export function sweepCourseTable({ axes, points, experiment }: SweepResult): Tab
     ]),
   );
   return { columns: [...axisColumns(axes), "seed", ...COURSE_COLUMNS, "error"], rows };
+}
+
+/** A row for each test and seed. The columns after `value` describe the whole test. */
+export function claimTable({ claim, tests }: ClaimResult): Table {
+  const rows = tests.flatMap(({ label, values, mean, low, high, verdict }, test) => {
+    const { above, below, aside = false } = claim.tests[test] ?? {};
+    const whole = [above, below, String(aside), mean, low, high, verdict];
+    return values.map((value, repeat) => [test, label, claim.seed + repeat, value, ...whole]);
+  });
+  const whole = ["above", "below", "aside", "mean", "low", "high", "verdict"];
+  return { columns: ["test", "label", "seed", "value", ...whole], rows };
 }
 
 /** A row for each regimen, repeat and outcome. The value is missing where it was not reached. */

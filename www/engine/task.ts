@@ -31,6 +31,18 @@ interface Job<Value> {
   standing: Standing<Value>;
   /** The file that its standing was taken from, if any. */
   source?: unknown;
+  /** Fetches an answer that was computed ahead, in place of the work, whether that is wanted or not. */
+  stored?: Work<Value> | undefined;
+  /** The value before any of the work is done. */
+  first: Value | undefined;
+}
+
+interface Beginning<Value> {
+  standing?: Standing<Value> | undefined;
+  /** A source that is new makes the work new too. */
+  source?: unknown;
+  /** Looks in the store. It is asked only about new work that has no source. */
+  stored?: () => Work<Value> | undefined;
 }
 
 interface Options<Value> {
@@ -100,7 +112,7 @@ export class Task<Value> implements ReactiveController {
 
   /** Whether it is under way, or will be as soon as it can. */
   get isActive(): boolean {
-    return !this.obstacles.has("unwanted") && !this.hasEnded;
+    return (this.isStored || !this.obstacles.has("unwanted")) && !this.hasEnded;
   }
 
   /** The same, and not suspended. */
@@ -113,21 +125,26 @@ export class Task<Value> implements ReactiveController {
     return this.attempt?.signal.aborted === false;
   }
 
-  /**
-   * Replaces the work, unless every part of `key` is as before. Says whether it did. `from` is where
-   * new work begins, and a `source` that is new makes the work new too.
-   */
-  assign(
-    key: unknown[],
-    work: Work<Value> | undefined,
-    from: { standing?: Standing<Value> | undefined; source?: unknown } = {},
-  ): boolean {
+  /** Whether its value was computed ahead, or is being fetched as such. */
+  get isStored(): boolean {
+    return this.job?.stored !== undefined;
+  }
+
+  /** Replaces the work, unless every part of `key` is as before. Says whether it did. */
+  assign(key: unknown[], work: Work<Value> | undefined, from: Beginning<Value> = {}): boolean {
     const { standing = { stage: "open" }, source } = from;
     const isIt = (job: Job<Value>) => sameKey(job.key, key) && (!source || job.source === source);
     const { job: before, options } = this;
     if (before && isIt(before)) return false;
     if (options.lingers) this.lingering = this.value;
-    this.job = this.earlier.find(isIt) ?? { key, work, standing, source };
+    this.job = this.earlier.find(isIt) ?? {
+      key,
+      work,
+      standing,
+      source,
+      stored: source ? undefined : from.stored?.(),
+      first: standing.value,
+    };
     const kept = before && options.remembers?.(before.standing) ? [before] : [];
     this.earlier = [...kept, ...this.earlier]
       .filter((job) => !sameKey(job.key, key))
@@ -147,6 +164,13 @@ export class Task<Value> implements ReactiveController {
   start(): void {
     if (this.standing.stage === "failed") this.move({ stage: "open", value: this.standing.value });
     this.obstruct("unwanted", false);
+  }
+
+  /** Does the work, in place of showing its stored answer. */
+  runHere(): void {
+    if (this.job) this.job.stored = undefined;
+    this.rewind(this.job?.first);
+    this.start();
   }
 
   pause(): void {
@@ -202,13 +226,14 @@ export class Task<Value> implements ReactiveController {
   }
 
   private reconcile(): void {
-    this.gate.isOpen = !this.hasEnded && this.obstacles.size === 0;
+    this.gate.isOpen = this.isActive && [...this.obstacles].every((each) => each === "unwanted");
     this.countdown = new Countdown();
     this.secondsLeft = undefined;
     // Later, so that a host can make several changes before any work begins.
     queueMicrotask(() => {
       const { job } = this;
-      if (this.gate.isOpen && job?.work && !this.attempt) void this.run(job, job.work);
+      if (this.gate.isOpen && job?.work && !this.attempt)
+        void this.run(job, job.stored ?? job.work);
     });
     this.host.requestUpdate();
   }
@@ -233,6 +258,7 @@ export class Task<Value> implements ReactiveController {
       } else if (this.options.lingers && job !== this.job) this.lingering = value;
     } catch (error) {
       if (!signal.aborted) {
+        job.stored = undefined;
         this.move({ stage: "failed", value: job.standing.value, error: messageOf(error) });
         this.options.failed?.(error);
       }

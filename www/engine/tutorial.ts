@@ -13,7 +13,7 @@ export function sampleInputs(source: DocumentSource, phase: number, count: numbe
 
 /** What a bright bar does to neurons with these weights, which lie neuron by neuron. */
 export function showBar(source: ImageExperiment, phase: number, weights: Float32Array, bar: Bar) {
-  // The weights that it began with may be many, and have no part in this.
+  // Leave out the starting weights, which can be large and are not needed here.
   const document = forEngine({ ...source, start: undefined });
   return fromWasm(() => wasm.showBar(document, phase, weights, bar)) as BarResponse;
 }

@@ -13,6 +13,10 @@ export const USUAL_CHILDREN = {
   ],
 };
 
+/** The documents of two studies that use nothing of a comparison but its defaults. */
+export const TRIALS = { kind: "comparison", child: {} };
+export const CALIBRATION = { format: 1, kind: "comparison" };
+
 export const comparisonPresets: Presets = {
   "model-days": {
     title: "Four regimens, in model days",

@@ -1,5 +1,6 @@
 import { amblyopiaPresets } from "./amblyopia.ts";
 import { figurePresets } from "./cards/index.ts";
+import { claimPresets } from "./claim.ts";
 import { comparisonPresets } from "./clinic.ts";
 import type { Presets } from "./preset.ts";
 import { rearingPresets } from "./rearing.ts";
@@ -20,6 +21,7 @@ export const presetFamilies: Record<string, Presets> = {
   "A sheet of cortex (our addition)": sheetPresets,
   "Rearing and deprivation": rearingPresets,
   "The manuscript’s figures": figurePresets,
+  Claims: claimPresets,
   "Two inputs": twoInputPresets,
   "A small network": networkPresets,
 };

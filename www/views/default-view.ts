@@ -1,5 +1,7 @@
 import type { Settings } from "../data/settings.ts";
 
 /** The view that a document gets by itself, and that the Lab puts beside its editor. */
-export const defaultView = (document: Settings) =>
-  document.kind === "comparison" ? "clinic" : document.sweep ? "sweep" : "experiment";
+export function defaultView({ kind, sweep }: Settings) {
+  if (kind === "claim") return "claim";
+  return kind === "comparison" ? "clinic" : sweep ? "sweep" : "experiment";
+}

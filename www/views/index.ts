@@ -1,4 +1,4 @@
-import { isInModelDays, kindOf, type Settings } from "../data/settings.ts";
+import { isInModelDays, seesPhotographs, type Settings } from "../data/settings.ts";
 import { loadAllKinds } from "../kinds/index.ts";
 import { downloaded } from "../ui/later.ts";
 import { ExperimentView } from "./experiment/view.ts";
@@ -13,6 +13,7 @@ const VIEWS: Record<string, () => Promise<ViewClass>> = {
   sweep: async () => (await import("./sweep/view.ts")).SweepView,
   clinic: async () => (await import("./clinic/view.ts")).ClinicView,
   figure: async () => (await import("./card/view.ts")).CardView,
+  claim: async () => (await import("./claim/view.ts")).ClaimView,
   lab: async () => (await import("./lab/view.ts")).LabView,
 };
 
@@ -25,7 +26,7 @@ const loaded = new Map<unknown, ViewClass>([[VIEWS.experiment, ExperimentView]])
 export function viewNamed(name: string, document: Settings): ViewClass | Promise<unknown> {
   const load =
     name === "clinic" && isInModelDays(document) ? modelDays : lookUp("view", VIEWS, name);
-  const needsAllKinds = name === "lab" || !["images", "comparison"].includes(kindOf(document));
+  const needsAllKinds = name === "lab" || !seesPhotographs(document);
   const kinds = needsAllKinds ? loadAllKinds() : undefined;
   const View = loaded.get(load);
   if (View && !kinds) return View;

@@ -1,6 +1,7 @@
 /** Addresses: of the site's pages, and of a figure's state within one. */
 import { readFields, writeFields } from "../data/address-fields.ts";
 import type { Settings } from "../data/settings.ts";
+import type { Images } from "../engine/albums.ts";
 import { isOffline } from "../engine/platform/packed.ts";
 
 /** Firefox follows no longer address than 2^20 characters; Chromium allows twice that. */
@@ -15,6 +16,9 @@ export interface Link {
   /** The names of the sender's own photographs, which no link can carry. */
   photographs: string[];
 }
+
+export const namesOf = (images: Images = []) =>
+  images.map((image) => ("name" in image ? image.name : "unnamed"));
 
 /** Undefined if it would be too long for a browser, as the weights of many neurons are. */
 export function writeLink({ experiment, view, photographs }: Link): string | undefined {

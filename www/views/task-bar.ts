@@ -11,6 +11,22 @@ export const taskBarStyles = css`
     align-content: center;
     gap: 3px;
   }
+  .ahead {
+    display: flex;
+    flex: 1 1 260px;
+    align-items: center;
+    gap: 12px;
+    color: var(--muted);
+    font-size: calc(12px * var(--type));
+  }
+  .ahead .button {
+    flex: none;
+  }
+  @media print {
+    .ahead .button {
+      display: none;
+    }
+  }
   .count {
     min-height: 17px;
     color: var(--muted);

@@ -4,12 +4,12 @@ import { controlStyles, notice } from "../ui/controls/index.ts";
 import type { Settings } from "../data/settings.ts";
 import { emit } from "../ui/define.ts";
 import { type Images, InputError, messageOf, ready } from "../engine/index.ts";
-import type { Reopened, Result, SweepResult } from "../engine/index.ts";
+import type { ClaimResult, Reopened, Result, SweepResult } from "../engine/index.ts";
 import { Task } from "../engine/task.ts";
 import { baseStyles } from "../ui/styles/base.ts";
 import { unknownName } from "./look-up.ts";
 
-export type SavedResult = Result | SweepResult | Reopened;
+export type SavedResult = Result | SweepResult | Reopened | ClaimResult;
 
 /** The detail of `bcm-error`. */
 export interface Failure {
@@ -103,7 +103,7 @@ export abstract class View extends LitElement {
 
   /** The work that `autorun` starts. */
   protected abstract get mainTask():
-    | Pick<Task<unknown>, "start" | "pause" | "hold" | "announce" | "isActive" | "isDone">
+    | Pick<Task<unknown>, "start" | "pause" | "suspend" | "announce" | "isActive" | "isDone">
     | undefined;
 
   /** False where a run is too long, or too dull, to start at every change. */

@@ -71,7 +71,7 @@ fn read_array(file: &[u8]) -> Result<(Vec<Page>, &[u8]), Fault> {
         _ if size == Some(0) => return Err(Fault::UnreadShape(shape)),
         [rows, columns] => (ABSENT, rows, columns, ABSENT),
         [rows, columns, last] if is_colour(last) => (ABSENT, rows, columns, last),
-        // MATLAB's habit, and so that of the field's older sets.
+        // Rows × columns × pictures: the usual order in MATLAB, and so in older image sets.
         [rows, columns, last] if last.length < MIN_SIDE.min(rows.length) => {
             (last, rows, columns, ABSENT)
         }

@@ -32,7 +32,8 @@ impl Exposure {
         if darkest >= 0.0 && brightest <= full_scale && brightest - darkest >= full_scale / 2.0 {
             return Self::between(0.0, full_scale);
         }
-        // No light stays black, unless that would waste many levels.
+        // Keep 0 as black, unless the darkest value is so far above it that many grey levels would
+        // go unused.
         let is_near_zero = (0.0..=brightest / 8.0).contains(&darkest);
         Self::between(if is_near_zero { 0.0 } else { darkest }, brightest)
     }

@@ -42,7 +42,7 @@ impl Shortcuts {
 
         let contrast = (eyes[0].contrast + eyes[1].contrast) as f32;
         let (certain, shares) = if is_gentle && contrast > 1e-6 {
-            // Noise teaches in a blank patch too.
+            // Noise changes the weights even in a blank patch, so it adds to the chance of keeping one.
             let noise = (noise as f32 / eyes[0].contrast.max(eyes[1].contrast) as f32).powi(2);
             (noise / ALWAYS_KEPT, eyes.map(|eye| eye.contrast as f32 / contrast / ALWAYS_KEPT))
         } else {

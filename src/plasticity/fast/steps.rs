@@ -91,7 +91,8 @@ impl Neurons {
     ) {
         let (groups, saturation) = (batch.groups, Saturation::new(model));
         let (rate, forgetting) = ((STEP * model.eta) as f32, (STEP / model.tau.0) as f32);
-        // The looks lie evenly from a pattern's first step to its last.
+        // The output is evaluated only `looks` times a pattern, evenly from its first step to its
+        // last.
         let steps_between = (hold - 1) as f32 / (looks - 1).max(1) as f32;
         let (rate_between, forgetting_between) =
             (rate * steps_between, f32x4::splat(forgetting * steps_between));

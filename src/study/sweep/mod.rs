@@ -86,7 +86,7 @@ impl SweepStudy {
     }
 
     fn point(&self, point: usize, evidence: &Evidence) -> GridPoint {
-        // A run that is due again stays until its replacement ends.
+        // A run that is to be retried keeps its old record until the new attempt ends.
         let runs: Vec<RunSummary> =
             self.runs_at[point].iter().filter_map(|&run| evidence.summaries[run].clone()).collect();
         let furthest = runs.iter().map(|run| run.phases.len()).max().unwrap_or(0);

@@ -120,7 +120,7 @@ pub(super) fn facts(trials: &[Trial], model: ChildModel) -> Vec<Fact> {
             "Reverse amblyopia is rare: 2 of 168 children on atropine lost two lines in the fellow \
              eye, and a review of charts found it in 8 of 133, none of them with a patch alone.",
             &["PMID 15522375", "PMID 19323646"],
-            "In the model, at age 3 on daily atropine, the fellow eye’s dominance falls to {}.",
+            "In the model, at age 3 on daily atropine, the ocular dominance index falls no lower than {}, where 0 is balance and below −0.2 is reverse amblyopia.",
             Reading::LowestOdi(Box::new(aged(3.0, &visit(PEDIG_2002, "Daily atropine", 24)))),
         )
         .above(-AMBLYOPIC_BEYOND),
@@ -136,7 +136,7 @@ pub(super) fn facts(trials: &[Trial], model: ChildModel) -> Vec<Fact> {
             Topic::Stopping,
             "A screen treatment gains 2.8 lines, and about 2 of them are left a year later.",
             &["PMID 36306974", "PMID 38360334"],
-            "In the model, {} are.",
+            "In the model, {} lines are left.",
             gain(a_year_later),
         )
         .near(2.8 - 0.85),

@@ -47,7 +47,8 @@ impl Topic {
             Self::of_dose(Treatment::Patch, child).filter(|_| patches > 1),
             Self::of_dose(Treatment::Atropine, child).filter(|_| drops > 1),
             (patches > 0 && drops > 0).then_some(Self::PatchOrAtropine),
-            // Past half a year, the curves of a patch are those of children who have stalled.
+            // After half a year a patch's gain has levelled off, so facts about stalled children
+            // apply.
             (patches > 0 && comparison.weeks > 26).then_some(Self::Stalling),
             (patches + drops > 0).then_some(Self::Reverse),
             (stops && comparison.follow_up_weeks > 0).then_some(Self::Stopping),

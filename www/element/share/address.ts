@@ -63,7 +63,7 @@ export class Address implements ReactiveController {
     }
     const [fragment, hadFigure] = [(this.shown = location.hash), this.host.state.figure];
     void this.host.state.open(link).then((hasCome) => {
-      // A figure that stays as it was must not stand under another's address.
+      // The link did not open and the old figure is still shown, so restore that figure's address.
       if (!hasCome && hadFigure && this.shown === fragment) this.record("pushState");
     });
   };

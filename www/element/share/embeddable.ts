@@ -3,6 +3,7 @@ import { settingLabel } from "../../forms/setting.ts";
 import { flatten, sameJson, type Settings } from "../../data/settings.ts";
 import type { SharedFigure } from "./figure.ts";
 import { presets } from "../../presets/index.ts";
+import { defaultView } from "../../views/default-view.ts";
 import type { Offer } from "../../views/view.ts";
 import type { EmbedAttributes } from "./snippets.ts";
 
@@ -45,6 +46,6 @@ export function offersOf({
   const { view, viewName } = state.figure ?? {};
   if (!view || !current) return { plots: [], controls: [] };
   const { plots, controls } = view.offers();
-  const takesPaths = (inLab || viewName === "experiment") && !current.sweep;
+  const takesPaths = (inLab || viewName === "experiment") && defaultView(current) === "experiment";
   return { plots, controls: [...controls, ...(takesPaths ? sliders(current, controls) : [])] };
 }

@@ -3,7 +3,8 @@ import { button, notice } from "../../ui/controls/index.ts";
 import type { SharedFigure } from "./figure.ts";
 import { messageOf, readPhotographs } from "../../engine/index.ts";
 import { PICTURE_TYPES } from "../../engine/file-names.ts";
-import { namesOf, sameNames } from "../state.ts";
+import { namesOf } from "../../views/links.ts";
+import { sameNames } from "../state.ts";
 import { chooseFiles } from "./choosing.ts";
 
 const NAMES_LISTED = 6;

@@ -18,7 +18,7 @@ import { cautionsAbout, citation, linkTo, pageFor } from "./citation.ts";
 import { COPIED_MILLISECONDS, copyBox, copyText } from "./clipboard.ts";
 import type { Forbidden } from "../../ui/download.ts";
 import { downloaded } from "../../ui/later.ts";
-import { namesOf } from "../state.ts";
+import { namesOf } from "../../views/links.ts";
 import type { EmbedDialog } from "./embed-dialog.ts";
 import { chooseFiles, droppedFiles } from "./choosing.ts";
 import { fallbackFor } from "./fallback.ts";
@@ -34,7 +34,7 @@ interface Message {
 }
 
 const belongsInLab = (document: Settings) =>
-  Array.isArray(document.phases) || isInModelDays(document);
+  Array.isArray(document.phases) || isInModelDays(document) || kindOf(document) === "claim";
 
 const isComparison = (document: Settings) => kindOf(document) === "comparison";
 
@@ -56,6 +56,10 @@ export class Sharing implements ReactiveController {
     host.addEventListener("bcm-forbidden", (event) => {
       event.stopPropagation();
       void this.offerFallback((event as CustomEvent<Forbidden>).detail);
+    });
+    host.addEventListener("bcm-choose-photographs", (event) => {
+      event.stopPropagation();
+      void this.photographs.choose();
     });
     host.addEventListener("dragover", (event) => this.hover(event, true));
     host.addEventListener("dragleave", (event) => this.hover(event, false));

@@ -1,8 +1,17 @@
 /** Tells a result that can be drawn from one that has been cut down or edited by hand. */
 import { isSettings, kindOf, type Settings } from "../../data/settings.ts";
 import { reopen } from "../../engine/comparison.ts";
-import { InputError, type Kind, type Result, type SweepResult } from "../../engine/index.ts";
+import { forEngine } from "../../engine/documents.ts";
+import {
+  type ClaimResult,
+  InputError,
+  type Kind,
+  type Result,
+  type SweepResult,
+} from "../../engine/index.ts";
 import { layOut } from "../../engine/sweep.ts";
+import { fromWasm } from "../../engine/wasm.ts";
+import { reopenClaim } from "../../generated/bcm_studies.js";
 import { MEASURES } from "../../generated/declarations.ts";
 import type { SavedResult } from "../../views/view.ts";
 
@@ -38,6 +47,8 @@ function isRun({ experiment, series, phases, state }: Settings): boolean {
 export function wholeResult(document: Settings, contents: Settings): SavedResult | undefined {
   try {
     if (kindOf(document) === "comparison") return reopen(contents);
+    if (kindOf(document) === "claim")
+      return fromWasm(() => reopenClaim(forEngine(contents))) as ClaimResult;
     const saved = contents as unknown as SweepResult & Result;
     if (document.sweep) return layOut(saved.document, saved);
     return isRun(contents) ? saved : undefined;

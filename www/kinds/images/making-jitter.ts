@@ -79,8 +79,8 @@ export class JitterDraws extends Storyboard<Draw> {
       const below = [left, y + above + 8, enlarged, enlarged] as const;
       drawPicture(surface, picture, below);
       for (const square of [place, below]) {
-        surface.design(...square, { colour: "card", width: 4 });
-        surface.design(...square, { ...eyes[eye], width: 2.5 });
+        surface.outline(...square, { colour: "card", width: 4 });
+        surface.outline(...square, { ...eyes[eye], width: 2.5 });
       }
     });
   }

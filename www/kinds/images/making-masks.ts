@@ -64,7 +64,7 @@ export class MaskSteps extends Storyboard<Step> {
     const scale = Math.min(width / picture.width, height / picture.height);
     const fitted = [x, y, scale * picture.width, scale * picture.height] as const;
     drawPicture(surface, picture, fitted);
-    surface.design(...fitted, { colour: "edge", width: 0.75 });
+    surface.outline(...fitted, { colour: "edge", width: 0.75 });
   }
 
   protected override describe(): string {

@@ -11,13 +11,22 @@ export interface Variant {
 
 export const FIRST_VARIANT: Variant = { grid: "quick", neuron: "as-published" };
 
+export const VARIANTS = (["quick", "full"] as const).flatMap((grid) =>
+  (["as-published", "same"] as const).map((neuron): Variant => ({ grid, neuron })),
+);
+
+/** With these, a card is in the store of answers computed ahead. */
+export const USUAL_REPEATS = { quick: 1, full: 3 };
+
 export type Band = "glasses" | "patch";
 
 /** One result of the manuscript. */
 export interface Card {
   title: string;
-  /** What the manuscript says that this shows. */
-  claim: string;
+  /** Which part of the manuscript it reruns, in a sentence. */
+  origin: string;
+  /** What the manuscript says that this shows: names of files in data/claims/manuscript/. */
+  claims: string[];
   document(variant: Variant): Settings;
   /** A measure's name plots it across the sweep; with "-over-time", one line for each value. */
   plots: string[];
@@ -29,6 +38,13 @@ export interface Card {
   /** Treatments whose best points lie behind the curves, and the deficit that they start from. */
   bands?: { treatments: Band[]; deficit: DeficitName };
 }
+
+export const NO_FIGURE =
+  "The manuscript makes this claim without a figure of results, so the sweep is ours.";
+
+/** The manuscript's figures have no fixed numbers, so they go by their titles and labels. */
+export const rerunOf = (title: string, label?: string) =>
+  `This reruns the manuscript’s figure “${title}”${label ? ` (fig:${label})` : ""}.`;
 
 /** Enough for a smooth line. Measuring more often would slow a sweep, and change no number. */
 export const SAMPLES = 20;

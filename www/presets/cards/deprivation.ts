@@ -17,11 +17,12 @@ const normal = { name: "normal", duration: "8 d" };
 const monocular = { name: "L closed", duration: "8 d", left: CLOSED };
 const reared: Stage = { phase: normal, swept: [] };
 
-function protocol(title: string, claim: string, setting: string, stages: Stage[]): Card {
+function protocol(title: string, claims: string[], setting: string, stages: Stage[]): Card {
   const paths = stages.flatMap(({ swept }, at) => swept.map((eye) => `phases[${at}].${eye}.noise`));
   return {
     title,
-    claim,
+    origin: `This reruns the manuscript’s figures of ${title.toLowerCase()}: the responses, and the ODI.`,
+    claims,
     document(variant) {
       const full = variant.grid === "full";
       const length = full && { duration: MANUSCRIPT.duration, samples: 2 * SAMPLES };
@@ -39,44 +40,39 @@ function protocol(title: string, claim: string, setting: string, stages: Stage[]
 export const deprivationCards = {
   "normal-rearing": protocol(
     "Normal rearing",
-    "With both eyes open, the two eyes’ responses grow together, and the ODI stays at 0.",
+    ["11-normal-rearing", "17-log-retina"],
     "Noise in both eyes",
     [{ phase: normal, swept: BOTH }],
   ),
   "monocular-deprivation": protocol(
     "Monocular deprivation",
-    "Closing one eye drives the ODI towards 1, faster with more noise in the closed eye, and the open eye strengthens.",
+    ["12-monocular-deprivation"],
     "Closed eye’s noise",
     [reared, { phase: monocular, swept: ["left"] }],
   ),
   "binocular-deprivation": protocol(
     "Binocular deprivation",
-    "With both eyes closed the ODI stays at 0. Responses move to a level that is lower with more noise but never zero; with little noise they hardly change.",
+    ["13-binocular-deprivation"],
     "Closed eyes’ noise",
     [reared, { phase: { ...monocular, name: "both closed", right: CLOSED }, swept: BOTH }],
   ),
   "contrast-deprivation": protocol(
     "Contrast deprivation",
-    "A fainter picture in one eye gives a partial shift to the other.",
+    ["14-contrast-deprivation"],
     "Faint eye’s noise",
     [
       reared,
       { phase: { ...monocular, name: "left faint", left: { contrast: 0.3 } }, swept: ["left"] },
     ],
   ),
-  "reverse-suture": protocol(
-    "Reverse suture",
-    "When the closed and the open eye change places, the newly closed eye falls first, and the other returns over weeks.",
-    "Closed eye’s noise",
-    [
-      reared,
-      { phase: monocular, swept: ["left"] },
-      { phase: { name: "R closed", duration: "24 d", right: CLOSED }, swept: ["right"] },
-    ],
-  ),
+  "reverse-suture": protocol("Reverse suture", ["15-reverse-suture"], "Closed eye’s noise", [
+    reared,
+    { phase: monocular, swept: ["left"] },
+    { phase: { name: "R closed", duration: "24 d", right: CLOSED }, swept: ["right"] },
+  ]),
   "binocular-recovery": protocol(
     "Binocular recovery",
-    "When the closed eye is opened again the ODI returns to 0, sooner with more noise.",
+    ["16-binocular-recovery"],
     "Noise in both eyes",
     [normal, monocular, { name: "both open", duration: "12 d" }].map((phase) => {
       return { phase, swept: BOTH };

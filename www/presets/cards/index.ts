@@ -1,18 +1,28 @@
+import { type Settings, withSetting } from "../../data/settings.ts";
 import { deficits } from "../amblyopia.ts";
 import type { Presets } from "../preset.ts";
-import { type Card, FIRST_VARIANT } from "./card.ts";
+import { type Card, FIRST_VARIANT, USUAL_REPEATS, type Variant } from "./card.ts";
 import { deprivationCards } from "./deprivation.ts";
-import { treatmentCards } from "./treatments.ts";
+import { bandDocument, treatmentCards } from "./treatments.ts";
 
 export const cards = { ...treatmentCards, ...deprivationCards } satisfies Record<string, Card>;
 
 export type CardName = keyof typeof cards;
 
+/** A card's own sweep, then one for each band, with the repeats that the store holds. */
+export function documentsOf(card: Card, variant: Variant): [Settings, ...Settings[]] {
+  const { treatments = [], deficit = "refractive" } = card.bands ?? {};
+  const repeated = (document: Settings) =>
+    withSetting(document, "sweep.repeats", USUAL_REPEATS[variant.grid]);
+  const bands = treatments.map((treatment) => bandDocument(treatment, deficit, variant));
+  return [repeated(card.document(variant)), ...bands.map(repeated)];
+}
+
 const cardPresets = Object.entries(cards).map(([name, card]): [string, Presets[string]] => [
   `figure-${name}`,
   {
     title: card.title,
-    description: card.claim,
+    description: card.origin,
     experiment: card.document(FIRST_VARIANT),
     view: "figure",
   },

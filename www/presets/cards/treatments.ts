@@ -5,7 +5,16 @@ import {
   type TreatmentName,
   treatmentPhase,
 } from "../amblyopia.ts";
-import { axis, type Band, type Card, SAMPLES, spread, type Variant } from "./card.ts";
+import {
+  axis,
+  type Band,
+  type Card,
+  NO_FIGURE,
+  rerunOf,
+  SAMPLES,
+  spread,
+  type Variant,
+} from "./card.ts";
 import { published, PUBLISHED_NEURON } from "./published.ts";
 
 const FELLOW = {
@@ -49,7 +58,8 @@ function dichoptic(treatment: TreatmentName, deficit: DeficitName, variant: Vari
 export const treatmentCards = {
   deficit: {
     title: "Blur causes a deficit",
-    claim: "Blur in one eye gives a robust deficit.",
+    origin: NO_FIGURE,
+    claims: ["01-deficit"],
     document: (variant) => ({
       phases: [sampled(deficitPhase("refractive"))],
       sweep: {
@@ -62,8 +72,8 @@ export const treatmentCards = {
   },
   glasses: {
     title: "Glasses",
-    claim:
-      "Recovery with glasses grows with the noise in the open eyes, and cannot overshoot into reverse amblyopia.",
+    origin: rerunOf("Glasses Treatment", "glasses_treatment"),
+    claims: ["02-glasses"],
     document: (variant) => bandDocument("glasses", "refractive", variant),
     plots: [ODI_OVER_TIME, RATE],
     settings: ["Noise in both eyes"],
@@ -71,8 +81,8 @@ export const treatmentCards = {
   },
   patch: {
     title: "Patch",
-    claim:
-      "A patch is faster with more noise in the closed eye, and above a noise of about 0.4 it beats glasses.",
+    origin: rerunOf("Patch Treatment", "patch_treatment"),
+    claims: ["03-patch"],
     document: (variant) => bandDocument("patch", "refractive", variant),
     plots: [ODI_OVER_TIME, RATE],
     settings: ["Noise behind the patch"],
@@ -81,8 +91,8 @@ export const treatmentCards = {
   },
   atropine: {
     title: "Atropine",
-    claim:
-      "Atropine is faster with more noise. With enough blur it is comparable to a patch: it peaks near blur 3, a little above the patch.",
+    origin: "This reruns the manuscript’s figure of atropine (fig:atropine_treatment).",
+    claims: ["04-atropine"],
     document: (variant) =>
       treated("atropine", "refractive", [
         axis([FELLOW.blur], spread(variant, [0, 1.5, 3, 4.5, 6], 6, 21)),
@@ -95,7 +105,9 @@ export const treatmentCards = {
   },
   contrast: {
     title: "Contrast",
-    claim: "Reduced contrast alone is slower than a noisy patch.",
+    origin:
+      "This reruns the manuscript’s sweep of contrast without masks, which goes with its figure “Contrast Treatment with Dichoptic Mask”.",
+    claims: ["05-contrast"],
     document: (variant) => dichoptic("contrast", "refractive", variant),
     plots: [ODI_OVER_TIME, RATE],
     settings: ["Right eye’s contrast"],
@@ -104,8 +116,8 @@ export const treatmentCards = {
   },
   masks: {
     title: "Contrast and masks",
-    claim:
-      "Narrow masks with a contrast near 0.3 beat every monocular treatment, and wider masks do less. At high contrast, narrow masks make the amblyopia worse.",
+    origin: rerunOf("Contrast Treatment with Dichoptic Mask", "contrast_mask_treatment"),
+    claims: ["06-masks-help", "07-masks-harm"],
     document: (variant) => dichoptic("contrast and masks", "refractive", variant),
     plots: [RATE],
     settings: ["Right eye’s contrast", "Mask width"],
@@ -114,8 +126,8 @@ export const treatmentCards = {
   },
   "masks-jitter": {
     title: "Contrast and masks, with a squint",
-    claim:
-      "The benefit of narrow masks at low contrast, and their harm at high contrast, both survive a jitter of 9 ± 9 columns.",
+    origin: rerunOf("Contrast Treatment with Dichoptic Mask with jitter"),
+    claims: ["08-masks-jitter"],
     document: (variant) => dichoptic("contrast and masks", "combined", variant),
     plots: [RATE],
     settings: ["Right eye’s contrast", "Mask width"],
@@ -124,7 +136,8 @@ export const treatmentCards = {
   },
   "reverse-amblyopia": {
     title: "Treating for too long",
-    claim: "A treatment that favours the weak eye, run too long, causes reverse amblyopia.",
+    origin: NO_FIGURE,
+    claims: ["09-reverse-amblyopia"],
     document(variant) {
       const noise = axis([FELLOW.noise], spread(variant, [0.1, 0.3, 0.5, 1], 1, 11));
       const document = treated("patch", "refractive", [noise]);
@@ -136,8 +149,8 @@ export const treatmentCards = {
   },
   "threshold-memory": {
     title: "How much the settings matter",
-    claim:
-      "The results hardly depend on the threshold’s memory, which can be changed a hundredfold.",
+    origin: NO_FIGURE,
+    claims: ["10-settings"],
     document({ grid }) {
       const minutes =
         grid === "quick" ? [1.5, 5, 15, 45, 150] : [1.5, 3, 5, 10, 15, 30, 45, 60, 90, 120, 150];

@@ -1,16 +1,25 @@
-import { claimOf, type Entry, type Section, sections, titleOf } from "./figures/sections.ts";
-import type { Page } from "./layout.ts";
+import { writeFields } from "../../data/address-fields.ts";
+import type { Settings } from "../../data/settings.ts";
+import { questions } from "../../generated/claims.ts";
+import { type Card, FIRST_VARIANT } from "../../presets/cards/card.ts";
+import { cards, documentsOf } from "../../presets/cards/index.ts";
+import { claimPresets } from "../../presets/claim.ts";
+import { CALIBRATION } from "../../presets/clinic.ts";
+import { type Entry, type Section, sections, titleOf } from "./figures/sections.ts";
+import { escape, type Page } from "./layout.ts";
+
+const experiment = (document: Settings) => `experiment="${escape(JSON.stringify(document))}"`;
 
 function card(entry: Entry): string {
-  const claim = claimOf(entry);
+  const card = (cards as Record<string, Card>)[entry.name];
+  const fullGrid = card ? experiment(documentsOf(card, { ...FIRST_VARIANT, grid: "full" })[0]) : "";
   return `<figure class="result" id="${entry.name}">
 <figcaption>
 <h3><a href="#${entry.name}">${titleOf(entry)}</a></h3>
-${claim ? `<p class="claim"><b>The claim.</b> ${claim}</p>` : ""}
 <p>${entry.method}</p>
 ${entry.caveat ? `<p><b>What differs here.</b> ${entry.caveat}</p>` : ""}
 </figcaption>
-<bcm-lab preset="figure-${entry.name}" autorun="visible"></bcm-lab>
+<bcm-lab preset="figure-${entry.name}" ${fullGrid} autorun="visible"></bcm-lab>
 </figure>`;
 }
 
@@ -20,16 +29,24 @@ const section = ({ anchor, title, introduction, entries }: Section) => `<section
 ${entries.map(card).join("\n")}
 </section>`;
 
-const CALIBRATION = `<section id="calibration">
-<h2>Calibrating atropine</h2>
-<figure class="result">
+const OWN_CLAIM = `lab.html#${writeFields([["experiment", JSON.stringify(claimPresets.claim?.experiment)]])}`;
+
+const question = (claim: Settings) =>
+  `<div class="question"><bcm-lab ${experiment(claim)} plots="verdict" actions="link files" autorun="visible"></bcm-lab></div>`;
+
+const BEYOND = `<section id="beyond">
+<h2>Beyond the figures</h2>
+<figure class="result" id="calibration">
 <figcaption>
 <h3><a href="#calibration">Atropine against a patch</a></h3>
 <p class="claim"><b>The claim.</b> A trial’s ratio of speeds can fix the strength of the model’s atropine.</p>
 <p>Each point is 100 hours of atropine, divided by 100 hours of a patch on the same neurons.</p>
 </figcaption>
-<bcm-lab experiment='{"format":1,"kind":"comparison"}' plots="calibration" controls="" autorun="visible"></bcm-lab>
+<bcm-lab ${experiment(CALIBRATION)} plots="calibration" controls="" autorun="visible"></bcm-lab>
 </figure>
+<h3 id="open-questions">The author’s open questions</h3>
+<p>His notebooks leave five questions open. We put each as a statement, and wrote its tests before running them. A statement that fails is an answer too. You can also <a href="${OWN_CLAIM}">test a claim of your own</a>.</p>
+${Object.values(questions).map(question).join("\n")}
 </section>`;
 
 const contents = ({ anchor, title, entries }: Section) =>
@@ -39,13 +56,14 @@ const contents = ({ anchor, title, entries }: Section) =>
 export default {
   title: "Figures",
   description:
-    "Every result of the manuscript on BCM theory and amblyopia, recomputed in your browser beside the published values.",
+    "Every result of the manuscript on BCM theory and amblyopia, with a verdict that you can test in your browser.",
   body: `<article class="article figures">
 <h1>The manuscript, rerun</h1>
-<p class="lede">Each figure is computed on your device when you reach it. Ask for the manuscript’s full grid, or open a figure in the Lab, change an assumption, and see whether the claim survives.</p>
-<noscript><p>The figures are computed in your browser, and need JavaScript.</p></noscript>
-<nav class="figure-index wide" aria-label="Figures">${sections.map(contents).join("")}<div><a href="#calibration"><b>Calibrating atropine</b></a></div></nav>
+<p class="lede">Each of the manuscript’s claims, with our verdict and the figure behind it. The answers were computed ahead, and any of them can be run again on your device. Add seeds, change an assumption or use your own photographs, and see whether the claim survives.</p>
+<noscript><p>The figures are drawn in your browser, and need JavaScript.</p></noscript>
+<nav class="figure-index wide" aria-label="Figures">${sections.map(contents).join("")}<div><a href="#beyond"><b>Beyond the figures</b></a>
+<ul><li><a href="#calibration">Atropine against a patch</a></li><li><a href="#open-questions">The author’s open questions</a></li></ul></div></nav>
 ${sections.map(section).join("\n")}
-${CALIBRATION}
+${BEYOND}
 </article>`,
 } satisfies Page;

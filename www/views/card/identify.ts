@@ -1,6 +1,6 @@
 import { flatten, readSetting, sameJson, type Settings, withSetting } from "../../data/settings.ts";
 import { cards } from "../../presets/cards/index.ts";
-import type { Card, Variant } from "../../presets/cards/card.ts";
+import { type Card, USUAL_REPEATS, type Variant, VARIANTS } from "../../presets/cards/card.ts";
 
 /** A card, and the way in which a document runs it. */
 export interface CardChoice {
@@ -10,10 +10,6 @@ export interface CardChoice {
 
 /** Settings that change the draw but not the experiment. */
 const DRAW = ["seed", "sweep.repeats"];
-
-const VARIANTS = (["quick", "full"] as const).flatMap((grid) =>
-  (["as-published", "same"] as const).map((neuron): Variant => ({ grid, neuron })),
-);
 
 const fingerprint = (document: Settings) =>
   [...flatten(document)]
@@ -40,6 +36,18 @@ export function identify(document: Settings): CardChoice | undefined {
 /** A document with the seed and the repeats of another. */
 export const withDrawOf = (source: Settings, document: Settings) =>
   DRAW.reduce((changed, path) => withSetting(changed, path, readSetting(source, path)), document);
+
+/** The same card run in another way. Unless the reader has chosen the repeats, they suit the grid. */
+export function varied(
+  document: Settings,
+  { card, variant }: CardChoice,
+  change: Partial<Variant>,
+) {
+  const next = { ...variant, ...change };
+  const redrawn = withDrawOf(document, card.document(next));
+  const isUsual = (readSetting(document, "sweep.repeats") ?? 1) === USUAL_REPEATS[variant.grid];
+  return isUsual ? withSetting(redrawn, "sweep.repeats", USUAL_REPEATS[next.grid]) : redrawn;
+}
 
 export const hasTwoNeurons = ({ card, variant }: CardChoice) =>
   !sameJson(

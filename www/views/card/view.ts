@@ -1,4 +1,5 @@
 import { css, html, nothing, type PropertyValues } from "lit";
+import { keyed } from "lit/directives/keyed.js";
 import { state } from "lit/decorators.js";
 import { button, segmented, toggle } from "../../ui/controls/index.ts";
 import { asDocument, readSetting, type Settings, withSetting } from "../../data/settings.ts";
@@ -6,14 +7,17 @@ import { define } from "../../ui/define.ts";
 import { freshSeed } from "../../engine/documents.ts";
 import type { SweepResult } from "../../engine/index.ts";
 import { forecast } from "../../engine/sweep.ts";
+import { manuscript } from "../../generated/claims.ts";
 import type { Variant } from "../../presets/cards/card.ts";
-import { bandDocument } from "../../presets/cards/treatments.ts";
+import { documentsOf } from "../../presets/cards/index.ts";
+import "../claim/view.ts";
+import { storedAnswer } from "../stored.ts";
 import { sweepStyles } from "../sweep/styles.ts";
 import { Sweeping } from "../sweep/sweeping.ts";
 import "../sweep/view.ts";
 import { say } from "../sweep/wording.ts";
 import { hasNewSubject, type Offer, View } from "../view.ts";
-import { type CardChoice, hasTwoNeurons, identify, withDrawOf } from "./identify.ts";
+import { type CardChoice, hasTwoNeurons, identify, varied, withDrawOf } from "./identify.ts";
 import { band, cardPlot, COURSES, howToRead, plotTitle } from "./plots.ts";
 
 const CONTROLS = {
@@ -26,11 +30,19 @@ const CONTROLS = {
   published: "Show published values",
 };
 
+const CLAIM = "claim";
+const VERDICT_ALONE = ["verdict"];
+
+const keepInside = (event: Event) => event.stopPropagation();
+
 const NEURONS = {
   "as-published":
     "The manuscript ran this treatment with another neuron than its others, and does not say so: output floor −1, threshold memory 100 s, no orthogonalisation. The deficit and the bands use the usual neuron.",
   same: "This treatment now uses the same neuron as the deficit and the bands, so only the treatment differs. The published values were made with another: output floor −1, threshold memory 100 s, no orthogonalisation.",
 };
+
+const documentsFor = (current: Settings, { card, variant }: CardChoice) =>
+  documentsOf(card, variant).map((each) => withDrawOf(current, each));
 
 /** One result of the manuscript, beside the values that it published. */
 @define("bcm-figure-view")
@@ -39,6 +51,12 @@ export class CardView extends Sweeping {
     View.styles,
     sweepStyles,
     css`
+      .claims {
+        display: grid;
+        gap: 12px;
+        padding-bottom: 8px;
+        border-bottom: 1px solid var(--rule);
+      }
       .options {
         padding-top: 10px;
         border-top: 1px solid var(--rule);
@@ -49,17 +67,25 @@ export class CardView extends Sweeping {
   @state() private showsPublished = true;
 
   private choice?: CardChoice;
-  @state() private full?: { runs: number; seconds: number };
+  /** What the full grid would cost, and whether choosing it finds it in the store instead. */
+  @state() private full?: { runs: number; seconds: number; isStored: boolean };
 
   offers(): { plots: Offer[]; controls: Offer[] } {
     return {
-      plots: this.plotsOnOffer.map((name) => {
-        return { name, title: plotTitle(name), shown: this.plotsOnShow.includes(name) };
-      }),
+      plots: [
+        { name: CLAIM, title: "The claim and its tests", shown: this.showsClaim },
+        ...this.plotsOnOffer.map((name) => {
+          return { name, title: plotTitle(name), shown: this.plotsOnShow.includes(name) };
+        }),
+      ],
       controls: Object.entries(CONTROLS)
         .filter(([name]) => this.applies(name))
         .map(([name, title]) => ({ name, title, shown: this.shows(name) })),
     };
+  }
+
+  private get showsClaim(): boolean {
+    return this.plots?.includes(CLAIM) ?? true;
   }
 
   private get plotsOnOffer(): string[] {
@@ -69,7 +95,9 @@ export class CardView extends Sweeping {
 
   private get plotsOnShow(): string[] {
     const chosen = this.plots?.filter((name) => this.plotsOnOffer.includes(name)) ?? [];
-    return chosen.length > 0 ? chosen : (this.choice?.card.plots ?? []);
+    return chosen.length > 0 || this.plots?.includes(CLAIM)
+      ? chosen
+      : (this.choice?.card.plots ?? []);
   }
 
   private applies(control: string): boolean {
@@ -84,13 +112,6 @@ export class CardView extends Sweeping {
     return this.applies(control) && (this.controls?.includes(control) ?? true);
   };
 
-  /** The card's own sweep, then one for each band. */
-  private documents({ card, variant }: CardChoice): Settings[] {
-    const { treatments = [], deficit = "refractive" } = card.bands ?? {};
-    const bands = treatments.map((treatment) => bandDocument(treatment, deficit, variant));
-    return [card.document(variant), ...bands].map((each) => withDrawOf(this.current, each));
-  }
-
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     const any = (...names: string[]) => names.some((name) => changed.has(name));
@@ -98,8 +119,8 @@ export class CardView extends Sweeping {
     const { choice } = this;
     if (!choice) return;
     if (this.engineReady && hasNewSubject(changed))
-      this.load(this.documents(choice), { series: true });
-    if (any("current", "engineReady", "resting")) this.estimate();
+      this.load(documentsFor(this.current, choice), { series: true });
+    if (any("current", "images", "engineReady", "resting")) this.estimate();
   }
 
   protected override get framed(): View | undefined {
@@ -119,8 +140,13 @@ export class CardView extends Sweeping {
   private estimate(): void {
     const { choice } = this;
     if (!choice || !this.engineReady || this.resting || this.problem) return;
-    const variant: Variant = { ...choice.variant, grid: "full" };
-    this.full = forecast(this.documents({ ...choice, variant }).map(asDocument));
+    const document = varied(this.current, choice, { grid: "full" });
+    const documents = documentsFor(document, {
+      ...choice,
+      variant: { ...choice.variant, grid: "full" },
+    });
+    const isStored = storedAnswer(document, "sweep", this.photographsKey) !== undefined;
+    this.full = { ...forecast(documents.map(asDocument)), isStored };
   }
 
   protected override render() {
@@ -130,11 +156,28 @@ export class CardView extends Sweeping {
     const errors = [
       this.problem ?? sweeps.error,
       ...this.mistakes("controls", Object.keys(CONTROLS)),
-      ...this.mistakes("plots", this.plotsOnOffer),
+      ...this.mistakes("plots", [CLAIM, ...this.plotsOnOffer]),
     ];
+    const cost = this.full && choice.variant.grid === "full" ? say.cost(this.full) : "";
     return html`<div class="sweep">
-      ${this.renderErrors(...errors)} ${result ? this.renderResult(choice, result) : nothing}
-      ${this.renderChoices(choice)} ${this.renderBar(this.shows, choice.card.title)}
+      ${this.showsClaim ? this.renderClaims(choice) : nothing} ${this.renderErrors(...errors)}
+      ${result ? this.renderResult(choice, result) : nothing} ${this.renderChoices(choice)}
+      ${this.renderBar(this.shows, choice.card.title, cost)}
+    </div>`;
+  }
+
+  /** Each has runs and a result of its own, which are not the card's. */
+  private renderClaims({ card }: CardChoice) {
+    const claim = (name: string) =>
+      html`<bcm-claim-view
+        .experiment=${manuscript[name] ?? {}}
+        .plots=${VERDICT_ALONE}
+        .images=${this.images}
+        .resting=${this.resting}
+        .awaitsPhotographs=${this.awaitsPhotographs}
+      ></bcm-claim-view>`;
+    return html`<div class="claims" @bcm-change=${keepInside} @bcm-done=${keepInside}>
+      ${card.claims.map((name) => keyed(name, claim(name)))}
     </div>`;
   }
 
@@ -156,14 +199,13 @@ export class CardView extends Sweeping {
     const height = [340, 280][plots.length - 1] ?? 220;
     const drawing = { card, result, bands, published: this.showsPublished, height };
     return html`<div class="plots">${plots.map((plot) => cardPlot(drawing, plot))}</div>
-      <p class="hint">${howToRead(drawing, plots)}</p>
+      <p class="hint">${card.origin} ${howToRead(drawing, plots)}</p>
       ${this.renderFailures(result)}`;
   }
 
-  private renderChoices({ card, variant }: CardChoice) {
-    const { current, full } = this;
-    const vary = (change: Partial<Variant>) =>
-      this.edit(withDrawOf(current, card.document({ ...variant, ...change })));
+  private renderChoices(choice: CardChoice) {
+    const [{ card, variant }, { current, full }] = [choice, this];
+    const vary = (change: Partial<Variant>) => this.edit(varied(current, choice, change));
     const fullName = card.manuscriptGrid === false ? "Finer grid" : "Manuscript’s grid";
     const controls = {
       grid: segmented<Variant["grid"]>({
@@ -172,7 +214,7 @@ export class CardView extends Sweeping {
         value: variant.grid,
         choices: [
           { value: "quick", label: "Quick" },
-          { value: "full", label: full ? say.costed(fullName, full) : fullName },
+          { value: "full", label: full && !full.isStored ? say.costed(fullName, full) : fullName },
         ],
         onChange: (grid) => vary({ grid }),
       }),

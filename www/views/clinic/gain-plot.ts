@@ -122,7 +122,7 @@ export function gainPlot({ design, result, focus, week, whatIf }: Drawing) {
   const key = [
     changed
       ? `The band and the curve “${changed}” are of ${inFocus}.`
-      : `The band is drawn about ${inFocus}.`,
+      : `The band surrounds the curve for ${inFocus}.`,
     ...(published.length > 0 ? [hollow] : []),
   ];
   const caption = result && captionOf(design, result, bandText(result), ...key);

@@ -4,7 +4,7 @@ import type { ComparisonResult } from "../../engine/index.ts";
 import { Task } from "../../engine/task.ts";
 import { notice } from "../../ui/controls/index.ts";
 import type { Series } from "../../ui/plots/index.ts";
-import { sourced } from "../comparison/parts/source-link.ts";
+import { sourced } from "../source-link.ts";
 import type { Studies } from "../comparison/studies.ts";
 import { withTimeLeft } from "../task-bar.ts";
 import { gainSeries } from "./gain-plot.ts";

@@ -22,8 +22,8 @@ export function sizeText({ children_per_arm: size }: TrialSize): string {
 
 export const spreadText = ({ group, sd, is_derived, source }: PublishedSpread) =>
   is_derived
-    ? `The nearest published group (${group}) had about ${sd}, worked out from its confidence interval: ${source}.`
-    : `The nearest published group (${group}) had ${sd}: ${source}.`;
+    ? `The nearest published group (${group}) had an SD of about ${sd} lines, worked out from its confidence interval: ${source}.`
+    : `The nearest published group (${group}) had an SD of ${sd} lines: ${source}.`;
 
 export function planText(design: GroupDesign, trialDesign: TrialDesign, plan: TrialPlan) {
   const { margin, sd, power, dropout } = trialDesign;
@@ -51,7 +51,7 @@ export function planText(design: GroupDesign, trialDesign: TrialDesign, plan: Tr
     unattainable === 0
       ? [
           `If the model is right, ${needed}.`,
-          `Across the model’s error of ${error} lines, the number runs from ${fewest} to ${most}.`,
+          `If the true difference is up to ${error} lines (the model’s error) either side of the model’s, each arm needs from ${fewest} to ${most} children.`,
         ]
       : children_per_arm != null
         ? [
@@ -61,9 +61,9 @@ export function planText(design: GroupDesign, trialDesign: TrialDesign, plan: Tr
         : [
             margin == null
               ? `No size is enough: at week ${week} the model has no difference to find.`
-              : `No size is enough to show ${aim}: at week ${week} the model has it at least that far behind.`,
+              : `No size is enough to show ${aim}: at week ${week} the model predicts that it is at least that far behind.`,
             unattainable === sizes.length
-              ? `That holds across the model’s error of ${error} lines.`
+              ? `That stays true even if the model is off by its whole error of ${error} lines.`
               : `If the model is off by its whole error of ${error} lines, ${fewest} in each arm could be enough.`,
           ];
 
@@ -76,7 +76,7 @@ export function planText(design: GroupDesign, trialDesign: TrialDesign, plan: Tr
     range,
     ...(week < FIRST_VISIT
       ? [
-          `The model was fitted to no visit before week ${FIRST_VISIT}, so trust it less this early.`,
+          `The trials that the model was fitted to have no results before week ${FIRST_VISIT}, so trust it less this early.`,
         ]
       : []),
     `This is for a t test with ${formatPercent(power)} power at ${margin == null ? "a two-sided 5%" : "a one-sided 2.5%"}, an SD of ${linesText(sd)}, and ${formatPercent(dropout)} of the children lost to follow-up.`,

@@ -6,7 +6,7 @@ import { design as designOf } from "../../engine/comparison.ts";
 import type { ComparisonResult, TrialDesign, TrialPlan } from "../../engine/index.ts";
 import { button, segmented, select } from "../../ui/controls/index.ts";
 import { control, writtenRegimens } from "../comparison/parts/controls.ts";
-import { sourced } from "../comparison/parts/source-link.ts";
+import { sourced } from "../source-link.ts";
 import { table } from "../comparison/parts/table.ts";
 import { besideTheModel } from "../comparison/wording/facts.ts";
 import { weekAxis } from "./gain-plot.ts";

@@ -2,7 +2,8 @@
 import type { Settings } from "../../data/settings.ts";
 import type { Comparison, RegimenResult } from "../../engine/index.ts";
 import { lines, weeksText } from "../comparison/wording/course.ts";
-import { besideTheModel, factsOn, paragraph, type Sourced } from "../comparison/wording/facts.ts";
+import { besideTheModel, factsOn, paragraph } from "../comparison/wording/facts.ts";
+import type { Sourced } from "../source-link.ts";
 import type { GroupDesign } from "./group.ts";
 import { besideLoss } from "./verdict.ts";
 import { change } from "./wording.ts";
@@ -34,7 +35,7 @@ function lagOnTheWay(changed: number[], usual: number[], weeks: number): string[
   const most = Math.max(...lags);
   return most - Math.max(0, lags[weeks] ?? NaN) >= LEAST_LAG
     ? [
-        `Half as much is slower on the way: ${lines(most)} lines behind at week ${lags.indexOf(most)}.`,
+        `With half as much, the gain comes more slowly: the group is ${lines(most)} lines behind at week ${lags.indexOf(most)}.`,
       ]
     : [];
 }
@@ -62,7 +63,7 @@ export function whatIfs(design: GroupDesign, row: number, now: number): WhatIf[]
         const [younger, older] = age < child.age ? [changed, usual] : [usual, changed];
         const gains = `Starting at ${age} from the same acuity, the group ${change(changed)} in ${time}. Starting at ${child.age}, it ${change(usual)}.`;
         const harm =
-          "That is no reason to wait: here the model’s neurons are made worse, and fewer of an older child’s can change.";
+          "That is no reason to wait. The older group does better only because this regimen harms the model’s neurons, and fewer of an older child’s neurons can change.";
         return {
           finding: older - younger >= 0.005 ? [gains, harm] : [gains],
           evidence: factsOn(["age"]).slice(0, 1).map(besideTheModel),
@@ -78,7 +79,7 @@ export function whatIfs(design: GroupDesign, row: number, now: number): WhatIf[]
         : undefined,
       answer: (changed, usual) => ({
         finding: [
-          `With half as much, the group ${change(changed[weeks] ?? NaN)} in ${time}. As it is, it ${change(usual[weeks] ?? NaN)}.`,
+          `With half as much, the group ${change(changed[weeks] ?? NaN)} in ${time}. With the regimen unchanged, it ${change(usual[weeks] ?? NaN)}.`,
           ...lagOnTheWay(changed, usual, weeks),
         ],
         evidence: factsOn([own.dose_topic]).map(besideTheModel),

@@ -9,8 +9,8 @@ import {
   paragraph,
   published,
   SCORECARD,
-  type Sourced,
 } from "../comparison/wording/facts.ts";
+import type { Sourced } from "../source-link.ts";
 import { acuityInWords } from "./acuity.ts";
 import type { GroupDesign } from "./group.ts";
 import { isOfEarlierModel } from "./reading.ts";
@@ -25,7 +25,7 @@ export const UNTESTED = "Untested";
 const SHOWN_SEPARATELY: Topic[] = ["reverse", "stopping"];
 
 const ASSUMED =
-  "Up to half a line of every gain is practice at the chart. Much of the difference between treatments rests on our assumption that a covered or dimmed eye sends more noise, which weakens its hold on the cortex.";
+  "Up to half a line of every gain comes from practice at reading the eye chart. Much of the difference between treatments rests on our assumption that a covered or dimmed eye sends more noise, which weakens its hold on the cortex.";
 
 const rowsWhere = <Row>(rows: Row[], holds: (row: Row) => unknown) =>
   rows.flatMap((row, position) => (holds(row) ? [position] : []));
@@ -92,7 +92,11 @@ function ranking(design: GroupDesign, result: ComparisonResult): string[] {
       `The regimens differ by no more than the model’s error of ${error} lines, so it cannot rank them.`,
       ...harm,
     ];
-  return [...order, `It ranks nothing on less than its error of ${error} lines.`, ...harm];
+  return [
+    ...order,
+    `It ranks two regimens only if they differ by more than its error of ${error} lines.`,
+    ...harm,
+  ];
 }
 
 /** For each regimen, the nearby trial that the model misses most, unless a fact already mentions it. */
@@ -106,7 +110,7 @@ function missedTrials(design: GroupDesign, shown: ScoredFact[], error: number): 
     ({ trials }) => missed.find(({ trial }) => trials.some((near) => sameJson(near, trial))) ?? [],
   );
   return [...new Set(worst)].map(({ trial, model }) => ({
-    text: `Published: With ${trial.arm.toLowerCase()}, a like group gains ${lines(trial.lines_gained)} lines in ${weeksText(trial.weeks)}. In the model, it gains ${lines(model ?? NaN)}.`,
+    text: `Published: With ${trial.arm.toLowerCase()}, a similar group gains ${lines(trial.lines_gained)} lines in ${weeksText(trial.weeks)}. In the model, it gains ${lines(model ?? NaN)}.`,
     sources: [trial.source],
   }));
 }
@@ -115,7 +119,7 @@ function reverseAmblyopia(design: GroupDesign, { regimens }: ComparisonResult): 
   const crossed = rowsWhere(regimens, ({ overshoot_day }) => overshoot_day?.when);
   const facts = [
     ...factsOn(["reverse"]).map(published),
-    "That is no assurance for a heavier dose.",
+    "That does not show that a heavier dose is safe.",
   ];
   if (crossed.length > 0)
     return [
@@ -124,7 +128,7 @@ function reverseAmblyopia(design: GroupDesign, { regimens }: ComparisonResult): 
     ];
   return design.child.topics.includes("reverse")
     ? [
-        "The fellow eye stays the stronger in this model, but an average cannot show what happens to a few.",
+        "The fellow eye stays the stronger in this model, but a group’s average cannot show whether a few children get reverse amblyopia.",
         ...facts,
       ]
     : [];
@@ -139,7 +143,7 @@ export function besideLoss(lost: number): Sentences {
     published(fact),
     isWrong
       ? "The model loses more than that, and is probably wrong."
-      : "The model gives back its gains more readily than children do.",
+      : "After treatment stops, the model loses its gains more readily than children do.",
   ];
 }
 

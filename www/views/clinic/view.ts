@@ -96,7 +96,10 @@ export class ClinicView extends ComparisonView {
     this.parents.prepare(state, focus, week, Boolean(isComplete));
     if (!result?.findings) return;
     this.lastComplete = { design: state.design, result, focus, week };
-    if (isComplete && state.shows("chart")) this.weekByWeek.prepare(state, this.lastComplete);
+    // A stored answer has no weights, and nothing is run for it until the reader asks.
+    const mayRun = !this.studies.tasks.courses.isStored || this.chosenWeek !== undefined;
+    if (isComplete && state.shows("chart"))
+      this.weekByWeek.prepare(state, this.lastComplete, mayRun);
   }
 
   protected renderComparison(accepted: ComparisonState) {
@@ -144,18 +147,21 @@ export class ClinicView extends ComparisonView {
 
     const caution = verdict?.details.find(({ topic }) => topic === UNTESTED)?.text;
     const cursor = verdict && shows("chart") && this.chosenWeek !== undefined ? week : undefined;
+    const { courses } = this.studies.tasks;
+    const [{ isStored }, bar] = [
+      courses,
+      studyBar(courses, "Compare", "Growing the amblyopia, then treating it"),
+    ];
     const plot = () =>
       gainPlot({ design, result, focus, week: cursor, whatIf: this.parents.series() });
     return html`<section class="answer ${shows("deficit") ? "with-controls" : ""}">
       <div class="finding">
         <p class="lead ${shows("deficit") ? "print-only" : ""}">${groupName(design)}</p>
-        <div class="standing">
-          ${studyBar(this.studies.tasks.courses, "Compare", "Growing the amblyopia, then treating it")}
-          ${headline(state, verdict, caution)}
-        </div>
+        <div class="standing">${isStored ? nothing : bar} ${headline(state, verdict, caution)}</div>
         ${shows("curves") ? guard([design, result?.courses, this.parents.changed?.courses, focus, cursor], plot) : nothing}
         ${shows("table") ? outcomeCards(design, result, focus, (row) => (this.chosenRow = row)) : nothing}
         ${result && shows("curves") ? html`<p class="hint">${bandText(result)}</p>` : nothing}
+        ${isStored ? bar : nothing}
       </div>
       <div class="asking screen-only">
         ${shows("deficit") ? groupControls(state) : nothing}

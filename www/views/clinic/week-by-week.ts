@@ -4,7 +4,7 @@ import { asDocument } from "../../data/settings.ts";
 import type { Checkpoints, ComparisonResult, ImageResult } from "../../engine/index.ts";
 import { run, Simulation } from "../../engine/index.ts";
 import { Task } from "../../engine/task.ts";
-import { slider } from "../../ui/controls/index.ts";
+import { button, slider } from "../../ui/controls/index.ts";
 import { lookOf } from "../comparison/parts/state.ts";
 import { lines } from "../comparison/wording/course.ts";
 import { acuityInWords } from "./acuity.ts";
@@ -40,32 +40,32 @@ export class WeekByWeek {
   }
 
   /** Call before each render. */
-  prepare({ images }: ClinicState, { result, focus }: Moment): void {
+  prepare({ images }: ClinicState, { result, focus }: Moment, mayRun: boolean): void {
     const experiment = result.courses[focus]?.[0]?.experiment;
     if (!experiment) return;
     const { checkpoints } = this;
-    const isNew = this.replay.assign(
-      [JSON.stringify(experiment), images],
-      async ({ signal, gate }) => {
-        const simulation = new Simulation(experiment, {
-          images,
-          signal,
-          gate,
-          checkpoints,
-          frames: true,
-        });
-        return { result: (await simulation.start()) as ImageResult, frames: simulation.frames };
-      },
-    );
-    if (isNew) this.replay.start();
+    this.replay.assign([JSON.stringify(experiment), images], async ({ signal, gate }) => {
+      const simulation = new Simulation(experiment, {
+        images,
+        signal,
+        gate,
+        checkpoints,
+        frames: true,
+      });
+      return { result: (await simulation.start()) as ImageResult, frames: simulation.frames };
+    });
     const normal = {
       ...experiment,
       phases: [{ duration: experiment.phases[0]?.duration, samples: 1 }],
     };
-    this.normalMatch.request([JSON.stringify(normal), images], async ({ signal }) => {
+    this.normalMatch.assign([JSON.stringify(normal), images], async ({ signal }) => {
       const { phases } = (await run(asDocument(normal), { images, signal })) as ImageResult;
       return phases[0]?.summary.match.mean ?? NaN;
     });
+    for (const task of [this.replay, this.normalMatch]) {
+      if (!mayRun) task.pause();
+      else if (!task.hasEnded) task.start();
+    }
   }
 
   /** The plastic neurons first, as they are at that week; then the settled, as the amblyopia left them. */
@@ -103,6 +103,14 @@ export class WeekByWeek {
     const gap = child.gap - (gained?.[week]?.mean ?? 0);
     const weeks = day.map((each) => each / 7);
     const normal = this.normalMatch.value;
+    const offer = html`<p class="caption">What the neurons look for</p>
+      <p class="hint">
+        Their receptive fields are not computed ahead. Growing them on this device takes a few
+        seconds.
+      </p>
+      <p class="screen-only">
+        ${button({ label: "Grow the neurons", icon: "play", onClick: () => setWeek(week) })}
+      </p>`;
     return html`<section class="further">
       <h2>Week by week: ${regimen.name}</h2>
       <div class="time">
@@ -116,7 +124,7 @@ export class WeekByWeek {
           ${eyeChart(child.gap, gap)}
           <p class="hint">An illustration of that number. It is not what any child sees.</p>
         </div>
-        <div>${this.fields(moment)}</div>
+        <div>${this.replay.isActive || this.replay.hasEnded ? this.fields(moment) : offer}</div>
         <div>
           <bcm-line-plot
             heading="Binocular match: ${formatFixed(match?.[week]?.mean)}"
@@ -129,8 +137,8 @@ export class WeekByWeek {
             .series=${[{ label: "", ...lookOf(focus), width: 2.5, x: weeks, y: match?.map(({ mean }) => mean) ?? [] }]}
           ></bcm-line-plot>
           <p class="hint">
-            Seeing depth needs both eyes to look for the same thing, which is a match of 1. This is
-            the mean over all the neurons, and is no measure of stereoacuity.
+            The match is 1 when a neuron has the same receptive field in both eyes, which seeing
+            depth needs. This is the mean over all the neurons, and is no measure of stereoacuity.
           </p>
         </div>
       </div>

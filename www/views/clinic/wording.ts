@@ -10,7 +10,7 @@ export const change = (gain: number) =>
   gain <= -0.05 ? `loses ${lines(-gain)} lines` : `gains ${lines(gain)} lines`;
 
 export const NO_ADVICE =
-  "This is a model of a trial group’s average, never a child, and is no advice for any patient.";
+  "This is a model of a trial group’s average, not of any one child, and is no advice for any patient.";
 
 export function groupName(design: GroupDesign): string {
   const { age, fellow_acuity, glasses_weeks, notation } = design.comparison.child;

@@ -9,6 +9,8 @@ import {
 } from "../../engine/index.ts";
 import { type Answers, study } from "../../engine/study.ts";
 import { type Standing, Task, type Work } from "../../engine/task.ts";
+import { TRIALS } from "../../presets/clinic.ts";
+import { storedAnswer } from "../stored.ts";
 import { ranAway } from "./wording/course.ts";
 
 /** In the order of the page. */
@@ -28,7 +30,7 @@ interface Brief {
 /** The document of a study, and the part of it that its answer depends on. */
 function inputOf(question: ComparisonQuestion, { document, design }: Brief): [Settings, unknown] {
   const { seed, squint, learning_speed, trial_patch_noise, ...others } = design.comparison;
-  if (question === "trials" && design.child) return [{ kind: "comparison", child: {} }, "stored"];
+  if (question === "trials" && design.child) return [TRIALS, "stored"];
   if (question === "trials") return [{ kind: "comparison", trial_patch_noise }, trial_patch_noise];
   const own = {
     courses: design.child?.runs ?? [squint, learning_speed, others],
@@ -56,7 +58,7 @@ export class Studies {
       const isNew = this.assignOne(question, brief);
       if (question === first) continue;
       if (isNew || !shown[question]) this.tasks[question].pause();
-      this.tasks[question].suspend(resting);
+      this.tasks[question].suspend(resting || !shown[question]);
     }
     return first && this.tasks[first];
   }
@@ -95,6 +97,7 @@ export class Studies {
     return task.assign(key, this.work(document, question, brief.images), {
       standing,
       source: value,
+      stored: () => storedAnswer(document, question, brief.photographsKey),
     });
   }
 

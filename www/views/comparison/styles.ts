@@ -237,13 +237,8 @@ const findings = css`
   .sources {
     font-size: calc(11.5px * var(--type));
   }
-  .plain,
-  .facts td {
+  .plain {
     font-weight: 400;
-  }
-  .fails {
-    color: var(--bad);
-    font-weight: 700;
   }
 `;
 

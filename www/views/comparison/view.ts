@@ -5,6 +5,8 @@ import type { Settings } from "../../data/settings.ts";
 import { design } from "../../engine/comparison.ts";
 import type { ComparisonResult, ComparisonDesign } from "../../engine/index.ts";
 import { button } from "../../ui/controls/index.ts";
+import { namesOf } from "../links.ts";
+import { testTableStyles } from "../test-table.ts";
 import { offered, View } from "../view.ts";
 import { bestSettingPart } from "./parts/best-setting.ts";
 import { calibrationPart } from "./parts/calibration.ts";
@@ -45,7 +47,7 @@ const FIRST_PHOTOGRAPH = 10;
 
 /** What the Clinic and the comparison in model days have in common. See docs/comparisons.md. */
 export abstract class ComparisonView extends View {
-  static override styles = [View.styles, comparisonStyles];
+  static override styles = [View.styles, comparisonStyles, testTableStyles];
 
   @state() private adjusted?: number;
   @state() private photograph = FIRST_PHOTOGRAPH;
@@ -91,7 +93,9 @@ export abstract class ComparisonView extends View {
   }
 
   protected get reopened() {
-    return this.saved && !("experiment" in this.saved) ? this.saved : undefined;
+    return this.saved && !("experiment" in this.saved || "tests" in this.saved)
+      ? this.saved
+      : undefined;
   }
 
   protected stateOf(accepted: { document: Settings; design: ComparisonDesign }): ComparisonState {
@@ -150,7 +154,7 @@ export abstract class ComparisonView extends View {
       version: this.saved?.version ?? version,
       ...(courses && { ...courses, verdict: this.verdictOf(design, courses) }),
       ...(!courses?.images.length && {
-        images: this.images?.map((image) => ({ name: "name" in image ? image.name : "" })),
+        images: this.images && namesOf(this.images).map((name) => ({ name })),
       }),
       ...(!courses && { document, comparison }),
       ...(this.reopened?.trial_ratios && { trials: this.reopened.trial_ratios }),

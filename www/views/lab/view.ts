@@ -15,6 +15,7 @@ import {
 import { define } from "../../ui/define.ts";
 import { checkExperiment } from "../../engine/documents.ts";
 import { defaultView } from "../default-view.ts";
+import { ClaimView } from "../claim/view.ts";
 import { ClinicView } from "../clinic/view.ts";
 import { ExperimentView } from "../experiment/view.ts";
 import { ModelDaysView } from "../model-days/view.ts";
@@ -32,7 +33,12 @@ import { presetPicker } from "./preset-picker.ts";
 import { labStyles } from "./styles.ts";
 import { timeline } from "./timeline.ts";
 
-const OUTPUTS = { experiment: ExperimentView, sweep: SweepView, clinic: ClinicView };
+const OUTPUTS = {
+  experiment: ExperimentView,
+  sweep: SweepView,
+  clinic: ClinicView,
+  claim: ClaimView,
+};
 
 const TABS: Record<Tab, string> = {
   phase: "Phase",
@@ -81,7 +87,8 @@ export class LabView extends View {
     const Output = isInModelDays(this.current) ? ModelDaysView : OUTPUTS[defaultView(this.current)];
     const before = this.output;
     this.output = this.outputs.get(Output) ?? new Output();
-    // An output that comes back announces its result again, even for the document that it had.
+    // A cached output view that is shown again must announce its result again, even if its document
+    // is unchanged.
     if (this.output !== before) this.output.requestUpdate("current", undefined);
     this.outputs.set(Output, this.output);
     const { current, controls, images, awaitsPhotographs, pace, resting, saved } = this;

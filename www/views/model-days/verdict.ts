@@ -65,7 +65,7 @@ function binocularity(reading: Reading): string[] {
     ...order(
       reading,
       findings.binocular,
-      (ahead, behind) => `${ahead} left more binocular than ${behind}.`,
+      (ahead, behind) => `${ahead} left more neurons binocular than ${behind}.`,
     ),
   ];
 }

@@ -68,7 +68,7 @@ export function sweepLines(
       })
       .sort((a, b) => a.x - b.x);
     return {
-      label: value === undefined ? "Computed here" : name(value),
+      label: value === undefined ? "This model" : name(value),
       x: known.map(({ x }) => x),
       y: known.map(({ mean }) => mean),
       low: known.map(({ low }) => low),

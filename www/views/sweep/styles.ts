@@ -36,7 +36,7 @@ export const sweepStyles = css`
     padding-left: 18px;
   }
   @media print {
-    .row {
+    .row > :not(.ahead) {
       display: none;
     }
   }

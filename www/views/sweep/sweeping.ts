@@ -1,19 +1,20 @@
 /** What the views of sweeps share: the work, and the controls and messages around their plots. */
 import { html, nothing } from "lit";
-import { toCsv } from "../../data/csv.ts";
+import { type Table, toCsv } from "../../data/csv.ts";
 import { asDocument, type Settings } from "../../data/settings.ts";
 import { Checkpoints, sweep, type SweepResult, sweepTable } from "../../engine/index.ts";
 import { layOut } from "../../engine/sweep.ts";
 import { type Attempt, Task } from "../../engine/task.ts";
 import { button, notice } from "../../ui/controls/index.ts";
 import { download, fileName } from "../../ui/download.ts";
+import { computedAhead, storedAnswer } from "../stored.ts";
 import { progressLine, taskButton, withTimeLeft } from "../task-bar.ts";
 import { View } from "../view.ts";
 import { pointText, settingAxes } from "./charts.ts";
 import { say } from "./wording.ts";
 
-/** One store for the page, so that a deficit is computed once however many sweeps start from it. */
-const checkpoints = new Checkpoints();
+/** Shared by the page, so that a deficit is computed once however many sweeps and claims start from it. */
+export const checkpoints = new Checkpoints();
 const FAILURES_LISTED = 3;
 
 function runsIn(results: SweepResult[] = []) {
@@ -73,9 +74,17 @@ export abstract class Sweeping extends View {
     };
     if (!grids) return;
     const standing = { stage: saved?.complete ? "done" : "open", value: grids } as const;
+    const stored = () => {
+      const loaders = documents.map((each) => storedAnswer(each, "sweep", this.photographsKey));
+      const found = loaders.filter((load) => load !== undefined);
+      return found.length === loaders.length
+        ? () => Promise.all(found.map((load) => load()))
+        : undefined;
+    };
     sweeps.assign([JSON.stringify(documents), this.photographsKey], work, {
       standing,
       source: saved,
+      stored,
     });
   }
 
@@ -85,7 +94,13 @@ export abstract class Sweeping extends View {
     this.sweeps.start();
   };
 
-  protected renderBar(shows: (control: string) => boolean, title: string) {
+  private readonly runHere = () => {
+    this.isByHand = true;
+    this.sweeps.runHere();
+  };
+
+  /** `cost` says what running a stored answer would take. */
+  protected renderBar(shows: (control: string) => boolean, title: string, cost = "") {
     const { sweeps } = this;
     const isRefused = this.engineReady && this.problem;
     const { done, total } = runsIn(sweeps.value);
@@ -93,11 +108,15 @@ export abstract class Sweeping extends View {
     let standing = done > 0 ? say.stopped(done, total) : say.toDo(total);
     if (sweeps.isRunning) standing = withTimeLeft(say.underWay(done, total), sweeps);
     if (sweeps.isDone) standing = say.done(total);
+    const running = [
+      shows("run") && !isRefused ? taskButton(sweeps, labels, this.startByHand) : nothing,
+      progressLine(done / Math.max(total, 1), "Runs done", total > 0 ? standing : ""),
+    ];
+    const result = runsIn(sweeps.value?.slice(0, 1)).done > 0 ? sweeps.value?.[0] : undefined;
     return html`<div class="row">
-      ${shows("run") && !isRefused ? taskButton(sweeps, labels, this.startByHand) : nothing}
-      ${progressLine(done / Math.max(total, 1), "Runs done", total > 0 ? standing : "")}
+      ${sweeps.isStored ? computedAhead(this.runHere, `${say.rounded} ${cost}`) : running}
       <span class="visually-hidden" role="status">${sweeps.isDone ? say.ended : ""}</span>
-      ${shows("download") ? downloads(this, sweeps.value?.[0], title) : nothing}
+      ${shows("download") ? downloads(this, result, sweepTable, title) : nothing}
     </div>`;
   }
 
@@ -125,20 +144,24 @@ export abstract class Sweeping extends View {
 }
 
 /** Whatever has finished can be saved, in the forms that the command writes. */
-function downloads(from: EventTarget, result: SweepResult | undefined, title: string) {
-  const disabled = !result || runsIn([result]).done === 0;
+export function downloads<Result>(
+  from: EventTarget,
+  result: Result | undefined,
+  table: (result: Result) => Table,
+  title: string,
+) {
   const offer = (
     label: string,
     extension: string,
     type: string,
-    text: (result: SweepResult) => string,
+    text: (result: Result) => string,
   ) => {
     const onClick = () =>
       result && download(from, fileName(title, extension), new Blob([text(result)], { type }));
-    return button({ label, look: "quiet", disabled, onClick });
+    return button({ label, look: "quiet", disabled: !result, onClick });
   };
   return html`<span class="downloads">
-    ${offer("Save CSV", "csv", "text/csv", (result) => `\uFEFF${toCsv(sweepTable(result))}`)}
+    ${offer("Save CSV", "csv", "text/csv", (result) => `\uFEFF${toCsv(table(result))}`)}
     ${offer("Save JSON", "json", "application/json", (result) => JSON.stringify(result))}
   </span>`;
 }

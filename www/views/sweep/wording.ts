@@ -10,6 +10,9 @@ export const say = {
   stopped: (done: number, total: number) => `Stopped at ${done} of ${runs(total)}`,
   done: (total: number) => `${runs(total)} done`,
   inAll: (total: number) => `${runs(total)} in all`,
+  rounded: "Its numbers are rounded.",
+  cost: (cost: { runs: number; seconds: number }) =>
+    `Running it takes ${runs(cost.runs)}, about ${formatWait(cost.seconds)}.`,
   ended: "The sweep has ended.",
   failed: (count: number) =>
     `${runs(count)} failed. The phases that a run did not finish are left out.`,

@@ -36,7 +36,7 @@ impl TrialPlan {
         let [first, second] = design.regimens.map(|row| regimens[row].curve.lines.as_ref());
         let differences: Vec<f64> =
             first?.iter().zip(second?).map(|(a, b)| a.mean - b.mean).collect();
-        // Of equal weeks this gives the last, so never week 0.
+        // On a tie `max_by` takes the last week, so identical curves never give week 0.
         let by_size =
             |&a: &usize, &b: &usize| differences[a].abs().total_cmp(&differences[b].abs());
         let largest_week = (0..differences.len()).max_by(by_size)? as u32;

@@ -96,7 +96,7 @@ export abstract class SheetPlot extends Plot {
       { colour: "#000", width: 4 },
       { colour: "#fff", width: 2 },
     ]) {
-      surface.design(chosen.x, chosen.y, chosen.size, chosen.size, pen);
+      surface.outline(chosen.x, chosen.y, chosen.size, chosen.size, pen);
     }
   }
 
@@ -111,7 +111,7 @@ export abstract class SheetPlot extends Plot {
     const { onSelect, selected, side } = this;
     if (!onSelect || !this.hasData) return html`${nothing}`;
     const { x, size } = this.whole();
-    // A click made by the keyboard has no place.
+    // A click made by the keyboard (`detail` 0) has no coordinates, so it selects nothing.
     const click = (event: MouseEvent) =>
       event.detail > 0 && onSelect(this.neuronAt(this.placeAt(this.locate(event))));
     const step = (event: KeyboardEvent) => {

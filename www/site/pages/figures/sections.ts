@@ -1,4 +1,4 @@
-import { type CardName, cards, figurePresets } from "../../../presets/cards/index.ts";
+import { type CardName, figurePresets } from "../../../presets/cards/index.ts";
 
 export interface Entry {
   /** The anchor; with "figure-" before it, the preset. */
@@ -18,9 +18,6 @@ export interface Section {
 
 export const titleOf = ({ name }: Entry) => figurePresets[`figure-${name}`]?.title ?? name;
 
-export const claimOf = ({ name }: Entry) =>
-  name in cards ? cards[name as CardName].claim : undefined;
-
 export const sections: Section[] = [
   {
     anchor: "monocular-treatments",
@@ -39,14 +36,14 @@ export const sections: Section[] = [
       {
         name: "patch",
         method:
-          "The right eye sends only noise, which wears its synapses down. The band is the fastest point of the glasses figure, computed here too.",
+          "The right eye sends only noise, which wears its synapses down. For comparison, the band shows the highest recovery rate in the glasses figure, with its interval.",
         caveat:
           "With these photographs the patch beats glasses at low noise too, and noise matters less than was published.",
       },
       {
         name: "atropine",
         method:
-          "Drops blur the right eye. The bands are the fastest points of the glasses and the patch figures.",
+          "Drops blur the right eye. For comparison, the bands show the highest recovery rates in the glasses and the patch figures.",
         caveat: "With these photographs the rate levels off from blur 3, with no clear peak.",
       },
     ],
@@ -70,7 +67,7 @@ export const sections: Section[] = [
       {
         name: "masks",
         method:
-          "Below zero, the treatment does harm. One draw of the masks moves a rate by about 0.02, which the interval over neurons does not show: use repeats to judge a small difference.",
+          "Below zero, the treatment does harm. The masks are random, and a new set changes a recovery rate by about 0.02. An interval over several repeats allows for that, and one from a single run does not.",
       },
       {
         name: "making-jitter",
@@ -80,7 +77,7 @@ export const sections: Section[] = [
       {
         name: "masks-jitter",
         method:
-          "The deficit is blur and squint together, and the squint stays through every treatment, those of the bands too.",
+          "The deficit is blur and squint together, and the squint stays through every treatment, including the glasses and the patch that the bands show.",
       },
     ],
   },
@@ -94,7 +91,7 @@ export const sections: Section[] = [
         method:
           "A patch left on for four weeks. A mean ODI below −0.2 counts as reverse amblyopia.",
         caveat:
-          "With little noise in the covered eye, four weeks bring the ODI only to about that line.",
+          "With little noise in the covered eye, four weeks bring the ODI only to about −0.2.",
       },
       {
         name: "threshold-memory",
@@ -109,7 +106,7 @@ export const sections: Section[] = [
     anchor: "deprivation",
     title: "Rearing and deprivation",
     introduction:
-      "The classic animal experiments, in which an eye is closed or dimmed. The quick grid tries four levels of noise over shortened phases. The manuscript’s tries eleven, for 32 days a phase, with a new image patch at every step instead of every fifth.",
+      "The classic animal experiments, in which an eye is closed or dimmed. The manuscript’s grid tries eleven levels of noise, for 32 days a phase, with a new image patch at every step instead of every fifth. The quick grid tries four, over shortened phases.",
     entries: [
       {
         name: "normal-rearing",
@@ -128,7 +125,7 @@ export const sections: Section[] = [
         name: "reverse-suture",
         method: "Whichever eye is closed has the swept noise. The open eye’s stays at 0.1.",
         caveat:
-          "The deeper the first deprivation, the longer the return takes to begin. In the noisiest runs it has barely started when the quick grid ends, and after the manuscript’s 32 days it may not start at all.",
+          "The deeper the first deprivation, the longer the reopened eye takes to begin recovering. In the noisiest runs it has barely started when the quick grid ends, and after the manuscript’s 32 days it may not start at all.",
       },
       {
         name: "binocular-recovery",

@@ -60,7 +60,7 @@ ${figure({
 ${predict(
   "Suppose that the covered eye were perfectly quiet. Would the patch still work?",
   "Set the noise behind the patch to 0, and watch each eye’s response.",
-  "It works, a little more slowly. The falling threshold still lets the weak eye grow. What goes missing is the second effect: the covered eye now keeps about nine tenths of its strength. (The missing tenth is in the measuring: both eyes are read at one grating, and that shifts as the weak eye grows.)",
+  "It works, a little more slowly. The falling threshold still lets the weak eye grow. What goes missing is the second effect: the covered eye now keeps about nine tenths of its strength. (Even that tenth is an effect of the measurement: both eyes are tested with the neuron’s favourite grating, which changes as the weak eye grows.)",
 )}
 <h3>Gentler handicaps</h3>
 <p>Anything that handicaps the strong eye should help. <dfn>Atropine</dfn> drops blur it, which is the original deficit in reverse. A headset can show it a picture of lower <dfn>contrast</dfn>. The headset can also lay complementary <dfn>masks</dfn> over the two pictures, so that each eye sees parts of the scene that the other does not. Then the weak eye is at times the only witness, and cannot coast on its partner.</p>
@@ -77,7 +77,7 @@ ${figure({
 ${predict(
   "Masks help at a contrast of 0.3. Will they help at full contrast?",
   "Choose Contrast and masks, and raise the right eye’s contrast to 1.",
-  "They make the amblyopia <em>worse</em>. Masks give the eyes different things to see, as a squint does, so each neuron is pushed to pick a side. Unless the strong eye is dimmed enough, it is the side that they pick.",
+  "They make the amblyopia <em>worse</em>. Masks give the eyes different things to see, as a squint does, so each neuron is pushed to pick a side. Unless the strong eye is dimmed enough, the neurons pick that eye.",
 )}
 <h3>Too much of a good thing</h3>
 <p>Nothing in the rule knows where balance is. A treatment that favours the weak eye goes on favouring it, and in the end produces <dfn>reverse amblyopia</dfn>. Glasses alone cannot overshoot, since they favour neither eye.</p>

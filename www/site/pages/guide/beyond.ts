@@ -31,7 +31,7 @@ ${figure({
   id: "network-rearing",
   title: "A network that does not settle",
   caption:
-    "Whichever eye is open gains, and with both closed little changes. But the weights are still climbing at the end. In the course project that this network comes from, the code lets the threshold follow the output, and the text says its square. With the square, about two seeds in five run away: try some new ones.",
+    "Whichever eye is open gains, and with both closed little changes. But the weights are still climbing at the end. In the course project that this network comes from, the code makes the threshold follow the output, but the text says that it follows the output’s square. With the square, about two seeds in five run away: try some new ones.",
   preset: "network-deprivation",
   plots: "weights activity",
   controls: "run new-seed time rule threshold",

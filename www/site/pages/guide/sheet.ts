@@ -9,7 +9,7 @@ export const sheet: Chapter = {
 <p>So far the neurons have had no places. In the cortex they lie in a sheet, and an electrode pushed along it finds order: the preferred orientation turns smoothly, and the two eyes take turns in bands called <dfn>ocular dominance columns</dfn>.</p>
 <p>We need only one more line. Lay 256 neurons on a grid whose edges wrap round. Each computes its output $u$ as before, then adds some of its close neighbours’ and subtracts some of a wider circle’s:</p>
 $$y = \max\left(0,\; u + 4\,\bar u_\text{near} - 5\,\bar u_\text{wide}\right)$$
-<p>It is $y$ that teaches. Nothing else keeps the neurons apart, or tells them what to prefer. The photographs are also shown turned, since otherwise their horizons would win everywhere.</p>
+<p>We call this the lateral step, and the learning rule uses its result $y$. Nothing else makes the neurons differ, or tells them what to prefer. The photographs are also shown rotated, since otherwise the whole sheet would come to prefer horizontal edges.</p>
 ${figure({
   id: "orientation-map",
   title: "An orientation map grows",

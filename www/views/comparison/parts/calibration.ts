@@ -73,9 +73,10 @@ export function calibrationPart(state: ComparisonState, task: Task<Calibration>)
   return html`<section class="further">
     <h2>Which atropine makes a patch twice as fast?</h2>
     <p class="lead">
-      From week 5 to week 24 of the 2002 trial, a patch worn a third of the day gained 0.94 lines in
-      44 treated days, and atropine 1.47 lines in 133. Hour for hour, the patch was about twice as
-      fast. This looks for the settings that do the same in the model.
+      In the 133 days from week 5 to week 24 of the 2002 trial, children on atropine gained 1.47
+      lines. Patched children gained 0.94, but wore the patch for a third of each day: 44 days in
+      all. Hour for hour, the patch was about twice as fast. This looks for the settings that do the
+      same in the model.
     </p>
     ${studyBar(task, "Calibrate atropine", "Trying settings")}
     ${task.isDone && task.value ? calibration(task.value) : nothing}

@@ -15,6 +15,7 @@ import {
   toggle,
 } from "../../../ui/controls/index.ts";
 import { printPage } from "../../../ui/download.ts";
+import { computedAhead } from "../../stored.ts";
 import { progressLine, taskButton, withTimeLeft } from "../../task-bar.ts";
 import type { ComparisonState } from "./state.ts";
 
@@ -91,6 +92,7 @@ export const foldedControls = (title: string, controls: unknown[]) =>
 
 /** The button that starts or stops a study, with its progress and any failure. */
 export function studyBar<Value>(task: Task<Value>, start: string, doing: string) {
+  if (task.isStored) return computedAhead(() => task.runHere());
   if (task.isDone) return nothing;
   const standing = withTimeLeft(`${doing}: ${formatPercent(task.fraction)}`, task);
   return html`<div class="job">

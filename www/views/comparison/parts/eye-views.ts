@@ -1,6 +1,7 @@
 import { css, html, LitElement } from "lit";
 import { property } from "lit/decorators.js";
 import { define } from "../../../ui/define.ts";
+import { BUNDLED_ALONE } from "../../../engine/albums.ts";
 import { type Images, type Plane, scene, type Written } from "../../../engine/index.ts";
 import type { Raster } from "../../../ui/plots/index.ts";
 import { baseStyles } from "../../../ui/styles/base.ts";
@@ -80,7 +81,12 @@ export class EyeViews extends LitElement {
     const document = { seed: MASK_SEED, phases: [{ duration: 1, left, right, mask }] };
     const shift = jitter?.mean_columns ?? 0;
     this.views.request([JSON.stringify(document), shift, images, photograph], async () => {
-      const seen = await scene(document, { photograph, images });
+      const seen = await scene(
+        document,
+        images
+          ? { photograph, images }
+          : { images: BUNDLED_ALONE[photograph % BUNDLED_ALONE.length] },
+      );
       return [centre(seen.left.light, 0), centre(seen.right.light, shift)];
     });
   }

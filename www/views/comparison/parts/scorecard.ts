@@ -1,22 +1,18 @@
 /** The scorecard: published trials beside the model, and beside a curve that ignores the treatment. */
 import { html, nothing } from "lit";
 import { formatFixed, formatPercent, sentenceCase } from "../../../data/format.ts";
-import type { Reopened, Score, Scorecard, ScoredFact } from "../../../engine/index.ts";
+import { factRows, VERDICT_RULE } from "../../../data/verdicts.ts";
+import type { Reopened, Score, Scorecard } from "../../../engine/index.ts";
 import type { ScoredTrial, Trial, TrialRatios } from "../../../engine/index.ts";
 import type { Task } from "../../../engine/task.ts";
 import { fold } from "../../../ui/controls/index.ts";
 import type { Series } from "../../../ui/plots/index.ts";
 import { lines, weeksText } from "../wording/course.ts";
-import {
-  besideTheModel,
-  boundsText,
-  counterpartText,
-  SCORECARD,
-  VERDICTS,
-} from "../wording/facts.ts";
+import { besideTheModel, SCORECARD } from "../wording/facts.ts";
 import { studyBar } from "./controls.ts";
 import { estimateText, TWO_DECIMALS } from "./estimates.ts";
-import { sourced, sourceLink } from "./source-link.ts";
+import { sourced, sourceLink } from "../../source-link.ts";
+import { testTable } from "../../test-table.ts";
 import { table } from "./table.ts";
 
 /** A scorecard of release 0.2.0 has no names for its arms. */
@@ -59,18 +55,12 @@ function scatter(rows: ScoredTrial[]) {
   ></bcm-line-plot>`;
 }
 
-function factTable(facts: ScoredFact[]) {
-  const rows = facts.map((fact) => [
-    html`<span class="plain">${sourced({ text: fact.statement, sources: fact.sources })}</span>`,
-    html`${counterpartText(fact, 2)} <small>To pass: ${boundsText(fact)}.</small>`,
-    html`<span class=${fact.verdict ?? ""}>${fact.verdict && VERDICTS[fact.verdict]}</span>`,
-  ]);
-  return html`${table("Published facts", ["Published", "The model", "Verdict"], rows, "facts")}
+const factTable = (scorecard: Scorecard) =>
+  html`${testTable("Published facts", factRows(scorecard))}
     <p class="hint">
-      A fact is borderline if the mean of three repeats passes, and its 95% interval does not. Facts
-      about doses and first glasses come from trials that the model was fitted to.
+      ${VERDICT_RULE} The intervals are over three repeats. Facts about doses and first glasses come
+      from trials that the model was fitted to.
     </p>`;
-}
 
 function differenceTable({ differences }: Score, rows: ScoredTrial[]) {
   const cells = differences.map(({ rows: pair, trial, model }) => {
@@ -136,7 +126,8 @@ function origin(task: Task<Scorecard>, file: Reopened | undefined) {
 }
 
 export function scorecardPart(task: Task<Scorecard>, file: Reopened | undefined) {
-  const { rows, score, facts } = task.isDone && task.value ? task.value : SCORECARD;
+  const scorecard = task.isDone && task.value ? task.value : SCORECARD;
+  const { rows, score, facts } = scorecard;
   const ratios = file?.trial_ratios?.ratios ?? task.value?.ratios;
   const misses = facts.filter(({ verdict }) => verdict === "fails");
   return html`<section class="further">
@@ -151,7 +142,7 @@ export function scorecardPart(task: Task<Scorecard>, file: Reopened | undefined)
         </ul>
       </div>
     </div>
-    ${facts.length > 0 ? fold(`All ${facts.length} published facts`, factTable(facts)) : nothing}
+    ${facts.length > 0 ? fold(`All ${facts.length} published facts`, factTable(scorecard)) : nothing}
     ${score ? fold("The differences between arms", differenceTable(score, rows)) : nothing}
     ${fold(`All ${rows.length} results, with their sources`, trialTable(rows))}
     ${ratios ? ratioList(ratios) : nothing}

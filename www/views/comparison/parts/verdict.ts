@@ -1,6 +1,5 @@
 import { html, nothing } from "lit";
-import type { Sourced } from "../wording/facts.ts";
-import { sourced } from "./source-link.ts";
+import { type Sourced, sourced } from "../../source-link.ts";
 import type { ComparisonState } from "./state.ts";
 
 export interface Verdict {

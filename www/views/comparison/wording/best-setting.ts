@@ -17,10 +17,11 @@ export const MEASURE_WORDS = {
 };
 
 const STANDINGS = {
-  better: (rival: string, gain: string) => `That is better than ${rival}, at ${gain}.`,
-  worse: (rival: string, gain: string) => `That is worse than ${rival}, at ${gain}.`,
+  better: (rival: string, gain: string) =>
+    `That is better than ${rival}, where it fell by ${gain}.`,
+  worse: (rival: string, gain: string) => `That is worse than ${rival}, where it fell by ${gain}.`,
   "too-close": (rival: string, gain: string) =>
-    `That is too close to call against ${rival}, at ${gain}.`,
+    `That is too close to call against ${rival}, where it fell by ${gain}.`,
 };
 
 /** The extent of a region, which need not fill it. */
@@ -61,7 +62,9 @@ export function searchFindings(
     details: [
       ...confirmed(search, fell),
       ...(rivals.length > 0
-        ? [`The best region, which these repeats cannot tell from it, lies within ${extent(best)}.`]
+        ? [
+            `The best region, where settings help and are not clearly worse than the highest point, lies within ${extent(best)}.`,
+          ]
         : []),
       harm.length > 0
         ? `Settings that made things worse lie within ${extent(harm)}.`

@@ -1,13 +1,8 @@
 /** The scorecard's published facts in words. */
 import stored from "../../../../data/scorecard.json";
-import { formatFixed, formatNumber } from "../../../data/format.ts";
-import type { Scorecard, ScoredFact, TestVerdict, Topic } from "../../../engine/index.ts";
-
-/** Words, and where their published figures come from. */
-export interface Sourced {
-  text: string;
-  sources?: string[];
-}
+import { formatFixed } from "../../../data/format.ts";
+import type { Scorecard, ScoredFact, Topic } from "../../../engine/index.ts";
+import type { Sourced } from "../../source-link.ts";
 
 /** Sentences as one paragraph. */
 export function paragraph(sentences: (string | Sourced)[]): Sourced {
@@ -20,25 +15,14 @@ export function paragraph(sentences: (string | Sourced)[]): Sourced {
   };
 }
 
-/** As `./build.sh fit` wrote it. */
+/** As `./build.sh store` wrote it. The Clinic's sentences need it before anything is downloaded. */
 export const SCORECARD = stored as unknown as Scorecard;
 
 export const factsOn = (topics: (Topic | null | undefined)[]) =>
   SCORECARD.facts.filter(({ topic }) => topics.includes(topic));
 
-export const VERDICTS: Record<TestVerdict, string> = {
-  holds: "Passes",
-  unresolved: "Borderline",
-  fails: "Misses",
-};
-
-export const boundsText = ({ above, below }: ScoredFact) =>
-  below == null
-    ? `above ${formatNumber(above)}`
-    : `${formatNumber(above)} to ${formatNumber(below)}`;
-
-export const counterpartText = ({ counterpart, model }: ScoredFact, decimals = 1) =>
-  counterpart.replace("{}", formatFixed(model?.mean, decimals));
+const counterpartText = ({ counterpart, model }: ScoredFact) =>
+  counterpart.replace("{}", formatFixed(model?.mean, 1));
 
 export const published = ({ statement, sources }: ScoredFact): Sourced => {
   return { text: `Published: ${statement}`, sources };

@@ -1,0 +1,128 @@
+/** The files that are written from the store: the manual's tables, and the Clinic's scorecard. */
+import { formatFixed, formatNumber } from "../../www/data/format.ts";
+import type { Settings } from "../../www/data/settings.ts";
+import { boundsText, claimRows, factRows, intervalText } from "../../www/data/verdicts.ts";
+import { tally, type TestRow, VERDICTS } from "../../www/data/verdicts.ts";
+import type { Scorecard, TestVerdict } from "../../www/engine/index.ts";
+import { findings, manuscript, questions } from "../../www/generated/claims.ts";
+import type { Card, Variant } from "../../www/presets/cards/card.ts";
+import { cards, documentsOf } from "../../www/presets/cards/index.ts";
+import { TRIALS } from "../../www/presets/clinic.ts";
+import { formatData, table, withGeneratedPart } from "../markdown.ts";
+import type { Answer } from "./catalogue.ts";
+
+const verdictText = (verdict: TestVerdict | null | undefined) =>
+  verdict === "holds" ? VERDICTS.holds : `**${VERDICTS[verdict ?? "fails"]}**`;
+
+function testTable(rows: TestRow[]): string {
+  const hasPublished = rows.some(({ published }) => published != null);
+  const cells = (row: TestRow) => [
+    [
+      row.label,
+      row.sources && `(${row.sources.join("; ")})`,
+      row.detail && `<br>${row.detail}`,
+    ].join(" "),
+    boundsText(row),
+    row.found ? intervalText(row.found) : "no number",
+    ...(hasPublished ? [row.published == null ? "" : formatNumber(row.published)] : []),
+    verdictText(row.verdict) + (row.aside ? ", not counted" : ""),
+  ];
+  const published = hasPublished ? ["Published"] : [];
+  return table(
+    ["Test", "Must be", "The model (95% interval)", ...published, "Verdict"],
+    rows.map(cells),
+  );
+}
+
+/** A table of the claims in one folder of data/claims/, and then the tests of each. */
+function claimsPart(answer: Answer, folder: string, claims: Record<string, Settings>): string[] {
+  const results = Object.entries(claims).map(([name, claim]) => ({
+    name,
+    result: answer(claim, "claim"),
+  }));
+  const summary = results.map(({ name, result }) => [
+    `[${name}](#${name})`,
+    result.claim.statement,
+    verdictText(result.verdict),
+  ]);
+  const sections = results.flatMap(({ name, result }) => [
+    `### ${name}`,
+    `**${result.claim.statement}** ${tally(claimRows(result))}, over ${result.claim.repeats} seeds. ${result.claim.method} ([The file](../data/claims/${folder}/${name}.json))`,
+    testTable(claimRows(result)),
+  ]);
+  return [table(["Claim", "Statement", "Verdict"], summary), ...sections];
+}
+
+/** Every published recovery rate, beside that of its card on the manuscript's grid. */
+function ratesTable(answer: Answer): string {
+  const rows = Object.values<Card>(cards).flatMap((card) => {
+    const neurons: Variant["neuron"][] = ["as-published", "same"];
+    const sweeps = neurons.map((neuron) =>
+      answer(documentsOf(card, { grid: "full", neuron })[0], "sweep"),
+    );
+    return (card.published ?? []).flatMap(({ line, at, rates }) =>
+      at.map((value, position) => {
+        const place = line === undefined ? [value] : [value, line];
+        const [own = "", same] = sweeps.map(({ points }) => {
+          const point = points.find(({ values }) => values.join() === place.join());
+          const rate = point?.phases[1]?.measures.recovery_rate;
+          return rate ? intervalText(rate) : "";
+        });
+        const settings = place.map((each, axis) => `${card.settings[axis]?.toLowerCase()} ${each}`);
+        return [
+          card.title,
+          settings.join(", "),
+          formatFixed(rates[position]),
+          own,
+          same === own ? "" : (same ?? ""),
+        ];
+      }),
+    );
+  });
+  return table(
+    ["Treatment", "Setting", "Published", "Ours, as published", "Ours, same neuron for all"],
+    rows,
+  );
+}
+
+function fitPart(scorecard: Scorecard): string[] {
+  const { model, rows, score } = scorecard;
+  return [
+    `The fit gives \`share\` ${model?.share}, \`half_age\` ${model?.half_age} and \`lasting_share\` ${model?.lasting_share}.`,
+    table(
+      [`Error on ${rows.length} results, each predicted from the other trials`, "Lines"],
+      [
+        ["The model", formatFixed(score?.test.model)],
+        ["The simple curve", formatFixed(score?.test.simple)],
+      ],
+    ),
+    testTable(factRows(scorecard)),
+  ];
+}
+
+/** Each file's name, and what it should hold. */
+export async function writtenFromStore(answer: Answer): Promise<[string, string][]> {
+  const scorecard = answer(TRIALS, "trials");
+  const pages = {
+    "docs/reproduction.md": [
+      "## Verdicts",
+      ...claimsPart(answer, "manuscript", manuscript),
+      "## Recovery rates",
+      "These are in ODI per day, from the cards of the Figures page: over three seeds, on the manuscript's grids.",
+      ratesTable(answer),
+    ],
+    "docs/findings.md": [
+      "## The author's open questions",
+      ...claimsPart(answer, "questions", questions),
+      "## Our own questions",
+      ...claimsPart(answer, "findings", findings),
+    ],
+    "docs/fit.md": fitPart(scorecard),
+  };
+  const written = Object.entries(pages).map(async ([file, part]): Promise<[string, string]> => [
+    file,
+    await withGeneratedPart(file, part),
+  ]);
+  const data = "data/scorecard.json";
+  return [...(await Promise.all(written)), [data, await formatData(data, scorecard)]];
+}

@@ -1,0 +1,74 @@
+/** How a test and its verdict are worded, on the pages and in the manual. */
+import type { ClaimResult, Interval, Scorecard, TestVerdict } from "../generated/computed.ts";
+import { formatFixed, formatList, formatNumber } from "./format.ts";
+
+/** One line of a table of tests: a claim's, or the Clinic's published facts. */
+export interface TestRow {
+  label: string;
+  sources?: string[];
+  /** What the number is made of. */
+  detail?: string | undefined;
+  found: Interval | undefined;
+  above?: number | null | undefined;
+  below?: number | null | undefined;
+  published?: number | null | undefined;
+  verdict: TestVerdict | null | undefined;
+  aside?: boolean;
+}
+
+export const VERDICTS: Record<TestVerdict, string> = {
+  holds: "Holds",
+  unresolved: "Unresolved",
+  fails: "Fails",
+};
+
+export const VERDICT_RULE =
+  "A test holds if its whole 95% interval is within its bounds. It is unresolved if only its mean is, and otherwise it fails.";
+
+export function boundsText({ above, below }: TestRow): string {
+  if (above == null) return `below ${formatNumber(below)}`;
+  if (below == null) return `above ${formatNumber(above)}`;
+  return `${formatNumber(above)} to ${formatNumber(below)}`;
+}
+
+/** As in "0.629 (0.594 to 0.664)". One run has no interval. */
+export function intervalText({ mean, low, high }: Interval): string {
+  const size = Math.max(Math.abs(low), Math.abs(high));
+  const decimals = size < 1 ? 3 : size < 10 ? 2 : 1;
+  const text = (value: number) =>
+    size < 0.01 ? formatNumber(value, 2) : formatFixed(value, decimals);
+  return low === high ? text(mean) : `${text(mean)} (${text(low)} to ${text(high)})`;
+}
+
+export const claimRows = ({ claim, tests }: ClaimResult) =>
+  tests.map(({ label, mean, low, high, verdict, sides }, at): TestRow => {
+    const test = claim.tests[at];
+    const sign = test?.over == null ? " − " : " ÷ ";
+    const highest = test?.minus_highest?.length ? `; the highest was ${sides[1]?.condition}` : "";
+    const parts = sides.map((side) => formatNumber(side.mean).replace(/^−.*/, "($&)"));
+    const found = mean == null ? undefined : { mean, low: low ?? mean, high: high ?? mean };
+    const detail = sides.length > 0 ? `Means: ${parts.join(sign)}${highest}.` : undefined;
+    return { ...test, label, found, verdict, detail };
+  });
+
+export const factRows = ({ facts }: Scorecard) =>
+  facts.map((fact): TestRow => {
+    const detail = fact.counterpart.replace("{}", formatFixed(fact.model?.mean));
+    return { ...fact, label: fact.statement, detail, found: fact.model ?? undefined };
+  });
+
+/** How many of the tests that count have each verdict, as in "4 of 5 tests hold, and 1 fails". */
+export function tally(rows: TestRow[]): string {
+  const counted = rows.filter(({ aside }) => !aside);
+  const count = (wanted: TestVerdict) => counted.filter(({ verdict }) => verdict === wanted).length;
+  const [holding, unresolved, failing] = [count("holds"), count("unresolved"), count("fails")];
+  if (counted.length === 1)
+    return `Its one test ${holding ? "holds" : unresolved ? "is unresolved" : "fails"}`;
+  return formatList(
+    [
+      `${holding} of ${counted.length} tests ${holding === 1 ? "holds" : "hold"}`,
+      unresolved && `${unresolved} ${unresolved === 1 ? "is" : "are"} unresolved`,
+      failing && `${failing} ${failing === 1 ? "fails" : "fail"}`,
+    ].filter((part) => part !== 0),
+  );
+}

@@ -1,0 +1,82 @@
+/** The ways in which a reader can change a claim, to see whether it survives. */
+import { html, nothing } from "lit";
+import { formatList } from "../../data/format.ts";
+import {
+  flatten,
+  isSettings,
+  readSetting,
+  type Settings,
+  withSetting,
+} from "../../data/settings.ts";
+import { settingControl, settingLabel } from "../../forms/setting.ts";
+import { button, segmented, select } from "../../ui/controls/index.ts";
+
+const SEEDS = [3, 5, 10, 20];
+
+/** Assumptions that any experiment on photographs makes. */
+const SETTINGS = [
+  "model.rule",
+  "model.tau",
+  "model.floor",
+  "model.hold",
+  "model.suppression",
+  "measure.odi",
+  "retina.field_size",
+];
+
+const sharedOf = ({ shared }: Settings) => (isSettings(shared) ? shared : {});
+
+export const seedsControl = (document: Settings, value: number, edit: (claim: Settings) => void) =>
+  segmented({
+    label: "Seeds",
+    labelAt: "beside",
+    value,
+    choices: [...new Set([...SEEDS, value])]
+      .sort((a, b) => a - b)
+      .map((value) => ({ value, label: String(value) })),
+    onChange: (repeats) => edit({ ...withSetting(document, "one_run", undefined), repeats }),
+  });
+
+export const settingPicker = (value: string | undefined, onChange: (path?: string) => void) =>
+  select({
+    label: "Another setting",
+    labelAt: "hidden",
+    value,
+    choices: [
+      { value: undefined, label: "Change a setting…" },
+      ...SETTINGS.map((value) => ({ value, label: settingLabel({ document: {} }, [value]) })),
+    ],
+    onChange,
+  });
+
+/** The control of the chosen setting, and of any that has been changed. */
+export function sharedControls(
+  claim: Settings,
+  chosen: string | undefined,
+  edit: (claim: Settings) => void,
+) {
+  const document = sharedOf(claim);
+  const editing = { document, edit: (shared: Settings) => edit({ ...claim, shared }) };
+  const changed = SETTINGS.filter((path) => readSetting(document, path) !== undefined);
+  const shown = SETTINGS.filter((path) => path === chosen || changed.includes(path));
+  const undone = changed.reduce((shared, path) => withSetting(shared, path, undefined), document);
+  const undo = button({
+    label: "Undo these changes",
+    look: "quiet",
+    onClick: () => editing.edit(undone),
+  });
+  return html`<div class="row settings" ?hidden=${shown.length === 0}>
+    ${shown.map((path) => settingControl(editing, { paths: [path] }))}
+    ${changed.length > 0 ? undo : nothing}
+  </div>`;
+}
+
+/** A verdict must not be taken for that of the same claim without these. */
+export function sharedText(claim: Settings): string {
+  const settings = [...flatten({ ...sharedOf(claim), start: {} })].map(
+    ([path, value]) => `${path} ${String(value)}`,
+  );
+  return settings.length > 0
+    ? `Each condition has ${formatList(settings)}, except where it sets its own.`
+    : "";
+}
