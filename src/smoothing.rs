@@ -10,7 +10,6 @@ pub fn half_kernel(sigma: f64, radius: usize) -> Vec<f32> {
 }
 
 /// `target[i]` becomes the kernel applied around `source[centre + i]`, with taps `stride` apart.
-/// `VECTORS` of sums stay in registers while the taps go by.
 pub fn filter_line<const VECTORS: usize>(
     source: &[f32],
     centre: usize,
@@ -18,22 +17,37 @@ pub fn filter_line<const VECTORS: usize>(
     kernel: &[f32],
     target: &mut [f32],
 ) {
+    let pairs = kernel.iter().enumerate().skip(1).map(|(tap, &weight)| (tap * stride, weight));
+    filter_pairs::<VECTORS>(source, centre, kernel[0], pairs, target);
+}
+
+/// The same for any symmetric kernel: the weight at its `middle`, and an offset and a weight for
+/// each pair of taps. `VECTORS` of sums stay in registers while the taps go by.
+pub fn filter_pairs<const VECTORS: usize>(
+    source: &[f32],
+    centre: usize,
+    middle: f32,
+    pairs: impl Iterator<Item = (usize, f32)> + Clone,
+    target: &mut [f32],
+) {
     let run = 4 * VECTORS;
     let Some(last_start) = target.len().checked_sub(run) else {
         for (pixel, at) in target.iter_mut().zip(centre..) {
-            let pair = |tap: usize| source[at - tap * stride] + source[at + tap * stride];
-            *pixel = (1..kernel.len()).fold(kernel[0] * source[at], |s, t| s + kernel[t] * pair(t));
+            let add = |sum, (offset, weight): (usize, f32)| {
+                sum + weight * (source[at - offset] + source[at + offset])
+            };
+            *pixel = pairs.clone().fold(middle * source[at], add);
         }
         return;
     };
     let run_at = |start: usize| -> &[[f32; 4]] { source[start..][..run].as_chunks().0 };
     for start in (0..target.len()).step_by(run).map(|start| start.min(last_start)) {
         let at = centre + start;
-        let middle = run_at(at);
+        let own = run_at(at);
         let mut sums: [f32x4; VECTORS] =
-            std::array::from_fn(|i| f32x4::from_array(middle[i]) * kernel[0]);
-        for (tap, &weight) in kernel.iter().enumerate().skip(1) {
-            let (before, after) = (run_at(at - tap * stride), run_at(at + tap * stride));
+            std::array::from_fn(|i| f32x4::from_array(own[i]) * middle);
+        for (offset, weight) in pairs.clone() {
+            let (before, after) = (run_at(at - offset), run_at(at + offset));
             for (i, sum) in sums.iter_mut().enumerate() {
                 *sum += (f32x4::from_array(before[i]) + f32x4::from_array(after[i])) * weight;
             }

@@ -113,7 +113,7 @@ pub enum Afterwards {
 
 impl Regimen {
     pub fn fellow_eye(&self) -> Eye {
-        Eye { blur: self.blur, contrast: self.contrast, noise: self.noise }
+        Eye { blur: self.blur, contrast: self.contrast, noise: self.noise, ..Eye::default() }
     }
 
     pub fn mask(&self) -> Option<Mask> {

@@ -160,7 +160,7 @@ impl Treatment {
     }
 
     fn untreated(self) -> Regimen {
-        let Eye { blur, contrast, noise } = Eye::default();
+        let Eye { blur, contrast, noise, .. } = Eye::default();
         Regimen {
             treatment: self,
             hours_per_day: 24.0,

@@ -15,11 +15,19 @@ pub struct Eye {
     /// Standard deviation of the noise added to each input; the retinal signal's is 1.
     #[schemars(title = "Noise", range(min = 0, max = 10), extend("x-usual" = [0, 2]))]
     pub noise: f64,
+    /// Our addition: the standard deviation of a further blur along one line. At 3, little but one orientation is seen.
+    #[schemars(title = "Astigmatism (our addition)", range(min = 0, max = 10))]
+    #[schemars(extend("x-unit" = "pixels", "x-usual" = [0, 6]))]
+    pub astigmatism: f64,
+    /// The orientation of the contours that astigmatism leaves sharp: 0 is vertical, and 90 horizontal.
+    #[schemars(title = "Sharp axis", range(min = 0, max = 180))]
+    #[schemars(extend("x-unit" = "degrees", "x-step" = 7.5))]
+    pub axis: f64,
 }
 
 impl Default for Eye {
     fn default() -> Self {
-        Self { blur: 0.0, contrast: 1.0, noise: 0.1 }
+        Self { blur: 0.0, contrast: 1.0, noise: 0.1, astigmatism: 0.0, axis: 0.0 }
     }
 }
 

@@ -58,7 +58,7 @@ pub fn scene(
 
     let size = retina.field_size;
     let sights = [0, 1].map(|eye| {
-        Rc::new(Sight::<f32>::new(vec![Output::new(scene[eye].signal.clone(), size)], size))
+        Rc::new(Sight::<f32>::new(vec![Output::new(scene[eye].signal.clone(), size)], size, false))
     });
     let mut patches = Patches::from_sights(sights, photograph, &viewing, retina, &mut random);
     let mut patch = vec![0.0; size * size + PADDING];

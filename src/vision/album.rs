@@ -112,7 +112,8 @@ impl Album {
             }
         }
         let remember = |(&optics, outputs): (&Optics, _)| {
-            let sight = Rc::new(Sight::new(outputs, retina.field_size));
+            let sight =
+                Rc::new(Sight::new(outputs, retina.field_size, optics.astigmatism.is_some()));
             let (key, bytes) = ((optics, retina), sight.bytes());
             self.cache.borrow_mut().push(Cached { key, sight: sight.clone(), bytes });
             sight

@@ -41,7 +41,7 @@ pub fn blur(image: Array2<f32>, sigma: f64, edge: Edge) -> Array2<f32> {
     }
 }
 
-fn pad(image: &Array2<f32>, border: usize, edge: Edge) -> Array2<f32> {
+pub(super) fn pad(image: &Array2<f32>, border: usize, edge: Edge) -> Array2<f32> {
     let (height, width) = image.dim();
     let mut padded = Array2::zeros((height + 2 * border, width + 2 * border));
     let source = |index: usize, length| edge.source(index as isize - border as isize, length);

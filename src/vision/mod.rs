@@ -1,6 +1,7 @@
-//! From a photograph to what each eye sends to the cortex: turn → mask → blur → retina → patches.
+//! From a photograph to what each eye sends to the cortex: turn → mask → optics → retina → patches.
 
 mod album;
+mod astigmatism;
 mod energy;
 mod gaussian;
 mod lattice;
@@ -16,6 +17,7 @@ mod turning;
 mod view;
 
 pub use album::Album;
+pub use astigmatism::blur_along;
 pub use gaussian::{Edge, blur};
 pub use lattice::Lattice;
 pub use levels::{level_range, mean_level};

@@ -1,7 +1,7 @@
 //! What happens to the scene before it reaches the photoreceptors.
 
-use super::{Edge, blur, draw_mask, mean_level};
-use crate::experiment::{Mask, Viewing};
+use super::{Edge, blur, blur_along, draw_mask, mean_level};
+use crate::experiment::{Eye, Mask, Viewing};
 use crate::photograph::Photograph;
 use crate::random::{Stream, stream};
 use ndarray::Array2;
@@ -10,6 +10,8 @@ use ndarray::Array2;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Optics {
     blur: f64,
+    /// With its axis.
+    pub(super) astigmatism: Option<(f64, f64)>,
     mask: Option<EyeMask>,
 }
 
@@ -24,9 +26,13 @@ struct EyeMask {
 impl Optics {
     /// The optics of the left and the right eye.
     pub fn of(viewing: &Viewing, seed: u64) -> [Self; 2] {
-        [0, 1].map(|eye| Self {
-            blur: viewing.eyes[eye].blur,
-            mask: viewing.mask.map(|mask| EyeMask { mask, seed, complement: eye == 1 }),
+        [0, 1].map(|eye| {
+            let Eye { blur, astigmatism, axis, .. } = viewing.eyes[eye];
+            Self {
+                blur,
+                astigmatism: (astigmatism > 0.0).then_some((astigmatism, axis % 180.0)),
+                mask: viewing.mask.map(|mask| EyeMask { mask, seed, complement: eye == 1 }),
+            }
         })
     }
 }
@@ -50,6 +56,9 @@ pub fn images_on_retinas(
                 let shown = if complement { 1.0 - white } else { white };
                 *pixel = mean + (*pixel - mean) * shown;
             });
+        }
+        if let Some((sigma, axis)) = optics.astigmatism {
+            image = blur_along(image, sigma, axis);
         }
         blur(image, optics.blur, Edge::Reflect)
     };

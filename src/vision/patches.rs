@@ -19,7 +19,7 @@ pub struct Patches<'a, P: Pixel> {
     rooms: Vec<[usize; 2]>,
     viewing: Viewing,
     random: &'a mut Random,
-    held: Vec<Place>,
+    places: Vec<Place>,
 }
 
 /// Where a pair of patches lies.
@@ -56,14 +56,14 @@ impl<'a, P: Pixel> Patches<'a, P> {
         random: &'a mut Random,
     ) -> Self {
         let room =
-            |photograph| room(photograph, retina.field_size).expect("the fit has been checked");
+            |photograph| room(photograph, retina.field_size).expect("the room has been checked");
         let rooms = photographs.iter().map(room).collect();
-        Self { sights, rooms, viewing: *viewing, random, held: Vec::new() }
+        Self { sights, rooms, viewing: *viewing, random, places: Vec::new() }
     }
 
-    /// The column and row of the top left of each of a held pair, in the retinal output.
+    /// The column and row of the top left of each of a drawn pair, in the retinal output.
     pub fn corners(&self, pair: usize) -> [[usize; 2]; 2] {
-        self.held[pair].corners
+        self.places[pair].corners
     }
 
     #[inline(never)]
@@ -72,8 +72,8 @@ impl<'a, P: Pixel> Patches<'a, P> {
             (offsets(&self.viewing.jitter), self.viewing.jitter == Jitter::default());
         // A local copy of the generator can stay in registers, which is faster.
         let mut random = self.random.clone();
-        self.held.clear();
-        while self.held.len() < count {
+        self.places.clear();
+        while self.places.len() < count {
             // Drawing u32s keeps the stream the same on 32-bit and 64-bit platforms.
             let mut up_to = |last: usize| random.random_range(0..=last as u32) as usize;
             let photograph = up_to(self.rooms.len() - 1);
@@ -87,9 +87,9 @@ impl<'a, P: Pixel> Patches<'a, P> {
                 right.filter(|&right| right <= room[axis])
             };
             if is_aligned {
-                self.held.push(Place { photograph, corners: [left; 2] });
+                self.places.push(Place { photograph, corners: [left; 2] });
             } else if let (Some(column), Some(row)) = (moved(0), moved(1)) {
-                self.held.push(Place { photograph, corners: [left, [column, row]] });
+                self.places.push(Place { photograph, corners: [left, [column, row]] });
             }
         }
         *self.random = random;
@@ -98,7 +98,7 @@ impl<'a, P: Pixel> Patches<'a, P> {
     #[inline(never)]
     fn fetch(&self, eye: usize) {
         let views = &self.sights[eye].views;
-        self.held.iter().for_each(|place| views[place.photograph].fetch(place.corners[eye]));
+        self.places.iter().for_each(|place| views[place.photograph].fetch(place.corners[eye]));
     }
 }
 
@@ -121,19 +121,19 @@ impl<P: Pixel> Inputs<P> for Patches<'_, P> {
         self.draw_places(count);
         let mut kept = 0;
         for index in 0..count {
-            let place @ Place { photograph, corners } = self.held[index];
-            self.held[kept] = place;
+            let place @ Place { photograph, corners } = self.places[index];
+            self.places[kept] = place;
             kept += usize::from(keep(
                 [0, 1].map(|eye| self.sights[eye].energies[photograph].at(corners[eye])),
             ));
         }
-        self.held.truncate(kept);
+        self.places.truncate(kept);
         let open = (0..2).filter(|&eye| self.viewing.eyes[eye].contrast > 0.0);
         open.take(if self.eyes_see_the_same() { 1 } else { 2 }).for_each(|eye| self.fetch(eye));
     }
 
     fn read(&self, pair: usize, eye: usize, pattern: &mut [P]) -> f32 {
-        let Place { photograph, corners } = self.held[pair];
+        let Place { photograph, corners } = self.places[pair];
         let view = &self.sights[eye].views[photograph];
         view.cut(corners[eye], pattern);
         view.unit

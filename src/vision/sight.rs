@@ -52,8 +52,11 @@ pub struct Sight<P: Pixel> {
 }
 
 impl<P: Pixel> Sight<P> {
-    pub fn new(outputs: Vec<Output<P>>, size: usize) -> Self {
+    /// What an astigmatic eye would lose on the square lattice is little in all, but lies at the one
+    /// orientation that its neurons learn, so it is never given that lattice.
+    pub fn new(outputs: Vec<Output<P>>, size: usize, is_astigmatic: bool) -> Self {
         let (lattice, basis) = (P::LATTICES.iter())
+            .filter(|lattice| !is_astigmatic || lattice.row_step == 1)
             .map(|&lattice| (lattice, lattice.basis(size)))
             .find(|(lattice, basis)| {
                 basis.estimated.is_empty() || keeps(&outputs, size, *lattice, basis)

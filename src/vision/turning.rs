@@ -36,8 +36,12 @@ pub fn turned(photograph: &Photograph, turn: usize, rotations: usize) -> Photogr
 /// interpolation would blur the oblique copies, and so favour the others.
 fn cubic(position: f64, length: usize) -> (usize, [f32; 4]) {
     let before = (position as usize).clamp(1, length - 3);
-    let t = (position - before as f64) as f32;
+    (before - 1, catmull_rom((position - before as f64) as f32))
+}
+
+/// The shares of four pixels in a row, at `t` of the way from the second to the third.
+pub(super) fn catmull_rom(t: f32) -> [f32; 4] {
     let near = |t: f32| (1.5 * t - 2.5) * t * t + 1.0;
     let far = |t: f32| -0.5 * t * (1.0 - t) * (1.0 - t);
-    (before - 1, [far(t), near(t), near(1.0 - t), far(1.0 - t)])
+    [far(t), near(t), near(1.0 - t), far(1.0 - t)]
 }

@@ -137,6 +137,15 @@ fn with_a_negative_floor_masks_and_jitter() {
     ));
 }
 
+/// The lattice's estimates treat all directions alike, so each way of lying on it is tried.
+#[test]
+fn with_astigmatism_along_and_across_the_lattice() {
+    for axis in [0.0, 22.5, 45.0, 90.0] {
+        let left = json!({ "astigmatism": 3, "axis": axis });
+        assert_agree(&treatment(4, json!({}), json!({ "left": left })));
+    }
+}
+
 #[test]
 fn for_one_neuron() {
     assert_agree(&treatment(1, json!({}), noisy_patch()));
@@ -227,6 +236,22 @@ mod at_full_length {
             24,
             &json!({ "phases": [{ "duration": "8 d", "left": { "blur": 2.5 } }] }),
         );
+    }
+
+    #[test]
+    #[ignore = "the exact engine needs minutes for this"]
+    fn once_fields_have_formed_under_astigmatism() {
+        let judge = |(axis, eyes): (u32, usize)| {
+            let mut document =
+                json!({ "neurons": 4, "phases": [{ "duration": "8 d", "samples": 8 }] });
+            for eye in &["left", "right"][..eyes] {
+                document["phases"][0][eye] = json!({ "astigmatism": 3, "axis": axis });
+            }
+            document["start"] = json!(run(&document).state);
+            document["phases"][0]["duration"] = "2 d".into();
+            not_equivalent(&document, &document, 32)
+        };
+        assert_eq!([(45, 1), (45, 2), (90, 1)].map(judge).concat(), Vec::<String>::new());
     }
 
     #[test]

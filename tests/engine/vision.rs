@@ -106,9 +106,13 @@ fn wide_blur_gives_the_retina_what_the_definition_does() {
     }
 }
 
+fn blurred(blur: f64) -> Eye {
+    Eye { blur, ..Eye::default() }
+}
+
 /// The pixels of many patches as an engine knows them, and how many samples it has of each.
-fn known_pixels<P: Pixel>(album: &Album, blur: f64, retina: &Retina) -> (Vec<f64>, usize) {
-    let viewing = Viewing { eyes: [Eye { blur, ..Eye::default() }; 2], ..Viewing::default() };
+fn known_pixels<P: Pixel>(album: &Album, eye: Eye, retina: &Retina) -> (Vec<f64>, usize) {
+    let viewing = Viewing { eyes: [eye; 2], ..Viewing::default() };
     let mut random = stream(1, Stream::Inputs(0));
     let mut patches = Patches::<P>::new(album, &viewing, retina, 1, &mut random);
     patches.draw(2000, |_| true);
@@ -126,11 +130,11 @@ fn known_pixels<P: Pixel>(album: &Album, blur: f64, retina: &Retina) -> (Vec<f64
 }
 
 /// How many samples the fast engine takes of a patch, which must lose no more than it allows.
-fn samples_taken(album: &Album, blur: f64, retina: Retina) -> usize {
+fn samples_taken(album: &Album, eye: Eye, retina: Retina) -> usize {
     let ((exact, _), (fast, samples)) =
-        (known_pixels::<f32>(album, blur, &retina), known_pixels::<i16>(album, blur, &retina));
+        (known_pixels::<f32>(album, eye, &retina), known_pixels::<i16>(album, eye, &retina));
     let loss = rms_difference(&exact, &fast).powi(2);
-    println!("blur {blur}: {samples} samples lose {loss:.4}");
+    println!("{eye:?}: {samples} samples lose {loss:.4}");
     // The engine judges from fewer patches than these.
     assert!(loss < 1.5 * f64::from(LARGEST_LOSS));
     assert_close(&[mean(exact.iter().map(|x| x * x))], &[1.0], 0.15);
@@ -139,13 +143,40 @@ fn samples_taken(album: &Album, blur: f64, retina: Retina) -> usize {
 
 #[test]
 fn a_lattice_of_bytes_loses_less_than_an_eyes_noise_and_is_coarser_with_blur() {
-    let samples = [0.0, 1.5, 2.5, 6.0].map(|blur| samples_taken(&album(), blur, Retina::default()));
+    let samples =
+        [0.0, 1.5, 2.5, 6.0].map(|blur| samples_taken(&album(), blurred(blur), Retina::default()));
     assert_eq!(samples, [190, 100, 100, 100]);
     samples_taken(
         &album(),
-        2.5,
+        blurred(2.5),
         Retina { photoreceptors: Photoreceptors::Log, field_size: 12, rotations: 1 },
     );
+}
+
+#[test]
+fn the_lattice_loses_as_little_of_an_astigmatic_eye_at_any_axis() {
+    for (astigmatism, axis) in [(1.0, 135.0), (3.0, 0.0), (3.0, 22.5), (3.0, 45.0), (10.0, 90.0)] {
+        samples_taken(&album(), Eye { astigmatism, axis, ..Eye::default() }, Retina::default());
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    /// In the orientation convention of the test gratings.
+    #[test]
+    fn astigmatism_fades_a_grating_by_its_angle_from_the_axis(
+        sigma in 0.0..=10.0_f64, axis in 0.0..=180.0_f64, orientation in 0.0..180.0_f64, k in 0.1..1.2_f64,
+    ) {
+        let (down, across) = orientation.to_radians().sin_cos();
+        let wave = |(row, column): (usize, usize)| (k * (across * column as f64 + down * row as f64)).cos() as f32;
+        let gain = |orientation: f64| (-0.5 * (sigma * k * (orientation - axis).to_radians().sin()).powi(2)).exp();
+        let (grating, middle) = (Array2::from_shape_fn((80, 90), wave), s![34..46, 34..56]);
+        let expected = grating.slice(middle).mapv(|height| height * gain(orientation) as f32);
+        let blurred = blur_along(grating, sigma, axis).slice(middle).to_owned();
+        // Below a pixel, whole steps along the line can only approximate a Gaussian.
+        assert_close(&doubles(&blurred), &doubles(&expected), if sigma < 1.0 { 0.1 } else { 0.05 });
+    }
 }
 
 #[test]
@@ -153,7 +184,7 @@ fn a_picture_of_fine_grain_keeps_every_pixel() {
     let mut random = stream(1, Stream::Observation);
     let pixels = Array2::from_shape_simple_fn((200, 200), || rand::RngExt::random(&mut random));
     let album = Album::new(vec![Photograph { name: "static".into(), pixels }]).unwrap();
-    assert_eq!(samples_taken(&album, 0.0, Retina::default()), 361);
+    assert_eq!(samples_taken(&album, Eye::default(), Retina::default()), 361);
 }
 
 #[test]
