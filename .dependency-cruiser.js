@@ -9,6 +9,7 @@ const LAYERS = [
   "kinds",
   "views",
   "element",
+  "still",
   "site",
 ];
 

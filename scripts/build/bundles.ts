@@ -64,6 +64,16 @@ const ELEMENT: BuildOptions = { format: "esm", plugins: [workerAsText, compactSt
 /** The element with all its parts, as the text of one module. */
 export const wholeElement = () => bundleAsText("www/element/index.ts", ELEMENT);
 
+/** Minified, as it holds a whole DOM. Some of that is CommonJS, which asks for Node's own modules. */
+const FIGURE_WORKER: BuildOptions = {
+  ...NODE,
+  minify: true,
+  keepNames: true,
+  banner: {
+    js: 'import{createRequire}from"node:module";const require=createRequire(import.meta.url);',
+  },
+};
+
 const BUNDLES: [source: string, output: string, options: BuildOptions][] = [
   ["www/element/index.ts", "bcm-lab.js", { ...BROWSER, ...IN_PARTS, ...ELEMENT }],
   ["www/site/frame.ts", "embed.js", BROWSER],
@@ -71,6 +81,8 @@ const BUNDLES: [source: string, output: string, options: BuildOptions][] = [
   ["www/engine/index.ts", "api.js", { ...BROWSER, plugins: [workerAsText] }],
   ["www/engine/index.ts", "node.js", NODE],
   ["www/engine/node-worker.ts", "node-worker.js", NODE],
+  ["www/engine/figure.ts", "figure.js", NODE],
+  ["www/still/worker.ts", "figure-worker.js", FIGURE_WORKER],
   ["www/element/on-server.ts", "node-element.js", NODE],
   ["www/command/main.ts", "command.js", NODE],
   ["www/site/styles/site.css", "site.css", { bundle: true, minify: true, external: ["*.woff2"] }],

@@ -12,13 +12,15 @@ export async function writeDeclarations(): Promise<void> {
   // Imported here because it loads the whole TypeScript compiler.
   const { generateDtsBundle } = await import("dts-bundle-generator");
   const output = { noBanner: true, exportReferencedTypes: false, inlineDeclareGlobals: true };
-  const [api = "", element = ""] = generateDtsBundle(
+  const [api = "", element = "", figure = ""] = generateDtsBundle(
     [
       { filePath: "www/engine/index.ts", output },
       { filePath: "www/element/types.ts", output },
+      { filePath: "www/engine/figure.ts", output },
     ],
     { preferredConfigPath: "scripts/build/tsconfig.declarations.json" },
   );
   writeFileSync("dist/api.d.ts", api + WITHOUT_DOM);
+  writeFileSync("dist/figure.d.ts", figure);
   writeFileSync("dist/bcm-lab.d.ts", element + WITHOUT_DOM);
 }

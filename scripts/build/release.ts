@@ -7,7 +7,15 @@ import { preloads } from "./preloads.ts";
 
 const WORKER = "service-worker.js";
 const OF_THE_SITE = /\.(html|js|css|woff2|png|webmanifest)$/;
-const OF_THE_PACKAGE = ["api.js", "node.js", "node-worker.js", "node-element.js", "command.js"];
+const OF_THE_PACKAGE = [
+  "api.js",
+  "node.js",
+  "node-worker.js",
+  "node-element.js",
+  "command.js",
+  "figure.js",
+  "figure-worker.js",
+];
 
 export async function sealRelease(): Promise<void> {
   const others = [...OF_THE_PACKAGE, WORKER, "bcm-lab-offline.html"];
@@ -23,7 +31,9 @@ export async function sealRelease(): Promise<void> {
     const plain = readFileSync(`dist/${page}`, "utf8");
     // A framed figure may be far out of sight, or need no photographs.
     const html =
-      page === "embed.html" ? plain : plain.replace("</head>", `${preloads(page)}\n</head>`);
+      page === "embed.html" || !plain.includes("<bcm-lab ")
+        ? plain
+        : plain.replace("</head>", `${preloads(page)}\n</head>`);
     writeFileSync(
       `dist/${page}`,
       html.replace(/ (src|href)="([\w-]+\.(js|css))"/g, ` $1="$2?release=${release}"`),

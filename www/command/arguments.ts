@@ -11,6 +11,7 @@ import type { AnyDocument, SweepResult, Written } from "../engine/types.ts";
 export const USAGE = `Usage:
   bcm-lab run FILE      run an experiment, a comparison or a claim (FILE may be - for standard input)
   bcm-lab sweep FILE    run an experiment that has a "sweep"
+  bcm-lab figure FILE   draw a document's plots as SVG
   bcm-lab check FILE    print a document with its defaults filled in
   bcm-lab presets       list the presets
 
@@ -18,6 +19,7 @@ Options:
   --preset NAME   use a preset in place of FILE
   --seed N        use this seed in place of the document's
   --repeats N     test a claim over N seeds
+  --plot NAME     the plot to draw; give it again for more
   --images DIR    learn from the photographs in DIR
   --csv           print tidy CSV, not JSON
   --series        keep a sweep's means over time; with --csv, print the time course
@@ -34,6 +36,7 @@ const OPTIONS = {
   preset: { type: "string" },
   seed: { type: "string" },
   repeats: { type: "string" },
+  plot: { type: "string", multiple: true },
   images: { type: "string" },
   workers: { type: "string" },
   resume: { type: "string" },

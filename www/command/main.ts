@@ -17,6 +17,7 @@ import {
   type StudyProgress,
   sweep,
 } from "../engine/index.ts";
+import { figure } from "../engine/figure.ts";
 import { claimTable, comparisonTable, courseTable, resultTable } from "../engine/tables.ts";
 import { sweepCourseTable, sweepTable } from "../engine/tables.ts";
 import type { ExperimentDocument, Runaway, Written } from "../engine/types.ts";
@@ -113,6 +114,18 @@ async function runSweep(document: ExperimentDocument, options: Options): Promise
   return result.complete ? EXIT.done : EXIT.interrupted;
 }
 
+async function drawFigure(files: string[], options: Options): Promise<number> {
+  const idle = (["csv", "series", "resume", "workers"] as const).find((name) => name in options);
+  if (idle) throw new InputError(`--${idle} is not for figures.`);
+  const { preset, repeats } = options;
+  const document = await readDocument(files, options);
+  const plots = options.plot?.flatMap((names) => names.split(/[\s,]+/)).filter(Boolean);
+  const source = preset !== undefined && repeats === undefined ? { preset } : document;
+  return print(
+    await figure(source, { plots, seed: document.seed, images: await imagesFor(options) }),
+  );
+}
+
 function listPresets(): string {
   const width = Math.max(...Object.keys(presets).map((name) => name.length));
   const lines = Object.entries(presets).map(
@@ -125,6 +138,7 @@ async function main(args: string[]): Promise<number> {
   const { command, files, options } = readArguments(args);
   if (options.help || command === "help") return print(USAGE);
   if (options.version) return print(`${version}\n`);
+  if (options.plot && command !== "figure") throw new InputError("--plot is for bcm-lab figure.");
   switch (command) {
     case "run": {
       const document = await readDocument(files, options);
@@ -137,6 +151,8 @@ async function main(args: string[]): Promise<number> {
     }
     case "sweep":
       return runSweep((await readDocument(files, options)) as ExperimentDocument, options);
+    case "figure":
+      return drawFigure(files, options);
     case "check":
       return print(`${JSON.stringify(await check(await readDocument(files, options)), null, 2)}\n`);
     case "presets":

@@ -55,6 +55,9 @@ interface Options<Value> {
   remembers?: (standing: Standing<Value>) => boolean;
 }
 
+/** Of all tasks together. A still is drawn when it falls to 0. */
+export const tasksUnderWay = { count: 0 };
+
 const sameKey = (a: unknown[], b: unknown[]) =>
   a.length === b.length && a.every((part, at) => part === b[at]);
 
@@ -250,6 +253,7 @@ export class Task<Value> implements ReactiveController {
         this.host.requestUpdate();
       }, REDRAW_MILLISECONDS);
     };
+    tasksUnderWay.count++;
     try {
       const value = await work({ signal, gate: this.gate, report });
       if (!signal.aborted) {
@@ -263,6 +267,7 @@ export class Task<Value> implements ReactiveController {
         this.options.failed?.(error);
       }
     }
+    tasksUnderWay.count--;
     // Whatever the work has left running ends with it.
     attempt.abort();
     this.attempt = undefined;

@@ -1,5 +1,6 @@
 import { type CSSResultGroup, LitElement, type PropertyValues } from "lit";
 import { property, state } from "lit/decorators.js";
+import { version } from "../../package.json";
 import { controlStyles, notice } from "../ui/controls/index.ts";
 import type { Settings } from "../data/settings.ts";
 import { emit } from "../ui/define.ts";
@@ -7,6 +8,8 @@ import { type Images, InputError, messageOf, ready } from "../engine/index.ts";
 import type { ClaimResult, Reopened, Result, SweepResult } from "../engine/index.ts";
 import { Task } from "../engine/task.ts";
 import { baseStyles } from "../ui/styles/base.ts";
+import type { Provenance } from "../ui/stills/layout.ts";
+import { namesOf } from "./links.ts";
 import { unknownName } from "./look-up.ts";
 
 export type SavedResult = Result | SweepResult | Reopened | ClaimResult;
@@ -96,6 +99,18 @@ export abstract class View extends LitElement {
       : undefined;
   }
 
+  /** What a saved picture of one of its plots says, and holds. */
+  get provenance(): Provenance {
+    const { isStored = false, fraction = 0 } = this.mainTask ?? {};
+    return {
+      document: this.current,
+      version: this.saved?.version ?? version,
+      photographs: namesOf(this.images),
+      isStored,
+      isPartial: fraction > 0 && fraction < 1,
+    };
+  }
+
   /** The view that does the running, where this one only frames another. */
   protected get framed(): View | undefined {
     return undefined;
@@ -103,7 +118,10 @@ export abstract class View extends LitElement {
 
   /** The work that `autorun` starts. */
   protected abstract get mainTask():
-    | Pick<Task<unknown>, "start" | "pause" | "suspend" | "announce" | "isActive" | "isDone">
+    | Pick<
+        Task<unknown>,
+        "start" | "pause" | "suspend" | "announce" | "isActive" | "isDone" | "isStored" | "fraction"
+      >
     | undefined;
 
   /** False where a run is too long, or too dull, to start at every change. */

@@ -1,5 +1,6 @@
 /** Saved experiments and results. */
 import { download, fileName } from "../../ui/download.ts";
+import { downloaded } from "../../ui/later.ts";
 import { isSettings, phasesOf, type Settings } from "../../data/settings.ts";
 import { parse } from "../../engine/index.ts";
 import { BUNDLED_PHOTOGRAPHS } from "../../generated/photographs.ts";
@@ -8,12 +9,16 @@ const LARGEST_DOCUMENT_MEGABYTES = 16;
 /** A result holds every neuron's every sample, and so may be far larger than any experiment. */
 const LARGEST_RESULT_MEGABYTES = 256;
 
+export const STILL_NAME = /\.svg$/i;
+
 export interface Saved {
   document: Settings;
   /** The names of the photographs it was run on, unless they were the bundled ones. */
   photographs: string[];
   /** The file's contents, if it was a result. */
   result?: Settings;
+  /** Whether it is a picture, which names its photographs as a result does. */
+  isStill?: boolean;
 }
 
 export function saveJson(from: EventTarget, title: string, value: unknown, indent?: number): void {
@@ -39,7 +44,19 @@ async function readJson(file: File): Promise<unknown> {
   throw new Error(`It is ${Math.ceil(megabytes)} MB; the limit is ${limit} MB.`);
 }
 
+async function readStill(file: File): Promise<Saved> {
+  const { sourceIn } = await downloaded(import("../../ui/stills/svg.ts"));
+  const { document, photographs } = (await parse(sourceIn(await file.text()))) as Settings;
+  if (!isSettings(document)) throw new Error("The experiment in it is damaged.");
+  return {
+    document,
+    photographs: Array.isArray(photographs) ? photographs.map(String) : [],
+    isStill: true,
+  };
+}
+
 export async function readSaved(file: File): Promise<Saved> {
+  if (STILL_NAME.test(file.name)) return readStill(file);
   const contents = await readJson(file);
   if (!isSettings(contents)) throw new Error("It is neither an experiment nor a result.");
   // A sweep's result keeps its document as written, as well as with the defaults filled in.

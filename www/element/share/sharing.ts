@@ -22,10 +22,10 @@ import { namesOf } from "../../views/links.ts";
 import type { EmbedDialog } from "./embed-dialog.ts";
 import { chooseFiles, droppedFiles } from "./choosing.ts";
 import { fallbackFor } from "./fallback.ts";
-import { continuation, readSaved, saveJson } from "./files.ts";
+import { continuation, readSaved, saveJson, STILL_NAME } from "./files.ts";
 import { OwnPhotographs } from "./own-photographs.ts";
 
-const DOCUMENT_NAME = /\.(json[5c]?|txt|md|ya?ml|toml|[mc]?js|rtf)$/i;
+const DOCUMENT_NAME = /\.(json[5c]?|txt|md|ya?ml|toml|[mc]?js|rtf|svg)$/i;
 
 interface Message {
   text: unknown;
@@ -102,7 +102,9 @@ export class Sharing implements ReactiveController {
       const { files, problems } = await chosen;
       this.say(undefined);
       // Notes that lie among photographs are strays, not experiments.
-      const hasPictures = files.some(({ name }) => looksLikePicture(name));
+      const hasPictures = files.some(
+        ({ name }) => looksLikePicture(name) && !STILL_NAME.test(name),
+      );
       const named = (pattern: RegExp) => files.find(({ name }) => pattern.test(name));
       saved = named(/\.json$/i) ?? (hasPictures ? undefined : named(DOCUMENT_NAME));
       const others = files.filter((file) => file !== saved);
@@ -116,18 +118,18 @@ export class Sharing implements ReactiveController {
   }
 
   private readonly chooseSaved = async () => {
-    const files = await chooseFiles(this.host.renderRoot, ".json,.txt,.md", false);
+    const files = await chooseFiles(this.host.renderRoot, ".json,.svg,.txt,.md", false);
     if (files.length > 0) await this.open(Promise.resolve({ files, problems: [] }));
   };
 
   private async openSaved(file: File): Promise<void> {
-    const { document, photographs, result } = await readSaved(file);
+    const { document, photographs, result, isStill } = await readSaved(file);
     // Checked first, so that a bad file costs the visitor nothing.
     await check(asDocument(document));
     const saved =
       result && (await downloaded(import("./whole-result.ts"))).wholeResult(document, result);
     // A result says which photographs made it. A bare document goes with those already here.
-    const names = result ? photographs : namesOf(this.host.state.subject.images);
+    const names = result || isStill ? photographs : namesOf(this.host.state.subject.images);
     if (!(await this.show(document, names, saved))) return;
     const next = continuation(result);
     const onClick = () => next && this.resume(next, photographs);

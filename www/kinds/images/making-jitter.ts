@@ -2,17 +2,23 @@ import type { Table } from "../../data/csv.ts";
 import { formatNumber } from "../../data/format.ts";
 import { define } from "../../ui/define.ts";
 import type { Plane } from "../../engine/index.ts";
-import { drawPicture, type LegendItem, type Surface, toCanvas } from "../../ui/plots/index.ts";
+import {
+  type LegendItem,
+  type Surface,
+  type Box,
+  type Picture,
+  toPicture,
+} from "../../ui/plots/index.ts";
 import { eyes } from "../../ui/styles/colours.ts";
-import { type Box, type Look, Storyboard } from "./storyboard.ts";
+import { type Look, Storyboard } from "./storyboard.ts";
 
 interface Draw {
   label: string;
   /** The right eye's patch from the left eye's, in pixels. */
   offset: { columns: number; rows: number };
-  surroundings: HTMLCanvasElement;
+  surroundings: Picture;
   /** Each eye's patch, and its top left within the surroundings. */
-  cuts: { eye: keyof typeof eyes; picture: HTMLCanvasElement; column: number; row: number }[];
+  cuts: { eye: keyof typeof eyes; picture: Picture; column: number; row: number }[];
 }
 
 const EYES = ["left", "right"] as const;
@@ -27,7 +33,7 @@ function cut({ width, pixels }: Plane, [left, top, columns, rows]: Box) {
     const [column, row] = [left + (index % columns), top + Math.floor(index / columns)];
     return column < 0 || column >= width ? 0 : (pixels[row * width + column] ?? 0);
   });
-  return toCanvas({ width: columns, height: rows, values }, [0, 255]);
+  return toPicture({ width: columns, height: rows, values }, [0, 255]);
 }
 
 /** A few draws of the two eyes' patches, each close up in the photograph. @element */
@@ -60,7 +66,7 @@ export class JitterDraws extends Storyboard<Draw> {
         cuts: EYES.map((eye) => {
           const { column, row } = eye === "left" ? from : to;
           const values = seen[eye].patches.subarray(index * area, (index + 1) * area);
-          const picture = toCanvas({ width: side, height: side, values }, SIGNAL_LEVELS);
+          const picture = toPicture({ width: side, height: side, values }, SIGNAL_LEVELS);
           return { eye, picture, column: column - left, row: row - top };
         }),
       };
@@ -71,13 +77,13 @@ export class JitterDraws extends Storyboard<Draw> {
     const [x, y, width, height] = box;
     const above = width / WINDOW_ASPECT;
     const scale = width / surroundings.width;
-    drawPicture(surface, surroundings, [x, y, width, above]);
+    surface.picture(surroundings, [x, y, width, above]);
     cuts.forEach(({ eye, picture, column, row }, index) => {
       const [side, enlarged] = [scale * picture.width, height - above - 8];
       const place = [x + scale * column, y + scale * row, side, side] as const;
       const left = x + width / 2 + (index === 0 ? -enlarged - 4 : 4);
       const below = [left, y + above + 8, enlarged, enlarged] as const;
-      drawPicture(surface, picture, below);
+      surface.picture(picture, below);
       for (const square of [place, below]) {
         surface.outline(...square, { colour: "card", width: 4 });
         surface.outline(...square, { ...eyes[eye], width: 2.5 });

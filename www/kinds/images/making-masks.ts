@@ -1,13 +1,13 @@
 import type { Table } from "../../data/csv.ts";
 import { define } from "../../ui/define.ts";
 import type { Plane } from "../../engine/index.ts";
-import { drawPicture, type Surface, toCanvas } from "../../ui/plots/index.ts";
+import { type Surface, type Box, type Picture, toPicture } from "../../ui/plots/index.ts";
 import { phasesOf, readSetting } from "../../data/settings.ts";
-import { type Box, type Look, Storyboard } from "./storyboard.ts";
+import { type Look, Storyboard } from "./storyboard.ts";
 
 interface Step {
   label: string;
-  picture: HTMLCanvasElement;
+  picture: Picture;
   /** From 0 for black to 1 for white. */
   brightness: number;
 }
@@ -31,7 +31,7 @@ function maskBetween(plain: Plane, masked: Plane): Plane {
 }
 
 function step(label: string, plane: Plane, white: number): Step {
-  const picture = toCanvas({ ...plane, values: plane.pixels }, [0, white]);
+  const picture = toPicture({ ...plane, values: plane.pixels }, [0, white]);
   return { label, picture, brightness: meanOf(plane) / white };
 }
 
@@ -62,9 +62,9 @@ export class MaskSteps extends Storyboard<Step> {
   protected drawFrame(surface: Surface, { picture }: Step, box: Box): void {
     const [x, y, width, height] = box;
     const scale = Math.min(width / picture.width, height / picture.height);
-    const fitted = [x, y, scale * picture.width, scale * picture.height] as const;
-    drawPicture(surface, picture, fitted);
-    surface.outline(...fitted, { colour: "edge", width: 0.75 });
+    const placed = [x, y, scale * picture.width, scale * picture.height] as const;
+    surface.picture(picture, placed);
+    surface.outline(...placed, { colour: "edge", width: 0.75 });
   }
 
   protected override describe(): string {

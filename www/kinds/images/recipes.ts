@@ -22,6 +22,7 @@ const choicesOf = <Name extends string>(recipes: Record<Name, Recipe>) =>
   }));
 
 function deficitIn(phase: Settings = {}): DeficitName {
+  if (readSetting(phase, "left.astigmatism") !== undefined) return "astigmatic";
   if (!phase.jitter) return "refractive";
   return readSetting(phase, "left.blur") === undefined ? "strabismic" : "combined";
 }

@@ -6,7 +6,7 @@ import { asDocument, phasesOf, type Settings } from "../../data/settings.ts";
 import { define } from "../../ui/define.ts";
 import { type EyeScene, type Images, type Plane, scene } from "../../engine/index.ts";
 import { BUNDLED_PHOTOGRAPHS } from "../../generated/photographs.ts";
-import { drawPicture, Plot, type Raster, type Surface, toCanvas } from "../../ui/plots/index.ts";
+import { Plot, type Raster, type Surface, toPicture } from "../../ui/plots/index.ts";
 import { FIRST_PHOTOGRAPH } from "../../engine/first-photograph.ts";
 import { Task } from "../../engine/task.ts";
 import type { ImagesPanel } from "./types.ts";
@@ -39,8 +39,8 @@ function develop({ light, signal, patches, corners }: EyeScene, masked: boolean)
   const side = Math.sqrt(area);
   const width = Math.min(masked ? Infinity : DETAIL_WIDTH, signal.width, signal.height * ASPECT);
   return {
-    light: toCanvas(crop(light, width), [0, 255]),
-    signal: toCanvas(crop(signal, width), SIGNAL_LEVELS),
+    light: toPicture(crop(light, width), [0, 255]),
+    signal: toPicture(crop(signal, width), SIGNAL_LEVELS),
     patches: corners.slice(0, PATCHES).map((_, index): Raster => ({
       width: side,
       height: side,
@@ -111,12 +111,12 @@ export class ScenePlot extends Plot {
       surface.text(title, x, 8, { colour: eye, weight: 650, size: 12 });
       [seen?.light, seen?.signal].forEach((picture, place) => {
         const box = [x, top(place), column, row] as const;
-        if (picture) drawPicture(surface, picture, box);
+        if (picture) surface.picture(picture, box);
         else surface.rectangle(...box, { colour: "wash" });
       });
       seen?.patches.forEach((raster, place) => {
         const box = [x + place * (patch + 2), top(2), patch, patch] as const;
-        drawPicture(surface, toCanvas(raster, SIGNAL_LEVELS), box);
+        surface.picture(toPicture(raster, SIGNAL_LEVELS), box);
       });
     });
     const lettering = { colour: "bad", halo: true, maxWidth: 2 * column };

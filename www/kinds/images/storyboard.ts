@@ -2,7 +2,7 @@ import { property } from "lit/decorators.js";
 import { asDocument, phasesOf, type Settings, withSetting } from "../../data/settings.ts";
 import { type Images, type Scene, scene } from "../../engine/index.ts";
 import { BUNDLED_PHOTOGRAPHS } from "../../generated/photographs.ts";
-import { Plot, type Surface } from "../../ui/plots/index.ts";
+import { type Box, Plot, type Surface } from "../../ui/plots/index.ts";
 import { Task } from "../../engine/task.ts";
 
 const FRAMES = 4;
@@ -11,8 +11,6 @@ const LABEL = 20;
 /** Below this width the frames take two rows. */
 const ONE_ROW = 560;
 const PHOTOGRAPH = BUNDLED_PHOTOGRAPHS.indexOf("raccoon.jpg");
-
-export type Box = readonly [x: number, y: number, width: number, height: number];
 
 /** Gives the scene, with some of the phase's settings changed. */
 export type Look = (changes?: Settings) => Promise<Scene>;

@@ -71,7 +71,7 @@ function eachNeuron({ result }: ImagesContext, measure: "odi" | "theta"): Series
 
 /** A plot of series whose x is in seconds, over the named phases. */
 function timePlot(
-  { spans, cursor }: ImagesContext,
+  { spans, cursor }: Pick<ImagesContext, "spans" | "cursor">,
   heading: string,
   y: Axis,
   series: Series[],
@@ -91,6 +91,17 @@ function timePlot(
     .cursor=${cursor === undefined ? undefined : cursor / size}
   ></bcm-line-plot>`;
 }
+
+/** Plots that are to be compared share a `peak`. */
+export const responsesPlot = (
+  context: Pick<ImagesContext, "result" | "spans" | "cursor">,
+  heading = "Responses",
+  peak = 1,
+) =>
+  timePlot(context, heading, { label: "Response to a grating", include: [0, peak] }, [
+    { ...course(context.result, "response_left"), ...eyes.left, label: "Left" },
+    { ...course(context.result, "response_right"), ...eyes.right, label: "Right" },
+  ]);
 
 /** Every measure has a plot under its own name. */
 const plainPanels = measuresIn("images", "samples").map((measure): [string, ImagesPanel] => {
@@ -124,11 +135,7 @@ export const timeCoursePanels: Record<string, ImagesPanel> = {
   responses: {
     title: "Each eye’s response",
     width: 250,
-    render: (context) =>
-      timePlot(context, "Responses", { label: "Response to a grating", include: [0, 1] }, [
-        { ...course(context.result, "response_left"), ...eyes.left, label: "Left" },
-        { ...course(context.result, "response_right"), ...eyes.right, label: "Right" },
-      ]),
+    render: (context) => responsesPlot(context),
   },
   territory: {
     title: "Each eye’s territory",

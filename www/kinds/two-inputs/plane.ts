@@ -58,7 +58,7 @@ export class Plane extends Plot {
       square: true,
       grid: false,
     });
-    if (surface.context.canvas === this.canvas) {
+    if (surface.isScreen) {
       this.area = area;
       this.placement = [area.left, area.right, min, max].join();
     }

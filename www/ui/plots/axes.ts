@@ -12,6 +12,8 @@ export interface Axis {
   include?: number[];
   log?: boolean;
   ticks?: number[];
+  /** Shows all of `ticks`, however little room there is. */
+  keepsTicks?: boolean;
   format?: (value: number) => string;
 }
 
@@ -68,6 +70,7 @@ function scaleFor(axis: Axis, values: Iterable<number>, rounded: boolean): Scale
 }
 
 function ticksFor(axis: Axis, scale: Scale, room: number): number[] {
+  if (axis.ticks && axis.keepsTicks) return axis.ticks;
   const count = Math.max(2, Math.round(room));
   if (!axis.ticks && !axis.log) return scale.ticks(count);
   const all = axis.ticks ?? scale.ticks(10);
@@ -127,12 +130,9 @@ export function vertical(surface: Surface, area: Area, x: number, pen: Pen): voi
 
 /** Runs `draw`, hiding whatever strays more than `margin` pixels outside the area. */
 export function clipped(surface: Surface, area: Area, draw: () => void, margin = 0): void {
-  const { context } = surface;
   const [width, height] = [area.right - area.left, area.bottom - area.top];
-  context.save();
-  context.beginPath();
-  context.rect(area.left - margin, area.top - margin, width + 2 * margin, height + 2 * margin);
-  context.clip();
-  draw();
-  context.restore();
+  surface.clip(
+    [area.left - margin, area.top - margin, width + 2 * margin, height + 2 * margin],
+    draw,
+  );
 }

@@ -5,7 +5,7 @@ import { formatFixed } from "../../data/format.ts";
 import { define } from "../define.ts";
 import type { LegendItem } from "./legend.ts";
 import { Plot } from "./plot.ts";
-import { reachOf, toCanvas } from "./raster.ts";
+import { reachOf, type Picture, toPicture } from "./raster.ts";
 import type { Surface } from "./surface.ts";
 
 /** The left eye's square field, then the right eye's, each row by row. */
@@ -89,17 +89,16 @@ export class FieldGrid extends Plot {
   }
 
   protected draw(surface: Surface): void {
-    this.drawnWidth = surface.width;
+    if (surface.isScreen) this.drawnWidth = surface.width;
     const { side, corner } = this.arrange(surface.width);
     const strip = this.strip();
     const size = strip?.width ?? 0;
-    surface.context.imageSmoothingEnabled = false;
     for (let index = 0; index < this.places; index++) {
       const [x, y] = corner(index);
       for (const eye of [0, 1]) {
         const box = [x + eye * (side + SEAM), y, side, side] as const;
         if (strip)
-          surface.context.drawImage(strip, 0, (2 * index + eye) * size, size, size, ...box);
+          surface.picture(strip, box, { smooth: false, rows: [(2 * index + eye) * size, size] });
         else surface.rectangle(...box, { colour: "wash" });
       }
       const split = side * (1 - (this.odi?.[index] ?? 0));
@@ -110,7 +109,7 @@ export class FieldGrid extends Plot {
   }
 
   /** Every field in one tall picture, which is far cheaper to make than one for each. */
-  private strip(): HTMLCanvasElement | undefined {
+  private strip(): Picture | undefined {
     const inputs = this.fields[0]?.length;
     if (!inputs) return undefined;
     const values = new Float32Array(inputs * this.fields.length);
@@ -121,7 +120,7 @@ export class FieldGrid extends Plot {
       for (let i = 0; i < inputs; i++) own[i] = (own[i] ?? 0) / reach;
     });
     const width = Math.round(Math.sqrt(inputs / 2));
-    return toCanvas({ width, height: values.length / width, values }, [-1, 1]);
+    return toPicture({ width, height: values.length / width, values }, [-1, 1]);
   }
 
   protected override overlay() {

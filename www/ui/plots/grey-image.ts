@@ -2,7 +2,7 @@ import { property } from "lit/decorators.js";
 import type { Table } from "../../data/csv.ts";
 import { define } from "../define.ts";
 import { Plot } from "./plot.ts";
-import { drawPicture, type Levels, type Raster, toCanvas } from "./raster.ts";
+import { type Levels, type Raster, type Picture, toPicture } from "./raster.ts";
 import type { Surface } from "./surface.ts";
 
 /** One grey picture, as wide as its container. @element */
@@ -13,7 +13,7 @@ export class GreyImage extends Plot {
   /** Width over height until the picture arrives, so that the page does not jump. */
   @property({ type: Number }) aspect = 4 / 3;
 
-  private cache?: { image: Raster; levels: string; picture: HTMLCanvasElement };
+  private cache?: { image: Raster; levels: string; picture: Picture };
 
   protected override heightFor(width: number): number {
     return width / (this.image ? this.image.width / this.image.height : this.aspect);
@@ -28,9 +28,9 @@ export class GreyImage extends Plot {
     }
     const levels = String(this.levels);
     if (this.cache?.image !== image || this.cache.levels !== levels) {
-      this.cache = { image, levels, picture: toCanvas(image, this.levels) };
+      this.cache = { image, levels, picture: toPicture(image, this.levels) };
     }
-    drawPicture(surface, this.cache.picture, box);
+    surface.picture(this.cache.picture, box);
   }
 
   protected override describe(): string {

@@ -29,6 +29,16 @@ export interface Reference {
 }
 
 const SPAN_LABELS = 12;
+/** For named lines that only their colours would tell apart. */
+const GREY_DASHES = [
+  [],
+  [1.5, 2.5],
+  [10, 3],
+  [8, 2.5, 1.5, 2.5],
+  [4, 2],
+  [8, 2, 1.5, 2, 1.5, 2],
+  [3, 6],
+];
 
 /** Lines, points and intervals, over named spans and reference levels. */
 @define("bcm-line-plot")
@@ -46,7 +56,11 @@ export class LinePlot extends Plot {
   protected rightMargin = 0;
 
   private get coloured(): Series[] {
-    return this.series.map((series, index) => ({ colour: category(index), ...series }));
+    const dashes = this.inGrey ? [...GREY_DASHES] : [];
+    return this.series.map((series, index) => {
+      const isPlain = !series.quiet && !series.dash && (series.style ?? "line").startsWith("line");
+      return { colour: category(index), ...series, ...(isPlain && { dash: dashes.shift() }) };
+    });
   }
 
   private get named(): Series[] {

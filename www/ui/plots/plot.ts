@@ -3,19 +3,30 @@ import { property, query, state } from "lit/decorators.js";
 import { menu } from "../controls/menu.ts";
 import { type Table, toCsv } from "../../data/csv.ts";
 import { download, fileName } from "../download.ts";
+import { downloaded } from "../later.ts";
 import { baseStyles } from "../styles/base.ts";
 import { dataTable } from "./data-table.ts";
 import { type LegendItem, swatch } from "./legend.ts";
 import { paintSoon } from "./paint-queue.ts";
 import { plotStyles } from "./plot-styles.ts";
-import { toPng } from "./png.ts";
 import { ScreenWatcher } from "./screen.ts";
-import { type Point, Surface } from "./surface.ts";
+import { CanvasSurface } from "./canvas-surface.ts";
+import type { Point, Surface } from "./surface.ts";
 
 /** What is under the pointer: a title, then lines that may carry a legend mark. */
 export interface Readout {
   title: string;
   lines: (string | LegendItem)[];
+}
+
+export interface Still {
+  heading: string;
+  summary: string;
+  caption: string;
+  legend: LegendItem[];
+  isWide: boolean;
+  heightAt(width: number): number;
+  draw(surface: Surface): void;
 }
 
 const renderLegend = (items: LegendItem[]) =>
@@ -43,6 +54,11 @@ export abstract class Plot extends LitElement {
   /** Where the pointer is, in the canvas's pixels. */
   @state() protected pointer?: Point;
   @state() private showsTable = false;
+  /** Why a picture could not be saved. */
+  @state() private unsaved?: string | undefined;
+  protected inGrey = false;
+  /** Whether it takes a whole row of a still. */
+  protected readonly isWide: boolean = false;
   @query("canvas") protected canvas!: HTMLCanvasElement;
   @query(".stage") private stage!: HTMLElement;
 
@@ -94,16 +110,35 @@ export abstract class Plot extends LitElement {
     paintSoon(this.paintLater);
   }
 
-  toPng(): Promise<Blob> {
-    return toPng({
+  /** The plot apart from its page. `inGrey` is for one that may be printed without colour. */
+  still(inGrey: boolean): Still {
+    const styled = <Part>(part: () => Part) => {
+      this.inGrey = inGrey;
+      const made = part();
+      this.inGrey = false;
+      return made;
+    };
+    return {
       heading: this.heading,
-      legend: [...this.legend(), ...this.footLegend()],
+      summary: this.summary || this.describe(),
       caption: this.caption,
-      width: this.stage.clientWidth / this.textScale,
-      height: this.stage.clientHeight / this.textScale,
-      theme: getComputedStyle(this),
-      draw: (surface) => this.draw(surface),
-    });
+      legend: styled(() => [...this.legend(), ...this.footLegend()]),
+      isWide: this.isWide,
+      heightAt: (width) => this.heightFor?.(width) ?? this.height,
+      draw: (surface) => styled(() => this.draw(surface)),
+    };
+  }
+
+  async save(type: "png" | "svg"): Promise<void> {
+    try {
+      const { savePicture } = await downloaded(import("../stills/save.ts"));
+      await savePicture(this, type, this.stage.clientWidth / this.textScale);
+      this.unsaved = undefined;
+    } catch (error) {
+      this.unsaved = (error as Error).message;
+    }
+    // Drawing at another size has left the tooltips' scales at that size.
+    this.redraw();
   }
 
   protected override updated(): void {
@@ -130,7 +165,7 @@ export abstract class Plot extends LitElement {
     if (canvas.height !== Math.round(rows)) canvas.height = Math.round(rows);
     context.setTransform(canvas.width / width, 0, 0, canvas.height / height, 0, 0);
     context.clearRect(0, 0, width, height);
-    this.draw(new Surface(context, width, height, theme));
+    this.draw(Object.assign(new CanvasSurface(context, theme, true), { width, height }));
   }
 
   protected override render() {
@@ -151,6 +186,7 @@ export abstract class Plot extends LitElement {
         ${this.renderReadout()}
       </div>
       ${renderLegend(this.footLegend())}
+      ${this.unsaved && html`<p class="summary" role="alert">${this.unsaved}</p>`}
       ${
         this.showsTable
           ? html`<p class="summary">${sentence}</p>
@@ -164,8 +200,6 @@ export abstract class Plot extends LitElement {
   };
 
   private renderHead() {
-    const save = (extension: string, file: Blob) =>
-      download(this, fileName(this.heading, extension), file);
     // Excel needs the byte-order mark to read UTF-8.
     const csv = () => new Blob(["\uFEFF", toCsv(this.table())], { type: "text/csv" });
     return html`<div class="head">
@@ -177,8 +211,12 @@ export abstract class Plot extends LitElement {
           label: this.showsTable ? "Hide the table" : "Show as a table",
           action: () => (this.showsTable = !this.showsTable),
         },
-        { label: "Save picture (PNG)", action: async () => save("png", await this.toPng()) },
-        { label: "Save data (CSV)", action: () => save("csv", csv()) },
+        { label: "Save picture (PNG)", action: () => this.save("png") },
+        { label: "Save picture (SVG)", action: () => this.save("svg") },
+        {
+          label: "Save data (CSV)",
+          action: () => download(this, fileName(this.heading, "csv"), csv()),
+        },
       ])}`;
   }
 

@@ -1,11 +1,17 @@
 import { extent } from "./axes.ts";
-import type { Surface } from "./surface.ts";
 
 /** A grey picture, row by row. */
 export interface Raster {
   width: number;
   height: number;
   values: ArrayLike<number> & Iterable<number>;
+}
+
+/** Red, green, blue and opacity, pixel by pixel. */
+export interface Picture {
+  width: number;
+  height: number;
+  rgba: Uint8ClampedArray<ArrayBuffer>;
 }
 
 /** The values drawn as black and as white. */
@@ -18,31 +24,16 @@ export function reachOf(values: Float32Array): number {
   return reach || 1;
 }
 
-/** Makes a canvas with one pixel for each value. Without levels it spans the values. */
-export function toCanvas({ width, height, values }: Raster, levels?: Levels): HTMLCanvasElement {
-  const canvas = Object.assign(document.createElement("canvas"), { width, height });
+/** One pixel for each value. Without levels it spans the values. */
+export function toPicture({ width, height, values }: Raster, levels?: Levels): Picture {
   const [black, white] = levels ?? extent(values);
-  const image = new ImageData(width, height);
   const [gain, lift] = white > black ? [255 / (white - black), 0] : [0, 128];
   // A loop that meets only one type of array is several times as fast.
   const floats = values instanceof Float32Array ? values : new Float32Array(values);
-  const data = image.data.fill(255);
+  const data = new Uint8ClampedArray(4 * width * height).fill(255);
   for (let index = 0; index < floats.length; index++) {
     const grey = lift + gain * ((floats[index] ?? 0) - black);
     data[4 * index] = data[4 * index + 1] = data[4 * index + 2] = grey;
   }
-  // Kept in ordinary memory, so that it outlives a restart of the graphics process.
-  canvas.getContext("2d", { willReadFrequently: true })?.putImageData(image, 0, 0);
-  return canvas;
-}
-
-/** Draws a picture, with square pixels when it is much enlarged and smoothly otherwise. */
-export function drawPicture(
-  { context }: Surface,
-  picture: HTMLCanvasElement,
-  box: readonly [x: number, y: number, width: number, height: number],
-): void {
-  context.imageSmoothingEnabled = box[2] * context.getTransform().a < 2 * picture.width;
-  context.imageSmoothingQuality = "high";
-  context.drawImage(picture, ...box);
+  return { width, height, rgba: data };
 }

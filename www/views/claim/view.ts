@@ -1,5 +1,5 @@
 import { css, html, nothing, type PropertyValues } from "lit";
-import { state } from "lit/decorators.js";
+import { query, state } from "lit/decorators.js";
 import { asDocument, type Settings } from "../../data/settings.ts";
 import { claimRows, tally, VERDICT_RULE } from "../../data/verdicts.ts";
 import { freshSeed } from "../../engine/documents.ts";
@@ -16,6 +16,8 @@ import { checkpoints, downloads } from "../sweep/sweeping.ts";
 import { progressLine, taskButton, withTimeLeft } from "../task-bar.ts";
 import { badge, testTable, testTableStyles } from "../test-table.ts";
 import { hasNewSubject, offered, View } from "../view.ts";
+import "./plot.ts";
+import type { ClaimPlot } from "./plot.ts";
 import { seedsControl, settingPicker, sharedControls, sharedText } from "./what-if.ts";
 
 const PLOTS = { verdict: "The statement and its verdict", tests: "The tests, unfolded" };
@@ -63,6 +65,7 @@ export class ClaimView extends View {
 
   @state() private setting?: string | undefined;
   @state() private condition?: string;
+  @query("bcm-claim-plot") private plot?: ClaimPlot;
 
   protected readonly mainTask = new Task<ClaimResult>(this, {
     done: (result) => this.finish(result),
@@ -114,6 +117,12 @@ export class ClaimView extends View {
     const whatIf = this.engineReady && task.value ? this.renderWhatIf(task.value) : nothing;
     const behind = html`${result ? this.renderTests(result) : nothing} ${whatIf}`;
     return html`<div class="sweep">
+      <bcm-claim-plot
+        hidden
+        .heading=${result?.claim.statement ?? ""}
+        .caption=${result ? this.standing(result) : ""}
+        .result=${result}
+      ></bcm-claim-plot>
       <div class="statement">
         <p>${typeof statement === "string" ? statement : nothing}</p>
         ${badge(result?.verdict)}
@@ -197,6 +206,7 @@ export class ClaimView extends View {
         ${shows("conditions") ? opening : nothing}
         ${shows("tests") ? nothing : link("Open the claim in the Lab", current)}
         ${shows("download") && !this.problem ? downloads(this, this.mainTask.isDone ? result : undefined, claimTable, "claim") : nothing}
+        ${shows("download") && !this.problem ? quiet("Save SVG", () => void this.plot?.save("svg")) : nothing}
       </div>`;
   }
 }

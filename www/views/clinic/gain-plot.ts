@@ -125,7 +125,7 @@ export function gainPlot({ design, result, focus, week, whatIf }: Drawing) {
       : `The band surrounds the curve for ${inFocus}.`,
     ...(published.length > 0 ? [hollow] : []),
   ];
-  const caption = result && captionOf(design, result, bandText(result), ...key);
+  const caption = result && captionOf(design, bandText(result), ...key);
   return html`<bcm-gain-plot
     heading="The model’s amblyopic eye"
     caption=${caption ?? ""}

@@ -153,7 +153,7 @@ function answer(
     <div class="beside">
       <bcm-line-plot
         heading="The model’s difference"
-        caption=${captionOf(design, result, bandText(result), headline)}
+        caption=${captionOf(design, bandText(result), headline)}
         height="230"
         .x=${weekAxis(design)}
         .y=${{ label: "Difference in lines gained" }}

@@ -84,7 +84,7 @@ export class WeekByWeek {
     return html`<bcm-field-grid
         heading="What the neurons look for"
         summary="Each of ${count} neurons’ receptive fields at week ${week}, through the amblyopic eye and the fellow eye."
-        caption=${captionOf(design, result, `This is week ${week} of ${design.regimens[focus]?.name}.`, shares)}
+        caption=${captionOf(design, `This is week ${week} of ${design.regimens[focus]?.name}.`, shares)}
         height="190"
         .count=${count}
         .fields=${now ? Array.from({ length: count }, (_, neuron) => field(neuron)) : []}
@@ -128,7 +128,7 @@ export class WeekByWeek {
         <div>
           <bcm-line-plot
             heading="Binocular match: ${formatFixed(match?.[week]?.mean)}"
-            caption=${captionOf(design, result, `This is the mean over all neurons with ${regimen.name}.`)}
+            caption=${captionOf(design, `This is the mean over all neurons with ${regimen.name}.`)}
             height="190"
             .x=${{ label: "Weeks", min: 0, max: weeks.at(-1) }}
             .y=${{ label: "Match", include: [0, 1] }}

@@ -36,13 +36,12 @@ export const bandText = (result: ComparisonResult) =>
   `The band is ± ${lines(errorOf(result))} lines, the model’s typical miss on trials that it was not fitted to. It is not the spread between children, which is wider.`;
 
 /** What a saved picture must say for itself. */
-export const captionOf = (design: GroupDesign, result: ComparisonResult, ...more: string[]) =>
+export const captionOf = (design: GroupDesign, ...more: string[]) =>
   [
     NO_ADVICE,
     groupName(design),
     `Compared over ${weeksText(design.comparison.weeks)}, each with glasses: ${design.regimens.map(doseInFull).join("; ")}.`,
     ...more,
-    `Computed by BCM Lab ${result.version}.`,
   ].join(" ");
 
 /** The regimens at these positions, as they stand in mid-sentence. */

@@ -163,6 +163,13 @@ export abstract class ComparisonView extends View {
     });
   }
 
+  /** Starts every study on show, and not only the first. The trials are scored ahead already. */
+  runAll(): void {
+    const { best_setting, calibration } = this.studies.tasks;
+    if (this.shows("best-setting")) best_setting.start();
+    if (this.shows("calibration")) calibration.start();
+  }
+
   protected change(document: Settings): void {
     this.edit({ format: 1, ...document });
   }

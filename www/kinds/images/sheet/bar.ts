@@ -7,7 +7,7 @@ import { showBar } from "../../../engine/tutorial.ts";
 import { segmented } from "../../../ui/controls/index.ts";
 import { define } from "../../../ui/define.ts";
 import { handle, handleStyles } from "../../../ui/plots/handle.ts";
-import { drawPicture, Plot, type Point, type Surface, toCanvas } from "../../../ui/plots/index.ts";
+import { Plot, type Point, type Surface, toPicture } from "../../../ui/plots/index.ts";
 import { sequential } from "../../../ui/styles/colours.ts";
 import type { ImagesContext } from "../types.ts";
 import { partsStyles } from "./layout.ts";
@@ -61,16 +61,12 @@ export class BarStimulus extends Plot {
   }
 
   protected draw(surface: Surface): void {
-    if (surface.context.canvas === this.canvas) this.drawnWidth = surface.width;
+    if (surface.isScreen) this.drawnWidth = surface.width;
     const [size, width] = [this.heightFor(surface.width), this.fieldSize];
     const box = [(surface.width - size) / 2, 0, size, size] as const;
     if (width === 0) surface.rectangle(...box, { colour: "wash" });
     else
-      drawPicture(
-        surface,
-        toCanvas({ width, height: width, values: this.input }, INPUT_LEVELS),
-        box,
-      );
+      surface.picture(toPicture({ width, height: width, values: this.input }, INPUT_LEVELS), box);
   }
 
   protected override overlay() {

@@ -2,7 +2,13 @@ import { property } from "lit/decorators.js";
 import { formatFixed, formatPercent } from "../../../data/format.ts";
 import { THRESHOLDS } from "../../../generated/declarations.ts";
 import { define } from "../../../ui/define.ts";
-import { reachOf, type Surface, toCanvas } from "../../../ui/plots/index.ts";
+import {
+  reachOf,
+  type Surface,
+  type Trace,
+  type Picture,
+  toPicture,
+} from "../../../ui/plots/index.ts";
 import { cyclic, dominance } from "../../../ui/styles/colours.ts";
 import { drawBars, drawRamp, fillCells, MARK } from "./marks.ts";
 import { centreOf, SheetPlot, type Square } from "./sheet-plot.ts";
@@ -69,19 +75,21 @@ export class DominanceMap extends SheetPlot {
       dominance,
       this.odis.map((odi) => (odi + 1) / 2),
     );
-    const { context } = surface;
     for (const sign of [-1, 1]) {
-      context.beginPath();
-      for (const cell of cells.filter(
+      const taken = cells.filter(
         (_, neuron) => sign * (this.odis[neuron] ?? 0) > THRESHOLDS.binocular,
-      )) {
-        const [[x, y], radius] = [centreOf(cell), cell.size * (sign < 0 ? 0.2 : 0.11)];
-        context.moveTo(x + radius, y);
-        context.arc(x, y, radius, 0, 2 * Math.PI);
-      }
-      Object.assign(context, { strokeStyle: "#fff", fillStyle: MARK, lineWidth: 1.2 });
-      if (sign < 0) context.stroke();
-      else context.fill();
+      );
+      const circles: Trace = (path) => {
+        for (const cell of taken) {
+          const [[x, y], radius] = [centreOf(cell), cell.size * (sign < 0 ? 0.2 : 0.11)];
+          path.moveTo(x + radius, y);
+          path.arc(x, y, radius, 0, 2 * Math.PI);
+        }
+      };
+      surface.shape(circles, sign < 0 ? "stroke" : "fill", {
+        colour: sign < 0 ? "#fff" : MARK,
+        width: 1.2,
+      });
     }
   }
 
@@ -108,13 +116,13 @@ export class FieldMosaic extends SheetPlot {
   /** Each neuron's left field and then its right one. */
   @property({ attribute: false }) frame?: Float32Array;
   @property({ attribute: false }) odis: number[] = [];
-  private cache?: { frame: Float32Array; picture: HTMLCanvasElement };
+  private cache?: { frame: Float32Array; picture: Picture };
 
   protected get hasData(): boolean {
     return this.frame !== undefined;
   }
 
-  private develop(frame: Float32Array): HTMLCanvasElement {
+  private develop(frame: Float32Array): Picture {
     const { side } = this;
     const area = frame.length / (2 * side * side);
     const size = Math.round(Math.sqrt(area));
@@ -131,15 +139,14 @@ export class FieldMosaic extends SheetPlot {
         }
       }
     }
-    return toCanvas({ width, height: width, values }, [-1, 1]);
+    return toPicture({ width, height: width, values }, [-1, 1]);
   }
 
   protected drawCells(surface: Surface, _: Square[], { x, y, size }: Square): void {
     const { frame, side } = this;
     if (!frame) return;
     if (this.cache?.frame !== frame) this.cache = { frame, picture: this.develop(frame) };
-    surface.context.imageSmoothingEnabled = true;
-    surface.context.drawImage(this.cache.picture, x, y, size, size);
+    surface.picture(this.cache.picture, [x, y, size, size], { smooth: true });
     for (let line = 1; line < side; line++) {
       const at = (line * size) / side - 0.5;
       surface.rectangle(x + at, y, 1, size, { colour: "card" });

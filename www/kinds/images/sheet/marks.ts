@@ -1,5 +1,5 @@
 /** What the maps of a sheet are drawn with. */
-import { drawPicture, type Point, type Surface } from "../../../ui/plots/index.ts";
+import type { Point, Surface } from "../../../ui/plots/index.ts";
 import type { ColourMap } from "../../../ui/styles/colours.ts";
 import { centreOf, type Square } from "./sheet-plot.ts";
 
@@ -30,15 +30,12 @@ export function fillCells(
   fractions: number[],
 ): void {
   const side = Math.round(Math.sqrt(fractions.length));
-  const [palette, image] = [paletteOf(colours), new ImageData(side, side)];
-  image.data.fill(255);
+  const [palette, rgba] = [paletteOf(colours), new Uint8ClampedArray(4 * side * side).fill(255)];
   fractions.forEach((fraction, neuron) => {
     const shade = Math.round(SHADES * Math.min(1, Math.max(0, fraction)));
-    image.data.set(palette[shade] ?? [], 4 * neuron);
+    rgba.set(palette[shade] ?? [], 4 * neuron);
   });
-  const picture = Object.assign(document.createElement("canvas"), { width: side, height: side });
-  picture.getContext("2d")?.putImageData(image, 0, 0);
-  drawPicture(surface, picture, [whole.x, whole.y, whole.size, whole.size]);
+  surface.picture({ width: side, height: side, rgba }, [whole.x, whole.y, whole.size, whole.size]);
 }
 
 /** The direction of the stripes, across and down, at an orientation in degrees. 0 is upright. */
@@ -73,11 +70,11 @@ export function drawRamp(
   colours: ColourMap,
   labels: string[],
 ): void {
-  const ramp = surface.context.createLinearGradient(x, 0, x + size, 0);
-  for (let step = 0; step <= RAMP_STEPS; step++)
-    ramp.addColorStop(step / RAMP_STEPS, colours(step / RAMP_STEPS));
-  surface.context.fillStyle = ramp;
-  surface.context.fillRect(x, y, size, RAMP_HEIGHT);
+  // Each step reaches to the end and is covered by the next, so that no seams show.
+  for (let step = 0; step < RAMP_STEPS; step++) {
+    const [left, colour] = [(size * step) / RAMP_STEPS, colours((step + 0.5) / RAMP_STEPS)];
+    surface.rectangle(x + left, y, size - left, RAMP_HEIGHT, { colour });
+  }
   const last = labels.length - 1;
   labels.forEach((label, index) => {
     const align = index === 0 ? "left" : index === last ? "right" : "center";

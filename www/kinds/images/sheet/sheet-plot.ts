@@ -84,7 +84,7 @@ export abstract class SheetPlot extends Plot {
   }
 
   protected draw(surface: Surface): void {
-    if (surface.context.canvas === this.canvas) this.drawnWidth = surface.width;
+    if (surface.isScreen) this.drawnWidth = surface.width;
     const whole = this.whole(surface.width);
     const cells = this.cells(whole);
     if (this.hasData) this.drawCells(surface, cells, whole);

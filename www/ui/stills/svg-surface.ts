@@ -1,0 +1,157 @@
+import { pathRound } from "d3-path";
+import { encode } from "fast-png";
+import type { Picture } from "../plots/raster.ts";
+import {
+  type Box,
+  type Lettering,
+  type Paint,
+  type Pen,
+  type Rendering,
+  Surface,
+  type Trace,
+} from "../plots/surface.ts";
+import tokens from "../styles/tokens.css";
+
+/** These three have the same widths, so text can be laid out with no font at hand. */
+export const FONT = "Helvetica, Arial, 'Liberation Sans', sans-serif";
+
+/** Their characters by width, in hundredths of the font's size. Any other counts as a digit. */
+const WIDTHS = {
+  22: "ijl'’|",
+  28: " !,./:;I[]ft",
+  33: "()-r“”",
+  50: "Jcksvxyz",
+  67: "ABEFKPSTVXYZ&",
+  75: "CDGHNOQRUw",
+  88: "MWm%…",
+};
+const widthOf = (character: string) =>
+  Number(
+    Object.entries(WIDTHS).find(([, all]) => all.includes(character))?.[0] ??
+      (character > "\u2e80" ? 100 : 57),
+  );
+
+const ANCHORS = { left: "start", center: "middle", right: "end" };
+/** From the middle of a line to its baseline, in ems. Word and Inkscape ignore `dominant-baseline`. */
+const BASELINE = 0.35;
+/** A picture with square pixels is enlarged to this many to a pixel of the drawing, since Word would smooth it. */
+const SHARPNESS = 2;
+
+export const escapeXml = (text: string) =>
+  text
+    .replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, " ")
+    .replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+
+type Attributes = Record<string, string | number | undefined | false>;
+
+export function tag(name: string, attributes: Attributes, contents?: string): string {
+  const written = Object.entries(attributes).map(([key, value]) => {
+    if (value === undefined || value === false) return "";
+    return ` ${key}="${typeof value === "number" ? Number(value.toFixed(3)) : escapeXml(value)}"`;
+  });
+  return `<${name}${written.join("")}${contents === undefined ? "/>" : `>${contents}</${name}>`}`;
+}
+
+/** Some rows of a picture as a PNG address, with each pixel `zoom` times as large. */
+function pngOf(
+  { width, rgba }: Picture,
+  [top, rows]: readonly [number, number],
+  zoom: number,
+): string {
+  const source = rgba.subarray(4 * width * top, 4 * width * (top + rows));
+  const channels = source.every((value, at) => at % 4 === 3 || value === source[at - (at % 4)])
+    ? 1
+    : 3;
+  const data = new Uint8Array(channels * width * rows * zoom ** 2).map((_, at) => {
+    const pixel = Math.floor(at / channels);
+    const [row, column] = [
+      Math.floor(pixel / (width * zoom) / zoom),
+      Math.floor((pixel % (width * zoom)) / zoom),
+    ];
+    return source[4 * (row * width + column) + (at % channels)] ?? 0;
+  });
+  const bytes = encode({ width: width * zoom, height: rows * zoom, channels, data });
+  return `data:image/png;base64,${btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""))}`;
+}
+
+/** Collects a drawing as SVG elements, in the light theme, whatever the page's. */
+export class SvgSurface extends Surface {
+  readonly elements: string[] = [];
+  private clips = 0;
+
+  protected token(name: string): string {
+    return new RegExp(`--${name}: var\\(--light, (#\\w+)`).exec(tokens)?.[1] ?? "";
+  }
+
+  shape(trace: Trace, paint: Paint, { colour = "ink", width = 1, dash = [], opacity }: Pen): void {
+    const path = pathRound(2);
+    trace(path);
+    const d = path.toString();
+    // A canvas skips a shape that has no place.
+    if (d === "" || /NaN|Infinity/.test(d)) return;
+    const fill = paint === "stroke" ? "none" : this.colour(paint === "fill" ? colour : "card");
+    const stroke = paint !== "fill" && {
+      stroke: this.colour(colour),
+      "stroke-width": width,
+      "stroke-dasharray": dash.length > 0 && dash.join(" "),
+    };
+    this.elements.push(tag("path", { d, fill, ...stroke, opacity }));
+  }
+
+  protected write(text: string, x: number, y: number, lettering: Lettering): void {
+    const { colour = "muted", size = 11, weight = 400, align = "left", upright, halo } = lettering;
+    if (text === "" || !Number.isFinite(x + y)) return;
+    if (halo) {
+      const width = this.measure(text, lettering);
+      const left = x - width * { left: 0, center: 0.5, right: 1 }[align];
+      this.rectangle(left - 1, y - size / 2, width + 2, size, { colour: "card", opacity: 0.8 });
+    }
+    const transform = upright && `rotate(-90 ${x.toFixed(2)} ${y.toFixed(2)})`;
+    const font = {
+      "font-size": size,
+      "font-weight": weight >= 600 && "bold",
+      "text-anchor": align !== "left" && ANCHORS[align],
+    };
+    this.elements.push(
+      tag(
+        "text",
+        { x, y: y + BASELINE * size, ...font, fill: this.colour(colour), transform },
+        escapeXml(text),
+      ),
+    );
+  }
+
+  measure(text: string, { size = 11, weight = 400 }: Lettering = {}): number {
+    const hundredths = Array.from(text, widthOf).reduce((sum, width) => sum + width, 0);
+    return (size * hundredths * (weight >= 600 ? 1.08 : 1)) / 100;
+  }
+
+  picture(
+    picture: Picture,
+    [x, y, width, height]: Box,
+    { smooth, rows = [0, picture.height] }: Rendering = {},
+  ): void {
+    const zoom =
+      smooth || width < picture.width ? 1 : Math.ceil((SHARPNESS * width) / picture.width);
+    const href = pngOf(picture, rows, zoom);
+    this.elements.push(
+      tag("image", { x, y, width, height, preserveAspectRatio: "none", "xlink:href": href }),
+    );
+  }
+
+  clip([x, y, width, height]: Box, draw: () => void): void {
+    const id = `clip${++this.clips}`;
+    this.elements.push(tag("clipPath", { id }, tag("rect", { x, y, width, height })));
+    this.group({ "clip-path": `url(#${id})` }, draw);
+  }
+
+  shift(x: number, y: number, draw: () => void): void {
+    this.group({ transform: `translate(${x} ${y})` }, draw);
+  }
+
+  private group(attributes: Attributes, draw: () => void): void {
+    const first = this.elements.length;
+    draw();
+    this.elements.push(tag("g", attributes, this.elements.splice(first).join("\n")));
+  }
+}

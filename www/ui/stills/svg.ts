@@ -1,0 +1,48 @@
+/** Plots as one SVG file, which also holds the document that made them. */
+import type { Plot } from "../plots/plot.ts";
+import { captionOf, layOut, provenanceOf } from "./layout.ts";
+import { escapeXml, FONT, SvgSurface, tag } from "./svg-surface.ts";
+
+/** With its margins, one plot is a journal's column of 90 mm, and its smallest text is 7 points. */
+const [PLOT_WIDTH, MILLIMETRES_A_PIXEL] = [340, 0.25];
+const NAMESPACE = "urn:bcm-lab";
+
+export function toSvg(plots: Plot[], provenance = plots[0] && provenanceOf(plots[0])): string {
+  const [surface, stills] = [new SvgSurface(), plots.map((plot) => plot.still(true))];
+  const caption = captionOf(stills, provenance);
+  const { size, draw } = layOut(surface, stills, caption, PLOT_WIDTH, Math.min(plots.length, 2));
+  draw();
+  const [width, height] = size.map((pixels) => `${MILLIMETRES_A_PIXEL * pixels}mm`);
+  const { document, photographs } = provenance ?? {};
+  // JSON leaves a few characters that XML cannot hold unescaped.
+  const source = JSON.stringify({ document, photographs }).replace(
+    /[\p{Cc}\uFFFE\uFFFF]/gu,
+    (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+  const contents = [
+    tag("title", {}, escapeXml(stills.map(({ heading }) => heading).join("; "))),
+    tag("desc", {}, escapeXml([...stills.map(({ summary }) => summary), caption].join(" "))),
+    tag("metadata", {}, tag("bcm:source", { "xmlns:bcm": NAMESPACE }, escapeXml(source))),
+    ...surface.elements,
+  ];
+  const attributes = {
+    xmlns: "http://www.w3.org/2000/svg",
+    "xmlns:xlink": "http://www.w3.org/1999/xlink",
+    width,
+    height,
+    viewBox: `0 0 ${size.join(" ")}`,
+    "font-family": FONT,
+    "stroke-linejoin": "round",
+  };
+  return `${tag("svg", attributes, `\n${contents.join("\n")}\n`)}\n`;
+}
+
+/** The JSON that `toSvg` put in a file, also after an editor has saved it again. */
+export function sourceIn(svg: string): string {
+  const parsed = new DOMParser().parseFromString(svg.trim(), "image/svg+xml");
+  const source = parsed.getElementsByTagNameNS(NAMESPACE, "source")[0]?.textContent;
+  if (source) return source;
+  throw new Error(
+    "It holds no experiment. Only an SVG that BCM Lab saved does, unless its metadata has been removed.",
+  );
+}
