@@ -3,13 +3,14 @@ import { chromium } from "@playwright/test";
 import { cpus } from "node:os";
 import { chromiumOptions } from "../scripts/browsers.ts";
 import { pagesOf, publish } from "./bench-page.ts";
-import { browsers, largestSheet, sheet, speed, variants } from "./groups/engine.ts";
+import { astigmatism, browsers, largestSheet, sheet, speed, variants } from "./groups/engine.ts";
 import { download, opening } from "./groups/loading.ts";
 import { clinic, growth, images, live, memory, stored, sweeps } from "./groups/page.ts";
 
 const GROUPS = {
   speed,
   variants,
+  astigmatism,
   browsers,
   sheet,
   "largest-sheet": largestSheet,

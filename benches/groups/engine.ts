@@ -30,6 +30,26 @@ export async function variants({ call }: Bench): Promise<void> {
   }
 }
 
+/** Each run has optics that are new, so that preparing its images counts too. */
+export async function astigmatism({ call }: Bench): Promise<void> {
+  let runs = 0;
+  const timed = (eyes: string[], eye: (size: number) => object) => () => {
+    const optics = eye(3 + ++runs / 1000);
+    return call("run", work.deficit(Object.fromEntries(eyes.map((side) => [side, optics]))));
+  };
+  for (const eyes of [["left"], ["left", "right"]]) {
+    const [plain, ...times] = await best(
+      timed(eyes, (blur) => ({ blur })),
+      ...[0, 22.5, 45, 90].map((axis) => timed(eyes, (astigmatism) => ({ astigmatism, axis }))),
+    );
+    const where = eyes.length === 1 ? "one eye" : "both eyes";
+    row(
+      `Astigmatism 3 in ${where}, at the slowest of four axes, against blur 3`,
+      timesAsLong(Math.max(...times), plain),
+    );
+  }
+}
+
 export async function sheet({ call }: Bench): Promise<void> {
   const plain = work.deficit({ duration: `${work.SHEET_DAYS} d` }, 200);
   const perNeuron = (side: number) => async () =>

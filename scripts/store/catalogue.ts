@@ -5,6 +5,7 @@ import type { StoredRuns, StoreOptions } from "../../www/engine/store.ts";
 import * as claims from "../../www/generated/claims.ts";
 import { type Card, VARIANTS } from "../../www/presets/cards/card.ts";
 import { cards, documentsOf } from "../../www/presets/cards/index.ts";
+import { underOja } from "../../www/presets/classics.ts";
 import { CALIBRATION, TRIALS, USUAL_CHILDREN } from "../../www/presets/clinic.ts";
 import { api } from "../api.ts";
 import { readJsonFiles } from "../build/data.ts";
@@ -47,6 +48,9 @@ const ALL: Entry[] = [
       return { name: `${family}-${name}`, document, question: "claim" };
     }),
   ),
+  ...Object.entries(claims.classics).map(([name, claim]): Entry => {
+    return { name: `classics-${name}-oja`, document: underOja(claim), question: "claim" };
+  }),
   { name: "clinic", document: USUAL_CHILDREN, question: "courses", trimming: COURSE },
   { name: "trials", document: TRIALS, question: "trials", trimming: COURSE },
   { name: "calibration", document: CALIBRATION, question: "calibration" },

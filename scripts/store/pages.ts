@@ -1,12 +1,13 @@
-/** The files that are written from the store: the manual's tables, and the Clinic's scorecard. */
+/** The files that are written from the store: the manual's tables, and the scorecards that pages need at once. */
 import { formatFixed, formatNumber } from "../../www/data/format.ts";
 import type { Settings } from "../../www/data/settings.ts";
 import { boundsText, claimRows, factRows, intervalText } from "../../www/data/verdicts.ts";
 import { tally, type TestRow, VERDICTS } from "../../www/data/verdicts.ts";
 import type { Scorecard, TestVerdict } from "../../www/engine/index.ts";
-import { findings, manuscript, questions } from "../../www/generated/claims.ts";
+import { findings, manuscript, questions, worksheet } from "../../www/generated/claims.ts";
 import type { Card, Variant } from "../../www/presets/cards/card.ts";
 import { cards, documentsOf } from "../../www/presets/cards/index.ts";
+import { classics, underOja } from "../../www/presets/classics.ts";
 import { TRIALS } from "../../www/presets/clinic.ts";
 import { formatData, table, withGeneratedPart } from "../markdown.ts";
 import type { Answer } from "./catalogue.ts";
@@ -100,6 +101,26 @@ function fitPart(scorecard: Scorecard): string[] {
   ];
 }
 
+function classicVerdicts(answer: Answer) {
+  const rivals = Object.entries(classics).map(
+    ([name, claim]) => [`${name}-oja`, underOja(claim)] as const,
+  );
+  const judged = [...Object.entries({ ...classics, ...worksheet }), ...rivals].map(
+    ([name, claim]) => {
+      const result = answer(claim, "claim");
+      const rows = claimRows(result).map(({ label, found, above, below, verdict }) => ({
+        label,
+        found,
+        above,
+        below,
+        verdict,
+      }));
+      return [name, { verdict: result.verdict, rows }] as const;
+    },
+  );
+  return Object.fromEntries(judged);
+}
+
 /** Each file's name, and what it should hold. */
 export async function writtenFromStore(answer: Answer): Promise<[string, string][]> {
   const scorecard = answer(TRIALS, "trials");
@@ -123,6 +144,13 @@ export async function writtenFromStore(answer: Answer): Promise<[string, string]
     file,
     await withGeneratedPart(file, part),
   ]);
-  const data = "data/scorecard.json";
-  return [...(await Promise.all(written)), [data, await formatData(data, scorecard)]];
+  const data = Object.entries({
+    "data/scorecard.json": scorecard,
+    "data/classics.json": classicVerdicts(answer),
+  });
+  const saved = data.map(async ([file, value]): Promise<[string, string]> => [
+    file,
+    await formatData(file, value),
+  ]);
+  return Promise.all([...written, ...saved]);
 }

@@ -25,7 +25,7 @@ export const VERDICTS: Record<TestVerdict, string> = {
 export const VERDICT_RULE =
   "A test holds if its whole 95% interval is within its bounds. It is unresolved if only its mean is, and otherwise it fails.";
 
-export function boundsText({ above, below }: TestRow): string {
+export function boundsText({ above, below }: Pick<TestRow, "above" | "below">): string {
   if (above == null) return `below ${formatNumber(below)}`;
   if (below == null) return `above ${formatNumber(above)}`;
   return `${formatNumber(above)} to ${formatNumber(below)}`;

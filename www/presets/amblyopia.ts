@@ -45,6 +45,16 @@ export const deficits = {
     settings: DEFICITS.combined,
     dials: [BLUR, ...SQUINT],
   },
+  astigmatic: {
+    title: "Astigmatism",
+    description:
+      "Our addition. The left eye is blurred along one line, so only contours near its sharp axis stay clear. 0 is vertical.",
+    settings: { left: { astigmatism: 3, axis: 0 } },
+    dials: [
+      { label: "Left eye’s astigmatism", paths: ["left.astigmatism"] },
+      { label: "Sharp axis", paths: ["left.axis"] },
+    ],
+  },
 } satisfies Record<string, Recipe>;
 
 /** By the name of their phase. Every one includes glasses: the left eye's blur is gone. */
@@ -129,7 +139,7 @@ export const amblyopiaPresets: Presets = {
     title: "Amblyopia and its treatments",
     description: "Choose a deficit and a treatment, and watch twenty neurons learn.",
     experiment: treated("patch"),
-    plots: ["scene", "fields", "odi", "responses", "theta"],
+    plots: ["scene", "fields", "odi", "responses", "theta", "orientations"],
     controls: [
       "run",
       "reset",
@@ -146,6 +156,10 @@ export const amblyopiaPresets: Presets = {
   "refractive-deficit": deficitPreset("refractive", "Refractive deficit"),
   "strabismic-deficit": deficitPreset("strabismic", "Strabismic deficit"),
   "combined-deficit": deficitPreset("combined", "Blur with a squint"),
+  "astigmatic-deficit": {
+    ...deficitPreset("astigmatic", "Astigmatism (our addition)"),
+    plots: ["scene", "fields", "odi", "orientations"],
+  },
   glasses: treatmentPreset("glasses"),
   patch: treatmentPreset("patch"),
   atropine: treatmentPreset("atropine"),

@@ -1,6 +1,7 @@
 import { amblyopiaPresets } from "./amblyopia.ts";
 import { figurePresets } from "./cards/index.ts";
 import { claimPresets } from "./claim.ts";
+import { classicPresets } from "./classics.ts";
 import { comparisonPresets } from "./clinic.ts";
 import type { Presets } from "./preset.ts";
 import { rearingPresets } from "./rearing.ts";
@@ -21,6 +22,7 @@ export const presetFamilies: Record<string, Presets> = {
   "A sheet of cortex (our addition)": sheetPresets,
   "Rearing and deprivation": rearingPresets,
   "The manuscript’s figures": figurePresets,
+  "The classic experiments": classicPresets,
   Claims: claimPresets,
   "Two inputs": twoInputPresets,
   "A small network": networkPresets,

@@ -4,6 +4,7 @@ import type { Presets } from "./preset.ts";
 
 const duration = `${PROTOCOL.deficitDays} d`;
 const squint = { ...deficitPhase("strabismic"), name: "squint" };
+const ASTIGMATIC = { astigmatism: 1.5, axis: 0 };
 const controls = ["run", "new-seed", "time"];
 
 /** The sheet is BCM Lab's addition, so no preset of the manuscript's has it. */
@@ -41,6 +42,20 @@ export const sheetPresets: Presets = {
     },
     plots: ["dominance-map", "orientation-map", "territory"],
     controls,
+  },
+  "sheet-astigmatism": {
+    title: "A sheet: astigmatism",
+    description:
+      "Our addition. With astigmatism in both eyes, the sharp orientation takes over the map.",
+    experiment: {
+      sheet: {},
+      phases: [{ name: "astigmatism", duration, left: ASTIGMATIC, right: ASTIGMATIC }],
+    },
+    plots: ["orientation-map", "orientations", "scene"],
+    controls: [
+      ...controls,
+      ...["astigmatism", "axis"].map((key) => `phases[0].left.${key}+phases[0].right.${key}`),
+    ],
   },
   "sheet-patching": {
     title: "A sheet: blur, then a patch",

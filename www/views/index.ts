@@ -14,6 +14,7 @@ const VIEWS: Record<string, () => Promise<ViewClass>> = {
   clinic: async () => (await import("./clinic/view.ts")).ClinicView,
   figure: async () => (await import("./card/view.ts")).CardView,
   claim: async () => (await import("./claim/view.ts")).ClaimView,
+  classic: async () => (await import("./classic/view.ts")).ClassicView,
   lab: async () => (await import("./lab/view.ts")).LabView,
 };
 

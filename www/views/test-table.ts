@@ -79,27 +79,33 @@ export const badge = (verdict: TestRow["verdict"]) =>
       >`
     : nothing;
 
-/** The interval, over the stretch that its bounds allow. Each row has a scale of its own. */
-function strip({ found, above, below, published }: TestRow) {
-  if (!found) return nothing;
+/** Where a test's bounds and numbers lie along its strip, in percent. Each has a scale of its own. */
+export function stripOf({ found, above, below, published }: TestRow) {
+  if (!found) return undefined;
   const values = [found.low, found.high, above, below, published].filter((each) => each != null);
   const [least, span] = [Math.min(...values), Math.max(...values) - Math.min(...values) || 1];
   const at = (value: number) => 12 + (76 * (value - least)) / span;
-  const x = (value: number) => `${at(value)}%`;
   const [from, to] = [above == null ? 0 : at(above), below == null ? 100 : at(below)];
+  return {
+    from,
+    to,
+    mean: at(found.mean),
+    low: at(found.low),
+    high: at(found.high),
+    published: published == null ? undefined : at(published),
+  };
+}
+
+function strip(test: TestRow) {
+  const places = stripOf(test);
+  if (!places) return nothing;
+  const { from, to, mean, low, high, published } = places;
   return html`<svg aria-hidden="true">
     <rect width="100%" height="100%" rx="3" fill="var(--wash)" />
     <rect x="${from}%" width="${to - from}%" height="100%" fill="var(--good)" opacity="0.22" />
-    <line
-      x1=${x(found.low)}
-      x2=${x(found.high)}
-      y1="9"
-      y2="9"
-      stroke="var(--ink)"
-      stroke-width="2"
-    />
-    <circle cx=${x(found.mean)} cy="9" r="3.5" fill="var(--ink)" />
-    ${published == null ? nothing : svg`<circle cx=${x(published)} cy="9" r="4.5" fill="none" stroke="var(--muted)" stroke-width="1.5" />`}
+    <line x1="${low}%" x2="${high}%" y1="9" y2="9" stroke="var(--ink)" stroke-width="2" />
+    <circle cx="${mean}%" cy="9" r="3.5" fill="var(--ink)" />
+    ${published === undefined ? nothing : svg`<circle cx="${published}%" cy="9" r="4.5" fill="none" stroke="var(--muted)" stroke-width="1.5" />`}
   </svg>`;
 }
 

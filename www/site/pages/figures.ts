@@ -1,10 +1,10 @@
-import { writeFields } from "../../data/address-fields.ts";
 import type { Settings } from "../../data/settings.ts";
 import { questions } from "../../generated/claims.ts";
 import { type Card, FIRST_VARIANT } from "../../presets/cards/card.ts";
 import { cards, documentsOf } from "../../presets/cards/index.ts";
 import { claimPresets } from "../../presets/claim.ts";
 import { CALIBRATION } from "../../presets/clinic.ts";
+import { inLab } from "./classics/verdicts.ts";
 import { type Entry, type Section, sections, titleOf } from "./figures/sections.ts";
 import { escape, type Page } from "./layout.ts";
 
@@ -29,8 +29,6 @@ const section = ({ anchor, title, introduction, entries }: Section) => `<section
 ${entries.map(card).join("\n")}
 </section>`;
 
-const OWN_CLAIM = `lab.html#${writeFields([["experiment", JSON.stringify(claimPresets.claim?.experiment)]])}`;
-
 const question = (claim: Settings) =>
   `<div class="question"><bcm-lab ${experiment(claim)} plots="verdict" actions="link files" autorun="visible"></bcm-lab></div>`;
 
@@ -45,7 +43,7 @@ const BEYOND = `<section id="beyond">
 <bcm-lab ${experiment(CALIBRATION)} plots="calibration" controls="" autorun="visible"></bcm-lab>
 </figure>
 <h3 id="open-questions">The author’s open questions</h3>
-<p>His notebooks leave five questions open. We put each as a statement, and wrote its tests before running them. A statement that fails is an answer too. You can also <a href="${OWN_CLAIM}">test a claim of your own</a>.</p>
+<p>His notebooks leave five questions open. We put each as a statement, and wrote its tests before running them. A statement that fails is an answer too. You can also <a href="${inLab(claimPresets.claim?.experiment)}">test a claim of your own</a>.</p>
 ${Object.values(questions).map(question).join("\n")}
 </section>`;
 

@@ -9,6 +9,7 @@ const NAVIGATION = {
   index: "Guide",
   simulator: "Simulator",
   lab: "Lab",
+  classics: "Classics",
   figures: "Figures",
   clinic: "Clinic",
 };

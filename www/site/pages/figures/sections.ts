@@ -106,7 +106,7 @@ export const sections: Section[] = [
     anchor: "deprivation",
     title: "Rearing and deprivation",
     introduction:
-      "The classic animal experiments, in which an eye is closed or dimmed. The manuscript’s grid tries eleven levels of noise, for 32 days a phase, with a new image patch at every step instead of every fifth. The quick grid tries four, over shortened phases.",
+      'An eye is closed or dimmed, as in <a href="classics.html">the classic experiments</a>, and the noise is varied. The manuscript’s grid tries eleven levels of noise, for 32 days a phase, with a new image patch at every step instead of every fifth. The quick grid tries four, over shortened phases.',
     entries: [
       {
         name: "normal-rearing",

@@ -60,5 +60,6 @@ ${figure({
   plots: "fields responses",
   controls: "run time protocol",
   pace: 2 * DAY,
-})}`,
+})}
+<p>Does the real cortex behave like this? The <a href="classics.html">Classics</a> page sets the model beside the animal experiments, from <a href="classics.html#closing-one-eye">Wiesel and Hubel’s kittens</a> to <a href="classics.html#silenced-retina">the silenced retina</a>, and shows <a href="classics.html#brief-daily-vision">where it fails</a>.</p>`,
 };

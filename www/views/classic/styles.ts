@@ -1,0 +1,54 @@
+import { css } from "lit";
+
+export const classicStyles = css`
+  .question {
+    margin: 0;
+    font: 600 calc(18px * var(--type)) / 1.3 var(--serif);
+  }
+  .predict {
+    display: grid;
+    gap: 6px;
+    justify-items: stretch;
+  }
+  .predict .button {
+    justify-content: start;
+    height: auto;
+    padding-block: 8px;
+    text-align: left;
+    white-space: normal;
+  }
+  .predict .button.quiet {
+    justify-self: start;
+  }
+  .plots > * {
+    flex: 1 1 250px;
+  }
+  .findings {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 10px;
+  }
+  .findings > div {
+    flex: 1 1 300px;
+    padding: 10px 14px;
+    border-left: 4px solid var(--edge);
+    border-radius: var(--radius);
+    background: var(--wash);
+  }
+  .findings > .holds {
+    border-color: var(--good);
+  }
+  .findings > .fails {
+    border-color: var(--bad);
+  }
+  .findings p {
+    margin: 4px 0;
+  }
+  .what-if > :not(.button) {
+    flex: 1 1 280px;
+    margin: 0;
+  }
+  .predicted {
+    margin: 0;
+  }
+`;
