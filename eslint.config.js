@@ -3,7 +3,7 @@ import { defineConfig } from "eslint/config";
 import typescript from "typescript-eslint";
 
 export default defineConfig(
-  { ignores: ["dist", "target", "test-results", "tests/samples", "www/generated"] },
+  { ignores: ["**/dist", "target", "test-results", "tests/samples", "www/generated"] },
   js.configs.recommended,
   typescript.configs.strict,
   {

@@ -6,6 +6,7 @@ import { pagesOf, publish } from "./bench-page.ts";
 import { astigmatism, browsers, largestSheet, sheet, speed, variants } from "./groups/engine.ts";
 import { download, opening } from "./groups/loading.ts";
 import { clinic, growth, images, live, memory, stored, sweeps } from "./groups/page.ts";
+import { stills } from "./groups/stills.ts";
 
 const GROUPS = {
   speed,
@@ -19,6 +20,7 @@ const GROUPS = {
   images,
   live,
   stored,
+  stills,
   clinic,
   sweeps,
   growth,

@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { pythonWith } from "./python.ts";
-import { cacheDirectory, execute, findProgram, installPackages } from "./shell.ts";
+import { announce, BuildError, cacheDirectory, execute, findProgram, installPackages } from "./shell.ts";
 
 const FROM_PYPI = [
   "sphinx==9.0.4",
@@ -15,9 +15,27 @@ const FROM_PYPI = [
 ];
 const FROM_NPM = ["reveal.js@6.0.2", "myst-parser@1.7.3"];
 
-/** The folders of the Python programs and of the npm packages. */
-export function installHosts(): { programs: string; packages: string } {
-  if (!findProgram("pandoc")) installPackages(["pandoc"], "to test Quarto's recipe");
+const QUARTO = "quarto=1.9.38";
+
+/** The words that run Quarto. conda-forge's needs the variables that micromamba sets. */
+function installQuarto(): string[] {
+  if (findProgram("quarto")) return ["quarto"];
+  if (!findProgram("micromamba"))
+    throw new BuildError(
+      "Please install Quarto 1.9 or later from https://quarto.org, or micromamba, which can fetch it.",
+    );
+  const prefix = join(cacheDirectory, QUARTO.replace("=", "-"));
+  if (!existsSync(join(prefix, "bin", "quarto"))) {
+    announce(`Installing Quarto from conda-forge into ${prefix}.`);
+    execute("micromamba", ["create", "-qy", "-p", prefix, "-c", "conda-forge", QUARTO]);
+  }
+  return ["micromamba", "run", "-p", prefix, "quarto"];
+}
+
+/** The folders of the Python programs and of the npm packages, and the words that run Quarto. */
+export function installHosts(): { programs: string; packages: string; quarto: string[] } {
+  if (!findProgram("pandoc")) installPackages(["pandoc"], "to test its recipe");
+  installPackages(["librsvg2-bin", "poppler-utils", "unzip"], "to read the stills in a book");
   const prefix = join(cacheDirectory, `hosts-${FROM_NPM.join("-")}`);
   const packages = join(prefix, "node_modules");
   if (!existsSync(join(packages, ".package-lock.json"))) {
@@ -31,5 +49,5 @@ export function installHosts(): { programs: string; packages: string } {
       ...FROM_NPM,
     ]);
   }
-  return { programs: join(pythonWith("hosts", FROM_PYPI), "bin"), packages };
+  return { programs: join(pythonWith("hosts", FROM_PYPI), "bin"), packages, quarto: installQuarto() };
 }

@@ -3,6 +3,7 @@ import { writeAssets } from "./build/assets.ts";
 import { bundle } from "./build/bundles.ts";
 import { writeDataModules } from "./build/data.ts";
 import { writeDeclarations } from "./build/declarations.ts";
+import { fillExtension } from "./build/extension.ts";
 import { writeSite } from "./build/site.ts";
 import { buildWasm } from "./build/wasm.ts";
 import { check } from "./check.ts";
@@ -15,6 +16,7 @@ async function buildFrontEnd(): Promise<void> {
   writeDataModules();
   await bundle();
   await writeSite();
+  await fillExtension();
 }
 
 async function build(): Promise<void> {
@@ -33,6 +35,12 @@ async function buildPackage(): Promise<void> {
 async function store(onlyNew: boolean): Promise<void> {
   // Imported late, because it loads what has just been built.
   await (await import("./store/index.ts")).computeStore(onlyNew);
+  await buildFrontEnd();
+  if (!onlyNew) await stills([]);
+}
+
+async function stills(names: string[]): Promise<void> {
+  await (await import("./stills.ts")).drawStills(names);
   await buildFrontEnd();
 }
 
@@ -60,18 +68,22 @@ async function main([command = "build", ...rest]: string[]): Promise<void> {
       if (rest.some((word) => word !== "new")) throw new BuildError('Use "store" or "store new".');
       await build();
       return store(rest.length > 0);
+    case "stills":
+      await build();
+      return stills(rest);
     case "fit":
       await build();
       execute("tsx", ["scripts/fit.ts"]);
       // The engine includes the fit.
       await build();
-      return store(true);
+      await store(true);
+      return stills(["clinic"]);
     case "sample":
       if (rest.length === 0) await buildPackage();
       return (await import("./release-interface.ts")).sampleRelease(rest[0] ?? ".");
     default:
       throw new BuildError(
-        `Unknown command "${command}". Use serve, test, bench, store, fit, sample, quick, package or nothing.`,
+        `Unknown command "${command}". Use serve, test, bench, store, stills, fit, sample, quick, package or nothing.`,
       );
   }
 }

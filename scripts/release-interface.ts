@@ -1,7 +1,7 @@
 /** What a release offers to pages and programs, as lists in which a later release must find every entry. */
 import { chromium } from "@playwright/test";
 import { spawnSync } from "node:child_process";
-import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { flatten } from "../www/data/settings.ts";
@@ -17,6 +17,12 @@ const SWEEP = {
   sweep: { axes: [{ setting: "phases[0].left.noise", values: [0, 1] }] },
 };
 const COMPARISON = { kind: "comparison", weeks: 1, regimens: [{ type: "patch" }] };
+const CLAIM = {
+  kind: "claim",
+  statement: "The ODI is at most 1.",
+  conditions: { brief: EXPERIMENT },
+  tests: [{ measure: "odi", of: "brief", below: 1 }],
+};
 const DOCUMENTS = {
   experiment: EXPERIMENT,
   sweep: SWEEP,
@@ -24,6 +30,7 @@ const DOCUMENTS = {
   children: { ...COMPARISON, child: { glasses_weeks: 0 } },
   "two inputs": { kind: "two-inputs", phases: [{ duration: 1000 }] },
   network: { kind: "network", phases: [{ duration: 100 }] },
+  claim: CLAIM,
   refused: { phases: [{ duration: -1 }] },
 };
 
@@ -59,6 +66,7 @@ function ofCommand(dist: string): Record<string, string[]> {
     ["run --csv", EXPERIMENT],
     ["sweep --csv", SWEEP],
     ["sweep --series --csv", SWEEP],
+    ["run --csv", CLAIM, "claim"],
     ["run --csv", COMPARISON, "comparison"],
     ["run --series --csv", COMPARISON, "comparison"],
   ] as const;
@@ -121,9 +129,10 @@ export async function interfaceOf(dist: string): Promise<Record<string, string[]
 export async function sampleRelease(checkout: string): Promise<void> {
   const manifest = readFileSync(join(checkout, "package.json"), "utf8");
   const folder = join(SAMPLES, (JSON.parse(manifest) as { version: string }).version);
-  const [dist, types] = [join(checkout, "dist"), ["api.d.ts", "bcm-lab.d.ts"]];
+  const [dist, types] = [join(checkout, "dist"), ["api.d.ts", "bcm-lab.d.ts", "figure.d.ts"]];
   mkdirSync(folder, { recursive: true });
-  for (const name of types) copyFileSync(join(dist, name), join(folder, name));
+  for (const name of types.filter((name) => existsSync(join(dist, name))))
+    copyFileSync(join(dist, name), join(folder, name));
   writeFileSync(
     join(folder, "interface.json"),
     `${JSON.stringify(await interfaceOf(dist), null, 1)}\n`,

@@ -83,6 +83,8 @@ const BUNDLES: [source: string, output: string, options: BuildOptions][] = [
   ["www/engine/node-worker.ts", "node-worker.js", NODE],
   ["www/engine/figure.ts", "figure.js", NODE],
   ["www/still/worker.ts", "figure-worker.js", FIGURE_WORKER],
+  ["www/still/shortcode.ts", "shortcode.js", NODE],
+  ["www/still/loader.ts", "loader.js", { ...BROWSER, format: "iife" }],
   ["www/element/on-server.ts", "node-element.js", NODE],
   ["www/command/main.ts", "command.js", NODE],
   ["www/site/styles/site.css", "site.css", { bundle: true, minify: true, external: ["*.woff2"] }],

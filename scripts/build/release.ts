@@ -1,4 +1,4 @@
-/** Ties the pages to their own release's files, and lists those for the service worker. */
+/** Ties the pages to their own release's files, and lists those for the service worker and for Quarto. */
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { assetNames, integrityOf } from "./assets.ts";
@@ -15,6 +15,8 @@ const OF_THE_PACKAGE = [
   "command.js",
   "figure.js",
   "figure-worker.js",
+  "shortcode.js",
+  "loader.js",
 ];
 
 export async function sealRelease(): Promise<void> {
@@ -39,6 +41,8 @@ export async function sealRelease(): Promise<void> {
       html.replace(/ (src|href)="([\w-]+\.(js|css))"/g, ` $1="$2?release=${release}"`),
     );
   }
+  const stills = readdirSync("dist/stills").map((name) => `stills/${name}`);
+  writeFileSync("dist/site-files.json", JSON.stringify([...names, WORKER, ...stills]));
   const define = {
     RELEASE: JSON.stringify(release),
     INTEGRITY: JSON.stringify(Object.fromEntries(names.map((name) => [name, integrityOf(name)]))),

@@ -18,6 +18,7 @@ async function writePage(name: string): Promise<string> {
 
 export async function writeSite(): Promise<void> {
   await cp("www/site/static", "dist", { recursive: true });
+  await cp("data/stills", "dist/stills", { recursive: true });
   await cp("www/generated/experiment.schema.json", "dist/experiment.schema.json");
   await cp("www/site/frame.html", "dist/embed.html");
   const pages = (await readdir(PAGES))

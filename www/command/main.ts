@@ -17,7 +17,7 @@ import {
   type StudyProgress,
   sweep,
 } from "../engine/index.ts";
-import { figure } from "../engine/figure.ts";
+import { requestStill } from "../engine/still-thread.ts";
 import { claimTable, comparisonTable, courseTable, resultTable } from "../engine/tables.ts";
 import { sweepCourseTable, sweepTable } from "../engine/tables.ts";
 import type { ExperimentDocument, Runaway, Written } from "../engine/types.ts";
@@ -119,11 +119,15 @@ async function drawFigure(files: string[], options: Options): Promise<number> {
   if (idle) throw new InputError(`--${idle} is not for figures.`);
   const { preset, repeats } = options;
   const document = await readDocument(files, options);
-  const plots = options.plot?.flatMap((names) => names.split(/[\s,]+/)).filter(Boolean);
-  const source = preset !== undefined && repeats === undefined ? { preset } : document;
-  return print(
-    await figure(source, { plots, seed: document.seed, images: await imagesFor(options) }),
-  );
+  const subject =
+    preset !== undefined && repeats === undefined
+      ? { preset, seed: document.seed?.toString() }
+      : { experiment: JSON.stringify(document) };
+  const attributes = { ...subject, plots: options.plot?.join(" ") };
+  const { svg, runaway } = await requestStill({ attributes, images: await imagesFor(options) });
+  await print(svg);
+  if (runaway) warn(runaway);
+  return runaway ? EXIT.runaway : EXIT.done;
 }
 
 function listPresets(): string {

@@ -32,7 +32,7 @@ export class Checkpoints {
   private readonly saved = new Set<Node>();
 
   /** @internal `keys` holds the settings that all phases share, then each phase. */
-  async reserve(keys: string[], signal: AbortSignal): Promise<Reservation> {
+  async claim(keys: string[], signal: AbortSignal): Promise<Reservation> {
     for (;;) {
       const path = this.walk(keys).slice(1);
       const reached = path.findLastIndex((node) => node.saved);

@@ -123,7 +123,7 @@ export class Simulation {
     if (album && checkpoints) {
       const [shared, ...phases] = branchKeys(experiment);
       const keys = [`${album.id} ${String(frames)} ${String(series)} ${shared ?? ""}`, ...phases];
-      reservation = await checkpoints.reserve(keys, this.life.signal);
+      reservation = await checkpoints.claim(keys, this.life.signal);
     }
     try {
       await withWorker((worker) => this.runOn(worker, experiment, album, reservation));

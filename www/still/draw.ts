@@ -1,12 +1,11 @@
 /** Shows a figure's view as a page would, waits for its work, and draws its plots as one SVG. */
-import type { Settings } from "../data/settings.ts";
-import { type Figure, NotLoaded, resolveFigure } from "../element/attributes.ts";
+import { type Attributes, type Figure, namesIn, NotLoaded, resolveFigure } from "../element/attributes.ts";
 import { sleep } from "../engine/async.ts";
-import type { StillReply, StillRequest } from "../engine/figure.ts";
 import { check, InputError, messageOf } from "../engine/index.ts";
+import type { Drawn, StillReply, StillRequest } from "../engine/still-thread.ts";
 import { tasksUnderWay } from "../engine/task.ts";
 import { Plot } from "../ui/plots/index.ts";
-import { toSvg } from "../ui/stills/svg.ts";
+import { describe, toSvg } from "../ui/stills/svg.ts";
 import { identify } from "../views/card/identify.ts";
 import { ClaimPlot } from "../views/claim/plot.ts";
 import { ClaimView } from "../views/claim/view.ts";
@@ -22,15 +21,16 @@ const PARTS: Record<string, { words?: string[]; ifNamed?: string[] }> = {
 };
 const POLL_MILLISECONDS = 10;
 
-async function figureOf({ preset, experiment, seed }: StillRequest): Promise<Figure> {
-  // A card's document is drawn as that card, with its published values.
-  const view = preset === undefined && identify(experiment as Settings) ? "figure" : undefined;
+async function figureOf(attributes: Attributes): Promise<Figure> {
   try {
-    return resolveFigure({ preset, view, seed, experiment: experiment as Settings | undefined });
+    const figure = resolveFigure(attributes);
+    // A card's document is drawn as that card, with its published values.
+    const isCard = !attributes.preset && !attributes.view && identify(figure.experiment);
+    return isCard ? await figureOf({ ...attributes, view: "figure" }) : figure;
   } catch (error) {
     if (!(error instanceof NotLoaded)) throw new InputError(messageOf(error));
     await error.loading;
-    return figureOf({ preset, experiment, seed });
+    return figureOf(attributes);
   }
 }
 
@@ -47,10 +47,11 @@ async function settle(): Promise<void> {
     await sleep(POLL_MILLISECONDS);
 }
 
-function plotNames(view: View, viewName: string, asked: string[] | undefined): string[] {
+function plotNames(view: View, viewName: string, { attributes, standsIn }: StillRequest) {
   const { words = [], ifNamed = [] } = PARTS[viewName] ?? {};
   const offers = view.offers().plots.filter(({ name }) => !words.includes(name));
   const known = offers.map(({ name }) => name);
+  const asked = namesIn(attributes.plots)?.filter((name) => !(standsIn && words.includes(name)));
   const unknown = asked?.find((name) => !known.includes(name));
   if (unknown !== undefined) throw new InputError(unknownName("plot", unknown, known), "plots");
   const shown = offers
@@ -60,50 +61,57 @@ function plotNames(view: View, viewName: string, asked: string[] | undefined): s
   return asked?.length ? asked : shown.sort((a, b) => order(a) - order(b));
 }
 
-async function draw(request: StillRequest): Promise<string> {
-  if (request.preset === undefined) await check(request.experiment as string);
-  const { View, viewName, experiment, plots } = await figureOf(request);
-  await check(JSON.stringify(experiment));
-  const { images } = request;
-  const view = Object.assign(new View(), {
-    experiment,
-    plots,
-    images,
-    controls: [],
-    resting: true,
-  });
+/** Puts the view on the page. The function that it gives waits for the view, and throws its failures. */
+function mount(view: View): () => Promise<void> {
   const failures: Failure[] = [];
   view.addEventListener("bcm-error", ({ detail }) => failures.push(detail));
   document.body.append(view);
+  return async () => {
+    await settle();
+    const [failure] = failures;
+    if (!failure) return;
+    // Before anything has run, only what was asked can be at fault.
+    const isRefusal = failure.path !== undefined || view.resting;
+    throw isRefusal ? new InputError(failure.message, failure.path) : new Error(failure.message);
+  };
+}
+
+async function draw(request: StillRequest): Promise<Drawn> {
+  const { images, attributes } = request;
+  const { View, viewName, experiment, plots } = await figureOf({ ...attributes, plots: null });
+  await check(JSON.stringify(experiment));
   // Nothing runs while it rests, so a wrong name costs no time.
-  await settle();
-  const names = plotNames(view, viewName, request.plots);
-  Object.assign(view, { plots: names, autorun: true, resting: false });
-  await settle();
+  const controls = namesIn(attributes.controls) ?? [];
+  const view = Object.assign(new View(), { experiment, plots, images, controls, resting: true });
+  const finished = mount(view);
+  await finished();
+  const names = plotNames(view, viewName, request);
+  Object.assign(view, { plots: names, controls: [], autorun: true, resting: false });
+  await finished();
 
   // A claim inside a card, and a comparison's later studies, wait to be asked.
   const wantsClaim = viewName === "claim" || names.includes("claim");
   for (const inner of descendants(view))
     if (inner instanceof ClaimView && wantsClaim) inner.autorun = true;
   if (view instanceof ComparisonView) view.runAll();
-  await settle();
+  await finished();
 
-  const [failure] = failures;
-  if (failure)
-    throw failure.path ? new InputError(failure.message, failure.path) : new Error(failure.message);
   const drawn = [...descendants(view)]
     .filter((each) => each instanceof Plot)
     .filter((plot) => (plot instanceof ClaimPlot ? wantsClaim : !plot.bare));
   if (drawn.length === 0)
     throw new InputError(`${names.join(", ")} has no picture for this document.`, "plots");
-  return toSvg(drawn, view.provenance);
+  // Unlike a browser, this DOM does not tell an element that is defined late of its attributes.
+  for (const plot of drawn)
+    for (const { name, value } of [...plot.attributes]) plot.setAttribute(name, value);
+  const { provenance } = view;
+  const description = describe(drawn.map((plot) => plot.still(true)));
+  return { svg: toSvg(drawn, provenance), description, runaway: provenance.runaway };
 }
 
 export const drawStill = (request: StillRequest): Promise<StillReply> =>
-  draw(request).then(
-    (svg) => ({ svg }),
-    (error: unknown) =>
-      error instanceof InputError
-        ? { refusal: error.message, path: error.path }
-        : { failure: messageOf(error) },
+  draw(request).catch((error: unknown) =>
+    error instanceof InputError
+      ? { refusal: error.message, path: error.path }
+      : { failure: messageOf(error) },
   );

@@ -1,7 +1,7 @@
 /** The thread in which Node draws a still. It gives the page's own views a DOM to live in. */
 import { Window } from "happy-dom";
 import { parentPort, workerData } from "node:worker_threads";
-import type { StillRequest } from "../engine/figure.ts";
+import type { StillRequest } from "../engine/still-thread.ts";
 
 const window = new Window();
 const BORROWED =

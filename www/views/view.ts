@@ -5,7 +5,7 @@ import { controlStyles, notice } from "../ui/controls/index.ts";
 import type { Settings } from "../data/settings.ts";
 import { emit } from "../ui/define.ts";
 import { type Images, InputError, messageOf, ready } from "../engine/index.ts";
-import type { ClaimResult, Reopened, Result, SweepResult } from "../engine/index.ts";
+import type { ClaimResult, Reopened, Result, Runaway, SweepResult } from "../engine/index.ts";
 import { Task } from "../engine/task.ts";
 import { baseStyles } from "../ui/styles/base.ts";
 import type { Provenance } from "../ui/stills/layout.ts";
@@ -108,6 +108,7 @@ export abstract class View extends LitElement {
       photographs: namesOf(this.images),
       isStored,
       isPartial: fraction > 0 && fraction < 1,
+      runaway: (this.result as { runaway?: Runaway | null } | undefined)?.runaway?.message,
     };
   }
 

@@ -31,7 +31,7 @@ pub struct WrittenPhase {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(super) left: Option<AmblyopicEye>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub(super) right: Option<Eye>,
+    pub(super) right: Option<FellowEye>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(super) schedule: Option<Schedule>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -69,6 +69,19 @@ pub(super) struct AmblyopicEye {
     pub blur: f64,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub contrast: Option<f64>,
+}
+
+#[derive(Clone, Copy, Debug, Serialize)]
+pub(super) struct FellowEye {
+    blur: f64,
+    contrast: f64,
+    noise: f64,
+}
+
+impl From<Eye> for FellowEye {
+    fn from(Eye { blur, contrast, noise, .. }: Eye) -> Self {
+        Self { blur, contrast, noise }
+    }
 }
 
 #[derive(Clone, Copy, Debug, Serialize)]
@@ -110,7 +123,7 @@ impl WrittenPhase {
 
     /// Glasses are worn throughout, so the amblyopic eye is left as normal.
     pub(super) fn wearing(self, regimen: &Regimen, schedule: Schedule) -> Self {
-        let (right, mask) = (Some(regimen.fellow_eye()), regimen.mask());
+        let (right, mask) = (Some(regimen.fellow_eye().into()), regimen.mask());
         Self { right, mask, schedule: Some(schedule), ..self }
     }
 

@@ -1,5 +1,6 @@
 /** The HTML that puts a figure in somebody else's page, and how each tool takes it. */
 import { writeFields } from "../../data/address-fields.ts";
+import { presets } from "../../presets/index.ts";
 
 /** The attributes of `<bcm-lab>` that embed.html takes from its address. */
 export const EMBED_ATTRIBUTES = [
@@ -42,23 +43,74 @@ export interface Embedding {
 
 /** Keeps pandoc's `--embed-resources` from copying in a file that needs its neighbours. */
 const EXTERNAL = ' data-external="1"';
+const OPEN = "Open it on a page of its own";
 const PERMISSIONS = 'allow="clipboard-write; fullscreen"';
-
-function element({ site, attributes }: Embedding): string {
-  const written = attributeList(attributes).map(([name, value]) => ` ${name}=${quoted(value)}`);
-  return [
-    `<script type="module" src=${quoted(inSite(site, "bcm-lab.js"))}${EXTERNAL}></script>`,
-    `<bcm-lab${written.join("")}></bcm-lab>`,
-  ].join("\n");
-}
 
 const frameAddress = ({ site, attributes }: Embedding) =>
   inSite(site, `embed.html#${writeFields(attributeList(attributes))}`);
 
+const quotedAddress = (embedding: Embedding) =>
+  quoted(frameAddress(embedding)).replaceAll("&#38;", "&amp;");
+
+export const openingTag = (attributes: EmbedAttributes) =>
+  `<bcm-lab${attributeList(attributes)
+    .map(([name, value]) => ` ${name}=${quoted(value)}`)
+    .join("")}>`;
+
+/** What stands in for the figure where its script or its frame does not arrive. */
+function fallback(embedding: Embedding) {
+  const { preset = "", experiment } = embedding.attributes;
+  const title = experiment === undefined ? presets[preset]?.title : undefined;
+  const sentence = `${title ? `“${title}”` : "This"} is a live figure from BCM Lab, a model of amblyopia.`;
+  const still = title && inSite(embedding.site, `stills/${preset}.svg`);
+  const picture = `alt=${quoted(`A still of “${title}”`)} loading="lazy" style="max-width: 100%"`;
+  return {
+    sentence,
+    still,
+    paragraph: `<p>${sentence} <a href=${quotedAddress(embedding)}>${OPEN}</a>.</p>`,
+    image: still && `<img src=${quoted(still)} ${picture}${EXTERNAL}>`,
+  };
+}
+
+const linesOf = (...lines: (string | undefined)[]) => lines.filter(Boolean).join("\n");
+
+const scriptTag = (address: string) =>
+  `<script type="module" src=${quoted(address)}${EXTERNAL}></script>`;
+
+/** Quarto's `embed-resources` takes any module's `src` for a file, and fails. */
+const importTag = (address: string) =>
+  `<script type="module">import ${JSON.stringify(address).replaceAll("<", "\\u003c")};</script>`;
+
+/** A browser hides the element's children once the script has run. */
+function element(embedding: Embedding, script = scriptTag): string {
+  const { paragraph, image } = fallback(embedding);
+  return linesOf(
+    script(inSite(embedding.site, "bcm-lab.js")),
+    openingTag(embedding.attributes),
+    paragraph,
+    image,
+    "</bcm-lab>",
+  );
+}
+
+/** A browser never shows a frame's children, so the fallback follows it, with its picture folded away. */
+function afterFrame(embedding: Embedding): string {
+  const { paragraph, image } = fallback(embedding);
+  return linesOf(paragraph, image && `<details><summary>A still picture</summary>${image}</details>`);
+}
+
 function frame(embedding: Embedding): string {
-  const source = quoted(frameAddress(embedding)).replaceAll("&#38;", "&amp;");
   const size = `width="100%" height="${Math.ceil(embedding.height)}"`;
-  return `<iframe src=${source} title="A live figure from BCM Lab" ${size} style="border: 0" ${PERMISSIONS}${EXTERNAL}></iframe>`;
+  return linesOf(
+    `<iframe src=${quotedAddress(embedding)} title="A live figure from BCM Lab" ${size} style="border: 0" ${PERMISSIONS}${EXTERNAL}></iframe>`,
+    afterFrame(embedding),
+  );
+}
+
+function mystFrame(embedding: Embedding): string {
+  const [{ sentence, still }, address] = [fallback(embedding), frameAddress(embedding)];
+  const options = linesOf(":width: 100%", still && `:placeholder: ${still}`);
+  return fenced(`{iframe} ${address}`, options, `${sentence} [${OPEN}](<${address}>).`);
 }
 
 const fenced = (opening: string, ...lines: string[]) =>
@@ -75,7 +127,7 @@ export const TOOLS = {
   element: {
     label: "Element",
     hint: "For any page that allows scripts. It takes the height it needs, and the page’s colours.",
-    snippet: element,
+    snippet: (embedding) => element(embedding),
   },
   iframe: {
     label: "Iframe",
@@ -89,8 +141,8 @@ export const TOOLS = {
   },
   quarto: {
     label: "Quarto",
-    hint: "Paste it in a .qmd file. It works in pandoc too, and with embed-resources.",
-    snippet: (embedding) => fenced("{=html}", element(embedding)),
+    hint: "Paste it in a .qmd file, or in any file for pandoc. For PDF and Word too, use BCM Lab’s Quarto extension.",
+    snippet: (embedding) => fenced("{=html}", element(embedding, importTag)),
   },
   sphinx: {
     label: "Sphinx",
@@ -100,7 +152,7 @@ export const TOOLS = {
   myst: {
     label: "MyST",
     hint: "For MyST Markdown and Jupyter Book 2, which strip scripts.",
-    snippet: (embedding) => fenced(`{iframe} ${frameAddress(embedding)}`, ":width: 100%"),
+    snippet: mystFrame,
   },
   mkdocs: {
     label: "MkDocs",
@@ -113,8 +165,9 @@ export const TOOLS = {
     hint: "Paste it in a code cell of a notebook, and run the cell.",
     snippet: (embedding) =>
       [
-        "from IPython.display import IFrame",
-        `IFrame(${JSON.stringify(frameAddress(embedding))}, "100%", ${Math.ceil(embedding.height)}, extras=['${PERMISSIONS}'])`,
+        "from IPython.display import HTML, IFrame, display",
+        `display(IFrame(${JSON.stringify(frameAddress(embedding))}, "100%", ${Math.ceil(embedding.height)}, extras=['${PERMISSIONS}']))`,
+        `HTML(${JSON.stringify(afterFrame(embedding))})`,
       ].join("\n"),
   },
 } satisfies Record<string, Tool>;

@@ -16,6 +16,8 @@ export interface Provenance {
   photographs: string[];
   isStored: boolean;
   isPartial: boolean;
+  /** Why the run stopped early, if its numbers overflowed. */
+  runaway: string | undefined;
 }
 
 /** Asks the nearest view around an element. */
@@ -27,11 +29,11 @@ export function provenanceOf(element: Element): Provenance | undefined {
 export function captionOf(stills: Still[], provenance: Provenance | undefined): string {
   const own = [...new Set(stills.map(({ caption }) => caption))];
   if (!provenance) return own.join(" ");
-  const { document, version, photographs, isStored, isPartial } = provenance;
+  const { document, version, photographs, isStored, isPartial, runaway } = provenance;
   const seed = `${document.sweep || ["claim", "comparison"].includes(String(document.kind)) ? "first seed" : "seed"} ${JSON.stringify(document.seed ?? 1)}`;
   const sentences = [
     ...own,
-    isPartial && "The run had not finished.",
+    runaway ?? (isPartial && "The run had not finished."),
     !own.some((caption) => caption.startsWith(IS_A_MODEL)) && `${IS_A_MODEL}, not medical advice.`,
     `BCM Lab ${version}, ${seed}${isStored ? ", computed ahead" : ""}.`,
     photographs.length > 0 && "It did not learn from the bundled photographs.",

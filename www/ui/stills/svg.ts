@@ -1,11 +1,15 @@
 /** Plots as one SVG file, which also holds the document that made them. */
-import type { Plot } from "../plots/plot.ts";
+import type { Plot, Still } from "../plots/plot.ts";
 import { captionOf, layOut, provenanceOf } from "./layout.ts";
 import { escapeXml, FONT, SvgSurface, tag } from "./svg-surface.ts";
 
 /** With its margins, one plot is a journal's column of 90 mm, and its smallest text is 7 points. */
 const [PLOT_WIDTH, MILLIMETRES_A_PIXEL] = [340, 0.25];
 const NAMESPACE = "urn:bcm-lab";
+
+/** What the plots show, for a reader who cannot see them. */
+export const describe = (stills: Still[]) =>
+  stills.map(({ heading, summary }) => `${heading.replace(/\.$/, "")}. ${summary}`.trim()).join(" ");
 
 export function toSvg(plots: Plot[], provenance = plots[0] && provenanceOf(plots[0])): string {
   const [surface, stills] = [new SvgSurface(), plots.map((plot) => plot.still(true))];
@@ -21,7 +25,7 @@ export function toSvg(plots: Plot[], provenance = plots[0] && provenanceOf(plots
   );
   const contents = [
     tag("title", {}, escapeXml(stills.map(({ heading }) => heading).join("; "))),
-    tag("desc", {}, escapeXml([...stills.map(({ summary }) => summary), caption].join(" "))),
+    tag("desc", {}, escapeXml(`${describe(stills)} ${caption}`)),
     tag("metadata", {}, tag("bcm:source", { "xmlns:bcm": NAMESPACE }, escapeXml(source))),
     ...surface.elements,
   ];

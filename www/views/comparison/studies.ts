@@ -101,6 +101,10 @@ export class Studies {
     });
   }
 
+  get haveOnlyStoredAnswers(): boolean {
+    return Object.values(this.tasks).every(({ isDone, isStored }) => isStored || !isDone);
+  }
+
   /** The answers that are complete, by question. */
   answers(): Partial<Pick<Answers, ComparisonQuestion>> {
     const done = QUESTIONS.filter((question) => this.tasks[question].isDone);

@@ -145,7 +145,9 @@ export abstract class ComparisonView extends View {
     if (answers.courses) answers.courses = this.resultFrom(answers.courses);
     const parts = Object.values(answers);
     const isNew = !this.result || parts.some((part) => !this.announced.includes(part));
-    if (!isNew || parts.length === 0 || this.problem || !this.accepted) return;
+    // A part from the store arrives by itself, and must not pass for the result that is awaited.
+    const isEarly = this.studies.haveOnlyStoredAnswers && !this.firstStudy?.isDone;
+    if (!isNew || isEarly || parts.length === 0 || this.problem || !this.accepted) return;
     this.announced = parts;
     const [{ document, design }, { courses, calibration, ...further }] = [this.accepted, answers];
     const { comparison } = design;

@@ -1,0 +1,6 @@
+title: BCM Lab
+version: 0.3.0
+quarto-required: ">=1.9.0"
+contributes:
+  shortcodes:
+    - bcm-lab.lua

@@ -1,0 +1,88 @@
+-- {{< bcm-lab NAME >}}: the live figure in HTML, and its still in every other format.
+-- dist/shortcode.js checks the shortcode and draws the still. See docs/embedding.md.
+
+local join = pandoc.path.join
+
+-- Quarto reports a filter's error() and then carries on, so the render is ended here.
+local function stop(message)
+  io.stderr:write("ERROR: " .. message .. "\n")
+  os.exit(1)
+end
+
+local function read(file)
+  local handle = io.open(file, "rb")
+  if not handle then return nil end
+  local text = handle:read("a")
+  handle:close()
+  return text
+end
+
+-- A download of the repository holds no build, but the project may have the npm package.
+local function findBuild(project)
+  for _, folder in ipairs({ quarto.utils.resolve_path("dist"), join({ project, "node_modules/bcm-lab/dist" }) }) do
+    if read(join({ folder, "site-files.json" })) then return folder end
+  end
+  stop("This copy of the BCM Lab extension is not built. Add it from the npm package, "
+    .. "or from a checkout in which ./build.sh has been run.")
+end
+
+local function ask(build, question)
+  local ran, reply = pcall(pandoc.pipe, "node", { join({ build, "shortcode.js" }) }, quarto.json.encode(question))
+  if not ran then
+    stop("The BCM Lab extension could not run Node.js. It needs version 20.19 or later, from https://nodejs.org. ("
+      .. tostring(reply) .. ")")
+  end
+  return quarto.json.decode(reply)
+end
+
+-- Quarto copies a dependency once for a site, and loads its script once for a page.
+local function addScript(build, version)
+  local resources = {}
+  for _, name in ipairs(quarto.json.decode(read(join({ build, "site-files.json" })))) do
+    table.insert(resources, { name = name, path = join({ build, name }) })
+  end
+  local script = { path = join({ build, "loader.js" }), attribs = { ["data-external"] = "1" } }
+  quarto.doc.add_html_dependency({ name = "bcm-lab", version = version, scripts = { script }, resources = resources })
+end
+
+-- Not in pandoc's media bag, which a book's Word or PDF deletes before its web pages are collected.
+local function saveBesidePage(still)
+  local input = quarto.doc.input_file
+  local folder = pandoc.path.split_extension(pandoc.path.filename(input)) .. "_files/bcm-lab"
+  local path = join({ pandoc.path.directory(input), folder })
+  pandoc.system.make_directory(path, true)
+  local file = assert(io.open(join({ path, still.name }), "wb"))
+  file:write(still.svg)
+  file:close()
+  return folder .. "/" .. still.name
+end
+
+local function figure(args, kwargs, _, _, context)
+  local page = pandoc.path.directory(quarto.doc.input_file)
+  local question = { names = {}, options = {}, page = page, project = quarto.project.directory or page }
+  for _, name in ipairs(args) do table.insert(question.names, pandoc.utils.stringify(name)) end
+  for name, value in pairs(kwargs) do question.options[name] = pandoc.utils.stringify(value) end
+
+  local build = findBuild(question.project)
+  local reply = ask(build, question)
+  local shortcode = "{{< bcm-lab " .. table.concat(question.names, " ") .. " >}}"
+  if reply.error then stop(shortcode .. ": " .. reply.error) end
+  local still = reply.still
+  if still.runaway then quarto.log.warning(shortcode .. ": " .. still.runaway) end
+
+  local image = pandoc.Image({}, still.name, "", { ["fig-alt"] = still.description })
+  if not quarto.doc.is_format("html:js") then
+    pandoc.mediabag.insert(still.name, "image/svg+xml", still.svg)
+    return image
+  end
+
+  addScript(build, reply.version)
+  -- The still shows until the script has run, and stays wherever it cannot.
+  image.src = saveBesidePage(still)
+  image.attributes.loading = "lazy"
+  image.classes:insert("nostretch")
+  local parts = { pandoc.RawInline("html", reply.tag), image, pandoc.RawInline("html", "</bcm-lab>") }
+  return context == "block" and pandoc.Plain(parts) or pandoc.Inlines(parts)
+end
+
+return { ["bcm-lab"] = figure }
