@@ -4,7 +4,7 @@ import type { Written } from "../www/engine/index.ts";
 type Experiment = Written.ImageExperiment;
 
 const DEFICIT_DAYS = 8;
-export const STEPS_PER_DAY = 432_000;
+const STEPS_PER_DAY = 432_000;
 export const DEFICIT_STEPS = DEFICIT_DAYS * STEPS_PER_DAY;
 
 /** Long enough for the receptive fields to form, which decides the size of a batch. */

@@ -2,7 +2,14 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { pythonWith } from "./python.ts";
-import { announce, BuildError, cacheDirectory, execute, findProgram, installPackages } from "./shell.ts";
+import {
+  announce,
+  BuildError,
+  cacheDirectory,
+  execute,
+  findProgram,
+  installPackages,
+} from "./shell.ts";
 
 const FROM_PYPI = [
   "sphinx==9.0.4",
@@ -49,5 +56,9 @@ export function installHosts(): { programs: string; packages: string; quarto: st
       ...FROM_NPM,
     ]);
   }
-  return { programs: join(pythonWith("hosts", FROM_PYPI), "bin"), packages, quarto: installQuarto() };
+  return {
+    programs: join(pythonWith("hosts", FROM_PYPI), "bin"),
+    packages,
+    quarto: installQuarto(),
+  };
 }

@@ -5,7 +5,8 @@ import { BRIEF, heard, linkTo, PAGES, test } from "./host-page.ts";
 for (const name of [...PAGES, "embed.html"]) {
   test(`${name} has no axe violations, light or dark`, async ({ page }) => {
     await page.goto(name);
-    await expect(page.locator("bcm-lab button").first()).toBeVisible();
+    if (!name.startsWith("worksheet"))
+      await expect(page.locator("bcm-lab button").first()).toBeVisible();
     await page.waitForLoadState("networkidle");
     await expectAccessible(page);
   });

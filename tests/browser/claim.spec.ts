@@ -23,7 +23,7 @@ test("a claim in a link runs in the Lab, can be changed, and opens again from it
   const first = await resultOf(() => page.goto(withExperiment("lab.html", CLAIM)));
   const view = page.locator("bcm-claim-view");
   expect(first.verdict).toBe("holds");
-  await expect(view.getByText(CLAIM.statement)).toBeVisible();
+  await expect(view.getByRole("paragraph").getByText(CLAIM.statement)).toBeVisible();
   await expect(view.getByText("Its one test holds (seeds 1 to 3).")).toBeVisible();
   await expect(view.getByRole("link", { name: CLAIM.source })).toHaveAttribute("href", /doi\.org/);
   await expectAccessible(page);
@@ -86,6 +86,7 @@ test("a card's verdict is stored, reruns to the same numbers, and is withdrawn f
     press(claim, "Your own photographs…"),
   ]);
   await chooser.setFiles("images/grass.jpg");
-  await expect(claim.getByText("No verdict yet")).toBeVisible();
+  await expect(card.getByText("No verdict yet")).toBeVisible();
+  await expect(claim.getByText("(seeds 1 to 5, on other photographs)")).toBeVisible();
   await expect(card.getByText(/computed ahead/i)).toHaveCount(0);
 });

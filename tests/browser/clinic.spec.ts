@@ -85,6 +85,7 @@ test("a clinician reads the answer, asks what parents ask, and prints it", async
 
   const fields = () =>
     page.locator("bcm-field-grid").evaluate(({ fields }) => [fields[0]?.[100], fields[11]?.[100]]);
+  await press(page, "Grow the neurons");
   await expect.poll(async () => (await fields())[0]).toBeDefined();
   const [plastic, settled] = await fields();
   await enter(page, "Week", 0);

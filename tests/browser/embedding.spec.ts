@@ -210,11 +210,14 @@ test("the offline file runs, and holds every page, with no network", async ({ pa
   await expectBriefResult(await heard(page, "bcm-done"));
 
   const links = page.getByRole("navigation", { name: "Site" }).getByRole("link");
-  for (const name of PAGES) {
+  for (const name of PAGES.filter((name) => !name.startsWith("worksheet"))) {
     const link = links.and(page.locator(`[href="?page=${name.replace(".html", "")}"]`));
     await link.click();
     await expect(link).toHaveAttribute("aria-current", "page");
     await expect(page.locator("bcm-lab .card").first()).toBeVisible();
   }
+  await links.getByText("Classics").click();
+  await page.getByRole("link", { name: "notes with the answers" }).click();
+  await expect(page.getByRole("heading", { name: "Notes for the lecturer" })).toBeVisible();
   expect(requests.filter((url) => !url.startsWith(file) && !/^(blob|data):/.test(url))).toEqual([]);
 });

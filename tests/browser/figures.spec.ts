@@ -26,7 +26,9 @@ test("a card shows the manuscript's grid from the store, and fetches no photogra
   await page.goto("figures.html");
   const card = page.locator("#patch");
   const result = await resultOf(() => show(card));
-  await expect(card.getByText("Computed ahead", { exact: true }).last()).toBeVisible();
+  await expect(
+    card.getByText("Computed ahead", { exact: true }).filter({ visible: true }),
+  ).toBeVisible();
   expect(result.points.map(({ runs }) => runs.length)).toEqual(Array(21).fill(3));
   expect(photographs).toEqual([]);
   const plot = card.locator("bcm-line-plot").last();
@@ -118,7 +120,7 @@ test("a card given another experiment drops its published values", async ({ page
       main.replaceChildren(lab);
     }, settings);
 
-  await embed({ preset: "figure-patch", plots: "recovery_rate rates" });
+  await resultOf(() => embed({ preset: "figure-patch", plots: "recovery_rate rates" }));
   await expect(page.getByText("Published (read by eye)")).toBeVisible();
   expect(refusals).toEqual([expect.stringContaining("There is no plot called “rates”")]);
 

@@ -96,7 +96,7 @@ test("less wear that only catches up by the end is said to be slower", () => {
   };
   assert.match(
     behind((week) => (week === 4 ? 0.7 : 0.1)),
-    /slower on the way: 0\.7 lines behind at week 4/,
+    /more slowly: the group is 0\.7 lines behind at week 4/,
   );
   assert.doesNotMatch(
     behind((week) => week / 10),

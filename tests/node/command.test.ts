@@ -190,3 +190,16 @@ test("a reader that closes the pipe early is no failure", () => {
   const line = `set -o pipefail; "${process.execPath}" dist/command.js run - 2>&1 | head -1`;
   assert.equal(spawnSync("bash", ["-c", line], { input: JSON.stringify(short) }).status, 0);
 });
+
+test("a claim's verdict is printed, over as many seeds as are asked, and a faulty one is refused", () => {
+  const test = { measure: "odi", of: "brief", above: 5 };
+  const claim = { kind: "claim", statement: "=1+1", conditions: { brief: short }, tests: [test] };
+  const { status, stdout } = command(["run", "-", "--repeats", "2"], claim);
+  const { verdict, tests } = JSON.parse(stdout);
+  assert.deepEqual([status, verdict, tests[0].values.length], [0, "fails", 2]);
+  assert.match(command(["run", "-", "--csv"], claim).stdout, /verdict[^]*fails/);
+
+  const refused = command(["run", "-"], { ...claim, tests: [{ ...test, of: "breif" }] });
+  assert.equal(refused.status, 2);
+  assert.match(refused.stderr, /tests\[0]\.of.*Did you mean "brief"/);
+});

@@ -86,3 +86,11 @@ test("a format-1 comparison opens with its own numbers, and gives its own verdic
   const opened = flatten(JSON.parse(JSON.stringify(whole)));
   for (const [path, value] of flatten(saved)) assert.equal(opened.get(path), value, path);
 });
+
+test("a saved claim means what it did, and its result has every field it had", async () => {
+  const saved = JSON.parse(sample("claim-result.json"));
+  const result = await run(saved.document);
+  expectEveryField(saved, result);
+  assert.deepEqual(flatten(result.claim).get("tests[0].below"), 0);
+  assert.equal(result.verdict, saved.verdict);
+});

@@ -1,6 +1,6 @@
 /** The package's types, against those of every release and in a project that has no DOM. */
 import assert from "node:assert/strict";
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { test } from "node:test";
 import ts from "typescript";
 
@@ -59,10 +59,11 @@ function offeredBy(file) {
   return offered;
 }
 
-for (const name of ["api.d.ts", "bcm-lab.d.ts"]) {
+for (const name of ["api.d.ts", "bcm-lab.d.ts", "figure.d.ts"]) {
   test(`${name} has every type, key and choice that a release had`, () => {
     const today = offeredBy(`dist/${name}`);
-    for (const release of readdirSync(SAMPLES)) {
+    const sampled = (release) => existsSync(`${SAMPLES}/${release}/${name}`);
+    for (const release of readdirSync(SAMPLES).filter(sampled)) {
       const then = [...offeredBy(`${SAMPLES}/${release}/${name}`)];
       assert.ok(then.length > 10);
       assert.deepEqual(

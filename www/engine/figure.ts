@@ -30,7 +30,11 @@ export async function figure(
   source: AnySource | { preset: string },
   options: FigureOptions = {},
 ): Promise<string> {
-  const attributes = { ...(await subjectOf(source)), plots: options.plots?.join(" "), seed: options.seed?.toString() };
+  const attributes = {
+    ...(await subjectOf(source)),
+    plots: options.plots?.join(" "),
+    seed: options.seed?.toString(),
+  };
   const images = options.images && (await Promise.all(options.images.map(postable)));
   return (await requestStill({ attributes, images }, options.signal)).svg;
 }

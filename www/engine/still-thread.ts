@@ -23,9 +23,7 @@ export interface Drawn {
 }
 
 export type StillReply =
-  | Drawn
-  | { refusal: string; path?: string | undefined }
-  | { failure: string };
+  Drawn | { refusal: string; path?: string | undefined } | { failure: string };
 
 export async function requestStill(
   workerData: StillRequest,

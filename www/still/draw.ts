@@ -1,5 +1,11 @@
 /** Shows a figure's view as a page would, waits for its work, and draws its plots as one SVG. */
-import { type Attributes, type Figure, namesIn, NotLoaded, resolveFigure } from "../element/attributes.ts";
+import {
+  type Attributes,
+  type Figure,
+  namesIn,
+  NotLoaded,
+  resolveFigure,
+} from "../element/attributes.ts";
 import { sleep } from "../engine/async.ts";
 import { check, InputError, messageOf } from "../engine/index.ts";
 import type { Drawn, StillReply, StillRequest } from "../engine/still-thread.ts";
@@ -98,7 +104,7 @@ async function draw(request: StillRequest): Promise<Drawn> {
 
   const drawn = [...descendants(view)]
     .filter((each) => each instanceof Plot)
-    .filter((plot) => (plot instanceof ClaimPlot ? wantsClaim : !plot.bare));
+    .filter((plot) => wantsClaim || !(plot instanceof ClaimPlot));
   if (drawn.length === 0)
     throw new InputError(`${names.join(", ")} has no picture for this document.`, "plots");
   // Unlike a browser, this DOM does not tell an element that is defined late of its attributes.

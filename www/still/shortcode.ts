@@ -41,7 +41,9 @@ function checkOptions(options: Shortcode["options"]): void {
 async function subjectOf({ names, page, project }: Shortcode): Promise<EmbedAttributes> {
   const [name] = names;
   if (name === undefined || names.length > 1)
-    throw new InputError('Give one preset or file, as in {{< bcm-lab patch plots="fields odi" >}}.');
+    throw new InputError(
+      'Give one preset or file, as in {{< bcm-lab patch plots="fields odi" >}}.',
+    );
   if (!/[./]/.test(name)) return { preset: name };
   const file = [join(page, name), name].find((path) => !name.startsWith("/") && existsSync(path));
   return { experiment: JSON.stringify(await readDocument([file ?? join(project, name)], {})) };

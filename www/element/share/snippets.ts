@@ -96,7 +96,10 @@ function element(embedding: Embedding, script = scriptTag): string {
 /** A browser never shows a frame's children, so the fallback follows it, with its picture folded away. */
 function afterFrame(embedding: Embedding): string {
   const { paragraph, image } = fallback(embedding);
-  return linesOf(paragraph, image && `<details><summary>A still picture</summary>${image}</details>`);
+  return linesOf(
+    paragraph,
+    image && `<details><summary>A still picture</summary>${image}</details>`,
+  );
 }
 
 function frame(embedding: Embedding): string {

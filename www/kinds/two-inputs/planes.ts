@@ -58,17 +58,6 @@ export class RuleComparison extends LitElement {
         grid-template-columns: repeat(auto-fill, minmax(max(145px, 30%), 1fr));
         gap: 14px 6px;
       }
-      p {
-        margin: 0 0 0 44px;
-        font-size: calc(13px * var(--type));
-        text-align: center;
-      }
-      span {
-        display: block;
-        color: var(--muted);
-        font-size: calc(12px * var(--type));
-        font-variant-numeric: tabular-nums;
-      }
     `,
   ];
 
@@ -96,18 +85,14 @@ export class RuleComparison extends LitElement {
       const length = Math.hypot(...(trails[0]?.at(-1) ?? [NaN]));
       const status =
         found?.runaway && found.runaway.time <= time ? "ran away" : `length ${formatFixed(length)}`;
-      return html`<div>
-        <p><b>${title}</b> <span>${status}</span></p>
-        <bcm-plane
-          bare
-          height="220"
-          .heading=${title}
-          .range=${rangeFor(experiment)}
-          .patterns=${patternsOf(experiment)}
-          .cloud=${this.context && patternsOf(experiment).length === 0 ? cloudOf(this.context) : []}
-          .trails=${trails}
-        ></bcm-plane>
-      </div>`;
+      return html`<bcm-plane
+        height="220"
+        .heading=${`${title}: ${status}`}
+        .range=${rangeFor(experiment)}
+        .patterns=${patternsOf(experiment)}
+        .cloud=${this.context && patternsOf(experiment).length === 0 ? cloudOf(this.context) : []}
+        .trails=${trails}
+      ></bcm-plane>`;
     };
     return html`${notice(this.results.error, "error")}
       <div class="rules">

@@ -1,9 +1,9 @@
-import type { Picture } from "./raster.ts";
 import {
   type Box,
   type Lettering,
   type Paint,
   type Pen,
+  type Picture,
   type Rendering,
   Surface,
   type Trace,

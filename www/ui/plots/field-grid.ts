@@ -5,8 +5,8 @@ import { formatFixed } from "../../data/format.ts";
 import { define } from "../define.ts";
 import type { LegendItem } from "./legend.ts";
 import { Plot } from "./plot.ts";
-import { reachOf, type Picture, toPicture } from "./raster.ts";
-import type { Surface } from "./surface.ts";
+import { reachOf, toPicture } from "./raster.ts";
+import type { Picture, Surface } from "./surface.ts";
 
 /** The left eye's square field, then the right eye's, each row by row. */
 export type FieldPair = ArrayLike<number> & Iterable<number>;

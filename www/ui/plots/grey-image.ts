@@ -2,8 +2,8 @@ import { property } from "lit/decorators.js";
 import type { Table } from "../../data/csv.ts";
 import { define } from "../define.ts";
 import { Plot } from "./plot.ts";
-import { type Levels, type Raster, type Picture, toPicture } from "./raster.ts";
-import type { Surface } from "./surface.ts";
+import { type Levels, type Raster, toPicture } from "./raster.ts";
+import type { Picture, Surface } from "./surface.ts";
 
 /** One grey picture, as wide as its container. @element */
 @define("bcm-grey-image")

@@ -9,6 +9,6 @@ export { bin, type Bins } from "./histogram.ts";
 export type { LegendItem } from "./legend.ts";
 export { LinePlot, type Reference } from "./line-plot.ts";
 export { Plot, type Readout } from "./plot.ts";
-export { type Levels, type Picture, type Raster, reachOf, toPicture } from "./raster.ts";
+export { type Levels, type Raster, reachOf, toPicture } from "./raster.ts";
 export type { Series, Span, Values } from "./series.ts";
-export type { Box, Pen, Point, Surface, Trace } from "./surface.ts";
+export type { Box, Pen, Picture, Point, Surface, Trace } from "./surface.ts";

@@ -4,6 +4,7 @@ import { menu } from "../controls/menu.ts";
 import { type Table, toCsv } from "../../data/csv.ts";
 import { download, fileName } from "../download.ts";
 import { downloaded } from "../later.ts";
+import type { Drawable, Still } from "../stills/still.ts";
 import { baseStyles } from "../styles/base.ts";
 import { dataTable } from "./data-table.ts";
 import { type LegendItem, swatch } from "./legend.ts";
@@ -19,16 +20,6 @@ export interface Readout {
   lines: (string | LegendItem)[];
 }
 
-export interface Still {
-  heading: string;
-  summary: string;
-  caption: string;
-  legend: LegendItem[];
-  isWide: boolean;
-  heightAt(width: number): number;
-  draw(surface: Surface): void;
-}
-
 const renderLegend = (items: LegendItem[]) =>
   html`<span class="legend"
     >${items.map((item) => html`<span class="key">${swatch(item)}${item.label}</span>`)}</span
@@ -38,7 +29,7 @@ const renderLegend = (items: LegendItem[]) =>
  * The frame of every plot: heading, legend, sentence, table, export and a sharp canvas.
  * A subclass supplies `draw` and `table`, and is redrawn when any of its properties changes.
  */
-export abstract class Plot extends LitElement {
+export abstract class Plot extends LitElement implements Drawable {
   static override styles: CSSResultGroup = [baseStyles, plotStyles];
 
   @property() heading = "";
@@ -57,7 +48,6 @@ export abstract class Plot extends LitElement {
   /** Why a picture could not be saved. */
   @state() private unsaved?: string | undefined;
   protected inGrey = false;
-  /** Whether it takes a whole row of a still. */
   protected readonly isWide: boolean = false;
   @query("canvas") protected canvas!: HTMLCanvasElement;
   @query(".stage") private stage!: HTMLElement;
@@ -110,7 +100,6 @@ export abstract class Plot extends LitElement {
     paintSoon(this.paintLater);
   }
 
-  /** The plot apart from its page. `inGrey` is for one that may be printed without colour. */
   still(inGrey: boolean): Still {
     const styled = <Part>(part: () => Part) => {
       this.inGrey = inGrey;

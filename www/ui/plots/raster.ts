@@ -1,17 +1,11 @@
 import { extent } from "./axes.ts";
+import type { Picture } from "./surface.ts";
 
 /** A grey picture, row by row. */
 export interface Raster {
   width: number;
   height: number;
   values: ArrayLike<number> & Iterable<number>;
-}
-
-/** Red, green, blue and opacity, pixel by pixel. */
-export interface Picture {
-  width: number;
-  height: number;
-  rgba: Uint8ClampedArray<ArrayBuffer>;
 }
 
 /** The values drawn as black and as white. */

@@ -1,5 +1,4 @@
 import { type Colour, isToken } from "../styles/colours.ts";
-import type { Picture } from "./raster.ts";
 import { outlineOf, type Point } from "./shapes.ts";
 
 export type { Point };
@@ -28,6 +27,13 @@ export type Box = readonly [x: number, y: number, width: number, height: number]
 export type Trace = (path: Pick<CanvasPath, "moveTo" | "lineTo" | "arc" | "rect">) => void;
 /** A hollow shape is filled with the background, and then outlined. */
 export type Paint = "fill" | "stroke" | "hollow";
+
+/** Red, green, blue and opacity, pixel by pixel. */
+export interface Picture {
+  width: number;
+  height: number;
+  rgba: Uint8ClampedArray<ArrayBuffer>;
+}
 
 export interface Rendering {
   /** Without it, a picture has square pixels when it is much enlarged, and is otherwise smooth. */

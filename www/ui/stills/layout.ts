@@ -1,6 +1,6 @@
 /** Plots as they stand without their page: each with its heading and legend, over one caption. */
 import { drawLegendItem, LEGEND_ROW, placeLegend } from "./legend.ts";
-import type { Still } from "../plots/plot.ts";
+import type { Still } from "./still.ts";
 import type { Lettering, Surface } from "../plots/surface.ts";
 
 const [MARGIN, GAP, HEADING_ROW, CAPTION_ROW] = [10, 18, 18, 14];

@@ -1,11 +1,11 @@
 import { CanvasSurface } from "../plots/canvas-surface.ts";
-import type { Plot } from "../plots/plot.ts";
+import type { Drawable } from "./still.ts";
 import { captionOf, layOut, provenanceOf } from "./layout.ts";
 
 const SCALE = 3;
 
 /** A plot as it is on screen, drawn afresh at print resolution. */
-export async function toPng(plot: Plot, width: number): Promise<Blob> {
+export async function toPng(plot: Drawable, width: number): Promise<Blob> {
   const canvas = document.createElement("canvas");
   const context = canvas.getContext("2d");
   if (!context) throw new Error("This browser cannot draw on a canvas.");

@@ -1,11 +1,11 @@
 import { pathRound } from "d3-path";
 import { encode } from "fast-png";
-import type { Picture } from "../plots/raster.ts";
 import {
   type Box,
   type Lettering,
   type Paint,
   type Pen,
+  type Picture,
   type Rendering,
   Surface,
   type Trace,

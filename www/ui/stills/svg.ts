@@ -1,5 +1,5 @@
 /** Plots as one SVG file, which also holds the document that made them. */
-import type { Plot, Still } from "../plots/plot.ts";
+import type { Drawable, Still } from "./still.ts";
 import { captionOf, layOut, provenanceOf } from "./layout.ts";
 import { escapeXml, FONT, SvgSurface, tag } from "./svg-surface.ts";
 
@@ -9,9 +9,11 @@ const NAMESPACE = "urn:bcm-lab";
 
 /** What the plots show, for a reader who cannot see them. */
 export const describe = (stills: Still[]) =>
-  stills.map(({ heading, summary }) => `${heading.replace(/\.$/, "")}. ${summary}`.trim()).join(" ");
+  stills
+    .map(({ heading, summary }) => `${heading.replace(/\.$/, "")}. ${summary}`.trim())
+    .join(" ");
 
-export function toSvg(plots: Plot[], provenance = plots[0] && provenanceOf(plots[0])): string {
+export function toSvg(plots: Drawable[], provenance = plots[0] && provenanceOf(plots[0])): string {
   const [surface, stills] = [new SvgSurface(), plots.map((plot) => plot.still(true))];
   const caption = captionOf(stills, provenance);
   const { size, draw } = layOut(surface, stills, caption, PLOT_WIDTH, Math.min(plots.length, 2));

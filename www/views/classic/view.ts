@@ -69,7 +69,7 @@ export class ClassicView extends View {
 
   private name: string | undefined;
   private conditions: [name: string, ImageExperiment][] = [];
-  private results: Answer["results"] = new Map();
+  private readonly results: Answer["results"] = new Map();
   /** It gives the verdict over several seeds, and the figure's result. */
   private readonly claim = new ClaimView();
   /** The first seed of each condition, to watch. */
@@ -116,8 +116,10 @@ export class ClassicView extends View {
     const name = Object.keys(classics).find(
       (name) => classics[name]?.statement === current.statement,
     );
-    if (name !== this.name)
-      [this.name, this.prediction, this.results] = [name, undefined, new Map()];
+    if (name !== this.name) {
+      [this.name, this.prediction] = [name, undefined];
+      this.results.clear();
+    }
     if (this.engineReady && hasNewSubject(changed)) this.load();
     // The tests of a changed claim take longer, so they wait for the run that is being watched.
     const resting = this.resting || (live.isActive && !this.isSuspended);

@@ -42,6 +42,11 @@ export class TrackMap extends OrientationMap {
     super.drawCells(surface, cells, whole);
     surface.line(this.endsIn(cells), { colour: "#fff", width: 6 });
     surface.line(this.endsIn(cells), { colour: MARK, width: 2.5 });
+    // On the page the handles lie over these, but a saved picture has no handles.
+    this.endsIn(cells).forEach(([x, y], index) => {
+      surface.dot(x, y, 8, { colour: MARK });
+      surface.text(ENDS[index] ?? "", x, y, { colour: "#fff", align: "center", weight: 700 });
+    });
   }
 
   protected override overlay() {

@@ -1,0 +1,73 @@
+import { expect } from "@playwright/test";
+import { readFileSync } from "node:fs";
+import { figure } from "../../dist/figure.js";
+import { TOOLS } from "../../www/element/share/snippets.ts";
+import { press } from "./figure.ts";
+import { current, drop } from "./files.ts";
+import { BRIEF, expectBriefResult, heard, linkTo, test } from "./host-page.ts";
+
+async function saveSvg(page, plot) {
+  await press(page, `Data and export: ${plot}`);
+  const [file] = await Promise.all([
+    page.waitForEvent("download"),
+    press(page, "Save picture (SVG)"),
+  ]);
+  return readFileSync(await file.path(), "utf8");
+}
+
+test("a plot saved from a dark page is Node's still, and opens again in the Lab", async ({
+  page,
+}) => {
+  await page.emulateMedia({ colorScheme: "dark" });
+  await page.goto(linkTo(BRIEF));
+  await heard(page, "bcm-done");
+  const svg = await saveSvg(page, "Ocular dominance");
+  expect(svg).toBe(await figure(BRIEF, { plots: ["odi"] }));
+
+  await page.goto("lab.html");
+  await expect(page.getByRole("button", { name: "Files" })).toBeVisible();
+  await drop(page, "logo.svg", '<svg xmlns="http://www.w3.org/2000/svg"/>');
+  await expect(page.getByRole("alert")).toContainText(
+    "Cannot open logo.svg. It holds no experiment",
+  );
+  await drop(page, "Figure 1.SVG", svg);
+  await expect.poll(() => current(page)).toEqual(BRIEF);
+  await expect(page.getByText("Opened Figure 1.SVG")).toBeVisible();
+});
+
+test("a still that was saved by release 0.3.0 opens", async ({ page }) => {
+  await page.goto("lab.html");
+  await expect(page.getByRole("button", { name: "Files" })).toBeVisible();
+  await drop(page, "still.svg", readFileSync("tests/samples/format-1/still.svg", "utf8"));
+  await expect.poll(() => current(page)).toEqual(BRIEF);
+});
+
+test("a snippet with no script, or no frame, still has a sentence, a link and a picture", async ({
+  page,
+  baseURL: site,
+  coursePage,
+}) => {
+  const snippet = (tool, attributes) => TOOLS[tool].snippet({ site, attributes, height: 400 });
+  const stripped = (html) => html.replace(/<(script|iframe).*<\/\1>/, "");
+  const picture = page.getByRole("img", { name: "A still of “Patch”" });
+  for (const tool of ["element", "iframe"]) {
+    await page.goto(await coursePage(stripped(snippet(tool, { preset: "patch" }))));
+    await expect(page.getByText("“Patch” is a live figure")).toBeVisible();
+    if (tool === "iframe") await page.getByText("A still picture").click();
+    await expect.poll(() => picture.evaluate((image) => image.naturalWidth)).toBeGreaterThan(300);
+  }
+
+  // The preset's still would not be a picture of a changed experiment.
+  const changed = snippet("element", {
+    preset: "patch",
+    experiment: JSON.stringify(BRIEF),
+    autorun: "",
+  });
+  expect(changed).not.toContain("<img");
+  await page.goto(await coursePage(changed));
+  await heard(page, "bcm-done");
+  await expect(page.getByText("is a live figure")).toBeHidden();
+  await page.goto(await coursePage(stripped(changed)));
+  await page.getByRole("link").click();
+  await expectBriefResult(await heard(page, "bcm-done"));
+});

@@ -1,0 +1,130 @@
+// The Quarto extension, from the packed package, in real Quarto.
+import { expect } from "@playwright/test";
+import { execFileSync, spawnSync } from "node:child_process";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { BRIEF, heard } from "../browser/host-page.ts";
+import { BLUR, expectFigure, expectKeysKept, quarto, test as base } from "./host.ts";
+
+const MODEL = /This is a model, not medical advice/g;
+
+let folder, unpacked;
+base.beforeAll(() => {
+  folder = mkdtempSync(join(tmpdir(), "bcm-lab quarto "));
+  const options = { encoding: "utf8", stdio: "pipe" };
+  const name = execFileSync(
+    "npm",
+    ["pack", "--ignore-scripts", "--pack-destination", folder],
+    options,
+  );
+  execFileSync("tar", ["-xzf", name.trim()], { cwd: folder });
+  unpacked = join(folder, "package");
+});
+base.afterAll(() => rmSync(folder, { recursive: true, force: true }));
+
+const test = base.extend({
+  /** A new folder outside the checkout, with the extension added. */
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from here.
+  project: async ({}, use) => {
+    const root = mkdtempSync(join(folder, "project "));
+    const run = (...words) => spawnSync(words[0], words.slice(1), { cwd: root, encoding: "utf8" });
+    const expectToRun = (...words) => {
+      const { status, stdout, stderr } = run(...words);
+      expect(status, stderr).toBe(0);
+      return stdout;
+    };
+    const write = (name, text) => {
+      mkdirSync(dirname(join(root, name)), { recursive: true });
+      writeFileSync(join(root, name), text);
+    };
+    expectToRun(...quarto, "add", unpacked, "--no-prompt");
+    await use({ root, run, expectToRun, write });
+  },
+});
+
+test("the example book has live figures on the web, and numbered stills in PDF and Word", async ({
+  page,
+  server,
+  project: { root, expectToRun },
+}) => {
+  for (const name of readdirSync("examples/book").filter((name) => /\.(qmd|json|yml)$/.test(name)))
+    cpSync(join("examples/book", name), join(root, name));
+  expectToRun(...quarto, "render");
+
+  const site = await server({ root: join(root, "_book") });
+  const requests = [];
+  page.on("request", (request) => requests.push(request.url()));
+  await page.goto(`${site}treatment.html`);
+  for (const [at, figure] of (await page.locator("bcm-lab").all()).entries()) {
+    await figure.scrollIntoViewIfNeeded();
+    await heard(page, "bcm-done", at);
+    await expect(figure.locator("> img")).toBeHidden();
+    const still = await page.request.get(await figure.locator("> img").evaluate(({ src }) => src));
+    expect(await still.text()).toMatch(MODEL);
+  }
+  const { phases } = await heard(page, "bcm-done");
+  expect(phases[1].summary.odi.mean).toBeLessThan(phases[0].summary.odi.mean - 0.4);
+  await expect(page.locator("#fig-noise figcaption")).toContainText(/Figure\s2\.2/);
+  expect(requests.filter((url) => url.endsWith("/bcm-lab.js"))).toHaveLength(1);
+  expect(requests.filter((url) => url.includes("bcm-lab") && !url.includes(site))).toEqual([]);
+  await page.getByRole("link", { name: /Figure\s1\.1/ }).click();
+  await page.locator("bcm-lab").scrollIntoViewIfNeeded();
+  expect((await heard(page, "bcm-done")).phases[0].name).toBe("blur");
+
+  const book = "_book/How-an-eye-is-lost-and-won";
+  const printed = expectToRun("pdftotext", `${book}.pdf`, "-");
+  const inWord = expectToRun("unzip", "-p", `${book}.docx`, "word/media/*.svg");
+  for (const words of ["Receptive fields", "Responses", "Published (read by eye)"])
+    for (const text of [printed, inWord]) expect(text).toContain(words);
+  expect(printed.match(MODEL)).toHaveLength(3);
+  expect(printed.match(/Figure\s2\.1/g)).toHaveLength(2);
+});
+
+test("a slide runs a file from its own folder, and keeps its keys", async ({
+  page,
+  server,
+  project: { root, write, expectToRun },
+}) => {
+  write("_quarto.yml", "project:\n  type: default\n");
+  write("week 1/my run.json", `\uFEFF${JSON.stringify(BRIEF)}\r\n`);
+  const shortcode = `{{< bcm-lab "my run.json" plots=odi controls="${BLUR}" >}}`;
+  write("week 1/talk.qmd", `---\nformat: revealjs\n---\n\n## Blur\n\n${shortcode}\n\n## The end\n`);
+  expectToRun(...quarto, "render");
+  await page.goto(`${await server({ root })}week 1/talk.html`);
+  await expectFigure(page);
+  await expectKeysKept(page);
+});
+
+test("a page that holds all its files keeps the still, and the dialog's snippet runs in it", async ({
+  page,
+  server,
+  snippet,
+  project: { root, write, expectToRun },
+}) => {
+  const head = "---\nformat: html\nembed-resources: true\n---\n\n";
+  write("still.qmd", `${head}{{< bcm-lab two-patterns >}}\n`);
+  write("live.qmd", `${head}${snippet("quarto")}\n`);
+  for (const name of ["still.qmd", "live.qmd"]) expectToRun(...quarto, "render", name);
+  rmSync(join(root, "still_files"), { recursive: true, force: true });
+  const site = await server({ root });
+  await page.goto(`${site}still.html`);
+  await expect(page.getByRole("img", { name: /Inputs and weights/ })).toBeVisible();
+  await page.goto(`${site}live.html`);
+  await expectFigure(page);
+});
+
+test("a wrong name stops the render, and says which are right", ({ project: { run, write } }) => {
+  for (const [shortcode, format, cause] of [
+    ["pach", "html", /no preset called “pach”.*patch/],
+    ['patch plots="odo"', "typst", /no plot called “odo”.*odi/],
+    ["patch controls=rn", "revealjs", /no control called “rn”.*run/],
+    ["patch plot=odi", "docx", /no option “plot”.*plots/],
+    ["absent.json", "html", /absent\.json: no such file/],
+  ]) {
+    write("page.qmd", `{{< bcm-lab ${shortcode} >}}\n`);
+    const { status, stderr } = run(...quarto, "render", "page.qmd", "--to", format);
+    expect(status).not.toBe(0);
+    expect(stderr).toMatch(cause);
+  }
+});

@@ -1,0 +1,64 @@
+/** What the Classics page and the worksheet say, against what the model gives. */
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { check } from "../../dist/node.js";
+import { readSetting, withSetting } from "../../www/data/settings.ts";
+import { worksheet } from "../../www/generated/claims.ts";
+import { classics } from "../../www/presets/classics.ts";
+import { lessons } from "../../www/presets/lessons/index.ts";
+import { CLOSING_MINUTES, STEPS } from "../../www/site/pages/classics/lab-plan.ts";
+import { judged } from "../../www/site/pages/classics/verdicts.ts";
+import { answer } from "./store.ts";
+
+test("each experiment has a lesson, whose explanation was written for the verdict that it has", () => {
+  assert.deepEqual(Object.keys(lessons).toSorted(), Object.keys(classics).toSorted());
+  for (const [name, { verdict, outcomes, observed }] of Object.entries(lessons)) {
+    assert.equal(answer(classics[name], "claim").verdict, verdict, name);
+    assert.ok(outcomes[observed], name);
+  }
+});
+
+test("every experiment uses the manuscript's neuron, with its defaults", async () => {
+  const usual = await check({ phases: [{ duration: "1 d" }] });
+  for (const [name, claim] of Object.entries(classics)) {
+    for (const { model, phases } of Object.values((await check(claim)).conditions)) {
+      assert.deepEqual(model, usual.model, name);
+      for (const phase of phases) assert.deepEqual(phase.model, usual.phases[0].model, name);
+    }
+  }
+});
+
+test("each what-if changes the experiment on screen, and the claim is still valid", async () => {
+  for (const [name, { shown, whatIf }] of Object.entries(lessons)) {
+    const { conditions } = await check(classics[name]);
+    assert.ok(shown.length > 1 && shown.every((each) => each in conditions), name);
+    assert.ok(shown.includes(whatIf.conditions[0]), name);
+    for (const path of whatIf.conditions.flatMap((each) =>
+      whatIf.paths.map((path) => `conditions.${each}.${path}`),
+    )) {
+      const changed = await check(withSetting(classics[name], path, 0.25));
+      assert.equal(readSetting(changed, path), 0.25, `${name}: ${path}`);
+    }
+  }
+});
+
+test("the lab takes 45 minutes, and the claims behind its answers come out as they say", () => {
+  assert.equal(STEPS.length, 5);
+  assert.equal(
+    STEPS.reduce((sum, { minutes }) => sum + minutes, CLOSING_MINUTES),
+    45,
+  );
+  const cited = STEPS.flatMap(({ questions }) => questions.flatMap(({ claims }) => claims));
+  assert.ok(Object.keys(worksheet).every((name) => cited.includes(name)));
+  // The answers also say that Oja's rule passes the first two, and that both fail the last.
+  const spokenOf = [
+    ...cited,
+    "closing-one-eye-oja",
+    "closing-both-eyes-oja",
+    "brief-daily-vision-oja",
+  ];
+  assert.deepEqual(
+    spokenOf.filter((name) => judged[name].verdict !== "holds"),
+    ["silenced-retina-oja", "brief-daily-vision", "brief-daily-vision-oja"],
+  );
+});

@@ -1,0 +1,116 @@
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+import { test } from "node:test";
+import { Window } from "happy-dom";
+import { figure } from "../../dist/figure.js";
+import { run } from "../../dist/node.js";
+import { version } from "../../package.json";
+import { drawStill, STILLS } from "../../scripts/stills.ts";
+import { presets } from "../../www/presets/index.ts";
+
+const NAME = `<b>&"it's"</text>`;
+const BRIEF = { neurons: 3, seed: 7, phases: [{ name: NAME, duration: "6 h", samples: 6 }] };
+
+function read(svg) {
+  const root = new new Window().DOMParser().parseFromString(svg, "image/svg+xml");
+  assert.equal(root.querySelector("parsererror"), null);
+  const all = (name) => [...root.getElementsByTagName(name)];
+  const source = JSON.parse(all("bcm:source")[0].textContent);
+  const words = all("text").map(({ textContent }) => textContent);
+  return { all, words, text: words.join(" "), ...source };
+}
+
+const command = (args, input) =>
+  spawnSync(process.execPath, ["dist/command.js", "figure", ...args], {
+    input: JSON.stringify(input),
+    encoding: "utf8",
+  });
+
+test("a still has its title, legend, caption and document, and a user's name stays text", async () => {
+  const svg = await figure(BRIEF, { plots: ["responses"] });
+  const { all, words, text, document } = read(svg);
+  for (const word of ["Responses", "Left", "Right", NAME]) assert.ok(words.includes(word), word);
+  assert.ok(text.endsWith(`This is a model, not medical advice. BCM Lab ${version}, seed 7.`));
+  assert.deepEqual(document, BRIEF);
+  assert.equal(all("image").length, 0);
+  // In grey, only a dash tells the two eyes apart.
+  const curves = all("path").filter((path) => path.getAttribute("d").split("L").length === 7);
+  assert.deepEqual(
+    curves.map((path) => path.hasAttribute("stroke-dasharray")),
+    [true, false],
+  );
+  assert.equal(command(["-", "--plot", "responses"], BRIEF).stdout, svg);
+});
+
+test("a still's curve is the run's", async () => {
+  const { all } = read(await figure(BRIEF, { plots: ["response_left"], seed: 2 }));
+  const means = (await run({ ...BRIEF, seed: 2 })).series.summary.map(
+    ({ response_left }) => response_left.mean,
+  );
+  const curve = all("path").findLast((path) => path.getAttribute("d").split("L").length === 7);
+  const heights = [...curve.getAttribute("d").matchAll(/,([\d.]+)/g)].map(([, y]) => Number(y));
+  const shape = (values) => values.map((each) => (each - values[0]) / (values[6] - values[0]));
+  shape(heights).forEach((share, at) => assert.ok(Math.abs(share - shape(means)[at]) < 0.01));
+});
+
+test("a card, a comparison and a claim are drawn, and say if they were computed ahead", async () => {
+  const card = read(await figure(presets["figure-patch"].experiment));
+  assert.match(card.text, /Published \(read by eye\).*computed ahead/);
+  const clinic = read(await figure({ preset: "clinic" }));
+  assert.match(clinic.text, /Patch 6 h a day.*no advice for any patient.*computed ahead/);
+  const tests = [{ measure: "odi", of: NAME, above: 5 }];
+  const { seed, ...brief } = BRIEF;
+  const claim = {
+    kind: "claim",
+    statement: "Too much.",
+    seed,
+    conditions: { [NAME]: brief },
+    tests,
+  };
+  const { words, text } = read(await figure(claim));
+  assert.ok(words.includes("Too much.") && words.includes("Fails"), text);
+  assert.doesNotMatch(text, /computed ahead/);
+});
+
+test("a wrong name is refused with the names that exist, and nothing is printed", async () => {
+  for (const [args, cause] of [
+    [["--preset", "patch", "--plot", "odo"], /no plot called “odo”.*fields.*odi/],
+    [["--preset", "clinic", "--plot", "verdict"], /no plot called “verdict”.*curves/],
+    [["--preset", "patch", "--csv"], /--csv is not for figures/],
+  ]) {
+    const { status, stdout, stderr } = command(args);
+    assert.deepEqual([status, stdout], [2, ""]);
+    assert.match(stderr, cause);
+  }
+  await assert.rejects(figure({ preset: "pach" }), { name: "InputError", message: /patch/ });
+  await assert.rejects(figure({ ...BRIEF, neurons: 0 }), { name: "InputError", path: "neurons" });
+});
+
+test("a run that overflows says so in its caption, and in the exit code", () => {
+  const runaway = { kind: "two-inputs", model: { eta: 1 }, phases: [{ duration: 5000 }] };
+  const { status, stdout, stderr } = command(["-"], runaway);
+  assert.equal(status, 3);
+  assert.ok(read(stdout).text.includes(stderr.replace("bcm-lab: ", "").trim()));
+});
+
+const DUE = "run ./build.sh stills";
+const kept = (name) => readFileSync(`${STILLS}/${name}.svg`, "utf8");
+
+test("every preset has a still, of its document and from this release", () => {
+  const names = readdirSync(STILLS).map((file) => file.replace(".svg", ""));
+  assert.deepEqual(names.toSorted(), Object.keys(presets).toSorted(), DUE);
+  for (const name of names) {
+    const { document, text } = read(kept(name));
+    assert.deepEqual(document, JSON.parse(JSON.stringify(presets[name].experiment)), DUE);
+    assert.ok(text.includes(`BCM Lab ${version},`), DUE);
+  }
+});
+
+for (const name of ["patch", "clinic", "figure-atropine", "classic-squint", "two-patterns"])
+  test(`the still of ${name} is what is drawn today`, async () =>
+    assert.ok((await drawStill(name)) === kept(name), DUE));
+
+test("the Quarto extension has the package's version", () => {
+  assert.ok(readFileSync("_extensions/bcm-lab/_extension.yml", "utf8").includes(version));
+});

@@ -1,0 +1,20 @@
+/** What a plot gives, to be drawn apart from its page. */
+import type { LegendItem } from "../plots/legend.ts";
+import type { Surface } from "../plots/surface.ts";
+
+export interface Still {
+  heading: string;
+  summary: string;
+  caption: string;
+  legend: LegendItem[];
+  /** Whether it takes a whole row. */
+  isWide: boolean;
+  heightAt(width: number): number;
+  draw(surface: Surface): void;
+}
+
+export interface Drawable extends Element {
+  heading: string;
+  /** `inGrey` is for a picture that may be printed without colour. */
+  still(inGrey: boolean): Still;
+}
