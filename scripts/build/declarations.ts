@@ -21,6 +21,6 @@ export async function writeDeclarations(): Promise<void> {
     { preferredConfigPath: "scripts/build/tsconfig.declarations.json" },
   );
   writeFileSync("dist/api.d.ts", api + WITHOUT_DOM);
-  writeFileSync("dist/figure.d.ts", figure);
+  writeFileSync("dist/figure.d.ts", figure + WITHOUT_DOM);
   writeFileSync("dist/bcm-lab.d.ts", element + WITHOUT_DOM);
 }

@@ -35,7 +35,7 @@ test("a claim in a link runs in the Lab, can be changed, and opens again from it
   const changed = await resultOf(() => enter(view, "Threshold memory", 2));
   expect(changed.claim.conditions.silenced.model.tau).toBe(120);
   await expect(view.getByText("Each condition has model.tau 2 min")).toBeVisible();
-  expect(decodeURIComponent(page.url())).toContain('"tau":"2 min"');
+  await expect.poll(() => decodeURIComponent(page.url())).toContain('"tau":"2 min"');
 
   const [saved] = await Promise.all([page.waitForEvent("download"), press(view, "Save JSON")]);
   const text = readFileSync(await saved.path(), "utf8").replace(

@@ -211,17 +211,16 @@ test("a result of release 0.2.0 shows its own numbers, and says whose they are",
 
 test("the scorecard is rerun in the browser, to the stored numbers @slow", async ({ page }) => {
   test.slow();
-  const { results } = await watch(page);
-  await page.goto("clinic.html");
-  await press(page, "Stop");
+  const { results, resultOf } = await watch(page);
+  await resultOf(() => page.goto("clinic.html"));
   await press(page, "Rerun the trials here");
-  await expect.poll(() => results.length, { timeout: 300_000 }).toBe(1);
+  await expect.poll(() => results.length, { timeout: 300_000 }).toBe(2);
   const stored = JSON.parse(readFileSync("data/scorecard.json", "utf8"));
   const numbers = ({ rows, facts }) => [
     ...rows.flatMap(({ model, held_out }) => [model, held_out.model, held_out.simple]),
     ...facts.map(({ model }) => model.mean),
   ];
-  numbers(results[0].trials).forEach((value, at) =>
+  numbers(results[1].trials).forEach((value, at) =>
     expect(value).toBeCloseTo(numbers(stored)[at], 2),
   );
 });

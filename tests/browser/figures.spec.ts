@@ -53,6 +53,17 @@ test("a card shows the manuscript's grid from the store, and fetches no photogra
   expect(errors).toEqual([]);
 });
 
+test("a print has the stored answers of cards that were never in sight", async ({ page }) => {
+  await page.goto("figures.html");
+  await page.waitForResponse(/card-binocular-recovery-full/);
+  await page.waitForLoadState("networkidle");
+  const card = page.locator("#binocular-recovery bcm-lab");
+  // Read before the print ends, as the paper is made then.
+  await card.evaluate((lab) => addEventListener("afterprint", () => (lab.printed = lab.result)));
+  await page.pdf();
+  expect(await card.evaluate((lab) => lab.printed?.points.length)).toBeGreaterThan(10);
+});
+
 test("a changed card runs live, and rests out of view unless the reader started it", async ({
   page,
 }) => {

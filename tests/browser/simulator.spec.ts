@@ -130,3 +130,18 @@ test("pausing, resetting and a refused setting lose nothing", async ({ page }) =
   await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   expect(errors).toEqual([]);
 });
+
+test("choosing astigmatism adds the plot of orientations, which leans to its sharp axis", async ({
+  page,
+}) => {
+  const { resultOf } = await watch(page);
+  await resultOf(() => page.goto("simulator.html"));
+  await expect(canvasOf(page, "orientations")).toHaveCount(0);
+  await resultOf(() => press(page, "Astigmatism"));
+  await expect(canvasOf(page, "orientations")).toBeVisible();
+  const nearVertical = ({ series }) =>
+    series.preferred_orientation.at(-1).filter((angle) => Math.abs(angle - 90) > 45).length;
+  const vertical = nearVertical(await page.locator("bcm-lab").evaluate((lab) => lab.result));
+  const horizontal = nearVertical(await resultOf(() => enter(page, "Sharp axis", 90)));
+  expect(vertical).toBeGreaterThan(horizontal);
+});

@@ -148,8 +148,10 @@ export class BcmLab extends LitElement implements Attributes, SharedFigure {
       autorun: runs,
     });
     // Prefetch the photographs while the engine loads. Printing cannot wait for a download.
-    // A study may be in the store, and then needs none.
-    if (runs && !images && kindOf(document) === "images" && !document.sweep) {
+    // A study may be in the store, and then needs none; nor does a figure of how images are made.
+    const learns =
+      !document.sweep && (plots?.length !== 1 || !/^(masks|jitter)$/.test(plots.join()));
+    if (runs && !images && kindOf(document) === "images" && learns) {
       albumOf(undefined)
         .photographs()
         .catch(() => undefined);

@@ -78,6 +78,8 @@ export interface Presentation<Result = AnyResult> {
   labPlots?: string[];
   /** The panels for a document that calls for others than these two lists', if it does. */
   specialPlots?: (document: Settings) => string[] | undefined;
+  /** Plots that join the others for this document, in a figure whose plots follow its controls. */
+  furtherPlots?: (document: Settings) => string[];
   /** Speeds for the pace control, in simulated time per second. */
   paces: Choice<number>[];
   formatTime(time: number): string;

@@ -7,18 +7,26 @@ import { STORE } from "../generated/store.js";
 import { button } from "../ui/controls/index.ts";
 import { downloaded } from "../ui/later.ts";
 
-/**
- * Fetches a document's stored answer; undefined if there is none. The store knows only the bundled
- * photographs, for which a view's `photographsKey` is false.
- */
+/** Long enough for the figures that are in sight to be served first. */
+const PREFETCH_MILLISECONDS = 2000;
+
+/** The store knows only the bundled photographs, for which a view's `photographsKey` is false. */
+export const findStored = (document: Settings, question: Question, photographsKey: unknown) =>
+  photographsKey ? undefined : STORE[storeKey(asDocument(document), question)];
+
+/** Fetches a document's stored answer; undefined if there is none. */
 export function storedAnswer<Q extends Question>(
   document: Settings,
   question: Q,
   photographsKey: unknown,
 ) {
-  const source = asDocument(document);
-  const load = photographsKey ? undefined : STORE[storeKey(source, question)];
-  return load && (async () => answerFrom(source, question, (await downloaded(load())).default));
+  const load = findStored(document, question, photographsKey);
+  if (!load) return undefined;
+  let file: Awaited<ReturnType<typeof load>> | undefined;
+  const fetchFile = async () => (file ??= await downloaded(load()));
+  // A figure that is out of sight may be printed, and a print cannot wait for a download.
+  setTimeout(() => void fetchFile().catch(() => undefined), PREFETCH_MILLISECONDS);
+  return async () => answerFrom(asDocument(document), question, (await fetchFile()).default);
 }
 
 export const computedAhead = (runHere: () => void, more = "") =>

@@ -19,6 +19,9 @@ export const taskBarStyles = css`
     color: var(--muted);
     font-size: calc(12px * var(--type));
   }
+  p + .ahead {
+    margin-top: 8px;
+  }
   .ahead .button {
     flex: none;
   }

@@ -1,5 +1,5 @@
 import { DAY, formatDuration, HOUR } from "../../data/format.ts";
-import { hasSheet } from "../../data/settings.ts";
+import { hasSheet, readSetting } from "../../data/settings.ts";
 import type { ImageResult } from "../../engine/index.ts";
 import { rearingControl, tailPanels } from "./tails.ts";
 import { makingPanels } from "./making.ts";
@@ -54,6 +54,8 @@ export const imagesKind: Presentation<ImageResult> = {
     "match",
   ],
   specialPlots: (document) => (hasSheet(document) ? SHEET_PLOTS : undefined),
+  furtherPlots: (document) =>
+    readSetting(document, "phases[0].left.astigmatism") === undefined ? [] : ["orientations"],
   paces: [
     { value: 2 * DAY, label: "2 days a second" },
     { value: 12 * HOUR, label: "12 h a second" },

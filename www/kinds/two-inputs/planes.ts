@@ -56,6 +56,7 @@ export class RuleComparison extends LitElement {
       .rules {
         display: grid;
         grid-template-columns: repeat(auto-fill, minmax(max(145px, 30%), 1fr));
+        align-items: end;
         gap: 14px 6px;
       }
     `,

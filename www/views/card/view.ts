@@ -11,7 +11,7 @@ import { manuscript } from "../../generated/claims.ts";
 import type { Variant } from "../../presets/cards/card.ts";
 import { documentsOf } from "../../presets/cards/index.ts";
 import "../claim/view.ts";
-import { storedAnswer } from "../stored.ts";
+import { findStored } from "../stored.ts";
 import { sweepStyles } from "../sweep/styles.ts";
 import { Sweeping } from "../sweep/sweeping.ts";
 import "../sweep/view.ts";
@@ -145,7 +145,7 @@ export class CardView extends Sweeping {
       ...choice,
       variant: { ...choice.variant, grid: "full" },
     });
-    const isStored = storedAnswer(document, "sweep", this.photographsKey) !== undefined;
+    const isStored = findStored(document, "sweep", this.photographsKey) !== undefined;
     this.full = { ...forecast(documents.map(asDocument)), isStored };
   }
 

@@ -126,7 +126,8 @@ export class ExperimentView extends View {
     const areSpecial = plots?.some((name) => kind.panels[name]?.suits) ?? false;
     const follows = controls.some((name) => kind.controls[name]?.changesPlots);
     const areOutdated = follows && areSpecial !== Boolean(special);
-    return (areOutdated ? undefined : plots) ?? special ?? kind.plots;
+    const names = (areOutdated ? undefined : plots) ?? special ?? kind.plots;
+    return follows ? [...new Set([...names, ...(kind.furtherPlots?.(current) ?? [])])] : names;
   }
 
   private arrange(): void {
