@@ -37,7 +37,10 @@ fn defaults_are_filled_in_and_read_back_unchanged() {
         (&json!(1), &json!(20), &json!("fast"))
     );
     assert_eq!(filled["phases"][0]["name"], "phase 1");
-    assert_eq!(filled["phases"][0]["left"], json!({ "blur": 0.0, "contrast": 1.0, "noise": 0.1 }));
+    assert_eq!(
+        filled["phases"][0]["left"],
+        json!({ "blur": 0.0, "contrast": 1.0, "noise": 0.1, "astigmatism": 0.0, "axis": 0.0 })
+    );
     assert_eq!(read(&filled), experiment);
 }
 

@@ -1,7 +1,7 @@
 /** In the offline edition, shows the page that `?page=` names in place of the first. */
 import { packedBase64 } from "../engine/platform/packed.ts";
 
-const name = /[?&]page(?:=|%3D)(\w+)/i.exec(location.search)?.[1] ?? "";
+const name = /[?&]page(?:=|%3D)([\w-]+)/i.exec(location.search)?.[1] ?? "";
 const page = document.getElementById(`page:${name}`);
 if (page instanceof HTMLTemplateElement) {
   document.title = page.dataset.title ?? document.title;
