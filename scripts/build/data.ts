@@ -1,5 +1,5 @@
 /** Makes the claims and the store in data/ into modules that pages can import. */
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 
 /** These are checked, but no figure shows them. */
@@ -13,14 +13,17 @@ export function readJsonFiles<Contents>(folder: string): Record<string, Contents
 }
 
 export function writeDataModules(): void {
-  const claims = readdirSync("data/claims").map((family) => {
+  // A module for each family, so that a figure downloads only the claims that it needs.
+  mkdirSync("www/generated/claims", { recursive: true });
+  const families = readdirSync("data/claims").map((family) => {
     const documents = JSON.stringify(readJsonFiles(`data/claims/${family}`));
-    return `export const ${family}: Record<string, Settings> = ${documents};\n`;
+    writeFileSync(
+      `www/generated/claims/${family}.ts`,
+      `export const ${family}: Record<string, Readonly<Record<string, unknown>>> = ${documents};\n`,
+    );
+    return `export * from "./claims/${family}.ts";\n`;
   });
-  writeFileSync(
-    "www/generated/claims.ts",
-    `type Settings = Readonly<Record<string, unknown>>;\n${claims.join("")}`,
-  );
+  writeFileSync("www/generated/claims.ts", families.join(""));
 
   // Each import becomes a part that is downloaded when needed. It is not TypeScript, which would read them all.
   const imports = Object.entries(readJsonFiles<{ key: string }>("data/store"))

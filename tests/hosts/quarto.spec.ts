@@ -9,7 +9,7 @@ import { BLUR, expectFigure, expectKeysKept, quarto, test as base } from "./host
 
 const MODEL = /This is a model, not medical advice/g;
 
-let folder, unpacked;
+let folder, packed;
 base.beforeAll(() => {
   folder = mkdtempSync(join(tmpdir(), "bcm-lab quarto "));
   const options = { encoding: "utf8", stdio: "pipe" };
@@ -18,8 +18,7 @@ base.beforeAll(() => {
     ["pack", "--ignore-scripts", "--pack-destination", folder],
     options,
   );
-  execFileSync("tar", ["-xzf", name.trim()], { cwd: folder });
-  unpacked = join(folder, "package");
+  packed = join(folder, name.trim());
 });
 base.afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
@@ -38,7 +37,7 @@ const test = base.extend({
       mkdirSync(dirname(join(root, name)), { recursive: true });
       writeFileSync(join(root, name), text);
     };
-    expectToRun(...quarto, "add", unpacked, "--no-prompt");
+    expectToRun(...quarto, "add", packed, "--no-prompt");
     await use({ root, run, expectToRun, write });
   },
 });

@@ -17,7 +17,7 @@ import {
   type StudyProgress,
   sweep,
 } from "../engine/index.ts";
-import { requestStill } from "../engine/still-thread.ts";
+import { requestStill, type StillRequest } from "../engine/still-thread.ts";
 import { claimTable, comparisonTable, courseTable, resultTable } from "../engine/tables.ts";
 import { sweepCourseTable, sweepTable } from "../engine/tables.ts";
 import type { ExperimentDocument, Runaway, Written } from "../engine/types.ts";
@@ -114,9 +114,7 @@ async function runSweep(document: ExperimentDocument, options: Options): Promise
   return result.complete ? EXIT.done : EXIT.interrupted;
 }
 
-async function drawFigure(files: string[], options: Options): Promise<number> {
-  const idle = (["csv", "series", "resume", "workers"] as const).find((name) => name in options);
-  if (idle) throw new InputError(`--${idle} is not for figures.`);
+async function stillRequest(files: string[], options: Options): Promise<StillRequest> {
   const { preset, repeats } = options;
   const document = await readDocument(files, options);
   const subject =
@@ -124,7 +122,13 @@ async function drawFigure(files: string[], options: Options): Promise<number> {
       ? { preset, seed: document.seed?.toString() }
       : { experiment: JSON.stringify(document) };
   const attributes = { ...subject, plots: options.plot?.join(" ") };
-  const { svg, runaway } = await requestStill({ attributes, images: await imagesFor(options) });
+  return { attributes, images: await imagesFor(options) };
+}
+
+async function drawFigure(files: string[], options: Options): Promise<number> {
+  const idle = (["csv", "series", "resume", "workers"] as const).find((name) => name in options);
+  if (idle) throw new InputError(`--${idle} is not for figures.`);
+  const { svg, runaway } = await requestStill(stillRequest(files, options));
   await print(svg);
   if (runaway) warn(runaway);
   return runaway ? EXIT.runaway : EXIT.done;

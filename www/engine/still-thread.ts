@@ -25,17 +25,18 @@ export interface Drawn {
 export type StillReply =
   Drawn | { refusal: string; path?: string | undefined } | { failure: string };
 
+/** The thread loads while the request is being made ready. */
 export async function requestStill(
-  workerData: StillRequest,
+  request: StillRequest | Promise<StillRequest>,
   signal = new AbortController().signal,
 ): Promise<Drawn> {
-  const thread = new Worker(new URL("figure-worker.js", import.meta.url), {
-    workerData,
-    execArgv: [],
-  });
+  const thread = new Worker(new URL("figure-worker.js", import.meta.url), { execArgv: [] });
   const answered = new Promise<StillReply>((resolve, reject) => {
     thread.once("message", resolve).once("error", reject);
     thread.once("exit", () => reject(new CrashError("it ended with no picture")));
+    Promise.resolve(request)
+      .then((ready) => thread.postMessage(ready))
+      .catch(reject);
   });
   const reply = await abortable(answered, signal).finally(() => thread.terminate());
   if ("svg" in reply) return reply;

@@ -3,8 +3,6 @@ import { Gate } from "./async.ts";
 import { Countdown } from "./countdown.ts";
 import { messageOf } from "./errors.ts";
 
-/** Smooth enough to watch, and leaves the cores to the simulation. */
-const REDRAW_MILLISECONDS = 60;
 const JOBS_REMEMBERED = 6;
 
 /** One attempt at a task, as its work sees it. */
@@ -55,8 +53,12 @@ interface Options<Value> {
   remembers?: (standing: Standing<Value>) => boolean;
 }
 
-/** Of all tasks together. A still is drawn when it falls to 0. */
-export const tasksUnderWay = { count: 0 };
+export const allTasks = {
+  /** A still is drawn when this falls to 0. */
+  underWay: 0,
+  /** Smooth enough to watch, and leaves the cores to the simulation. */
+  redrawMilliseconds: 60,
+};
 
 const sameKey = (a: unknown[], b: unknown[]) =>
   a.length === b.length && a.every((part, at) => part === b[at]);
@@ -251,9 +253,9 @@ export class Task<Value> implements ReactiveController {
       this.redraw ??= setTimeout(() => {
         this.redraw = undefined;
         this.host.requestUpdate();
-      }, REDRAW_MILLISECONDS);
+      }, allTasks.redrawMilliseconds);
     };
-    tasksUnderWay.count++;
+    allTasks.underWay++;
     try {
       const value = await work({ signal, gate: this.gate, report });
       if (!signal.aborted) {
@@ -267,7 +269,7 @@ export class Task<Value> implements ReactiveController {
         this.options.failed?.(error);
       }
     }
-    tasksUnderWay.count--;
+    allTasks.underWay--;
     // Whatever the work has left running ends with it.
     attempt.abort();
     this.attempt = undefined;

@@ -1,6 +1,6 @@
 import { sentenceCase } from "../data/format.ts";
 import { type Settings, withSetting } from "../data/settings.ts";
-import { classics as files } from "../generated/claims.ts";
+import { classics as files } from "../generated/claims/classics.ts";
 import type { Presets } from "./preset.ts";
 
 /** The classic experiments in the order of their page, by their names without their files' numbers. */

@@ -1,4 +1,5 @@
 /** Shows a figure's view as a page would, waits for its work, and draws its plots as one SVG. */
+import { kindOf } from "../data/settings.ts";
 import {
   type Attributes,
   type Figure,
@@ -6,10 +7,12 @@ import {
   NotLoaded,
   resolveFigure,
 } from "../element/attributes.ts";
+import { albumOf } from "../engine/albums.ts";
 import { sleep } from "../engine/async.ts";
 import { check, InputError, messageOf } from "../engine/index.ts";
+import { withWorker } from "../engine/pool.ts";
 import type { Drawn, StillReply, StillRequest } from "../engine/still-thread.ts";
-import { tasksUnderWay } from "../engine/task.ts";
+import { allTasks } from "../engine/task.ts";
 import { Plot } from "../ui/plots/index.ts";
 import { describe, toSvg } from "../ui/stills/svg.ts";
 import { identify } from "../views/card/identify.ts";
@@ -26,6 +29,9 @@ const PARTS: Record<string, { words?: string[]; ifNamed?: string[] }> = {
   classic: { words: ["findings"], ifNamed: ["claim"] },
 };
 const POLL_MILLISECONDS = 10;
+
+// Nobody watches, and only the end is drawn.
+allTasks.redrawMilliseconds = 3_600_000;
 
 async function figureOf(attributes: Attributes): Promise<Figure> {
   try {
@@ -49,7 +55,7 @@ function* descendants(parent: Element): Generator<Element> {
 
 /** One task's end often starts another, at once, so a single quiet moment is not enough. */
 async function settle(): Promise<void> {
-  for (let quiet = 0; quiet < 2; quiet = tasksUnderWay.count > 0 ? 0 : quiet + 1)
+  for (let quiet = 0; quiet < 2; quiet = allTasks.underWay > 0 ? 0 : quiet + 1)
     await sleep(POLL_MILLISECONDS);
 }
 
@@ -86,6 +92,11 @@ async function draw(request: StillRequest): Promise<Drawn> {
   const { images, attributes } = request;
   const { View, viewName, experiment, plots } = await figureOf({ ...attributes, plots: null });
   await check(JSON.stringify(experiment));
+  // A worker decodes the photographs while the view is laid out. The run reports any failure.
+  if (viewName === "experiment" && kindOf(experiment) === "images")
+    withWorker((worker) => worker.callWith(albumOf(images), () => Promise.resolve())).catch(
+      () => undefined,
+    );
   // Nothing runs while it rests, so a wrong name costs no time.
   const controls = namesIn(attributes.controls) ?? [];
   const view = Object.assign(new View(), { experiment, plots, images, controls, resting: true });

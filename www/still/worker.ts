@@ -1,9 +1,10 @@
 /** The thread in which Node draws a still. It gives the page's own views a DOM to live in. */
 import { Window } from "happy-dom";
-import { parentPort, workerData } from "node:worker_threads";
+import { parentPort } from "node:worker_threads";
 import type { StillRequest } from "../engine/still-thread.ts";
 
-const window = new Window();
+// With reduced motion, a view runs no preview while the photographs load.
+const window = new Window({ settings: { device: { prefersReducedMotion: "reduce" } } });
 const BORROWED =
   "document customElements location matchMedia getComputedStyle requestAnimationFrame addEventListener removeEventListener Document ShadowRoot Node Text Element HTMLElement CSSStyleSheet CustomEvent MutationObserver ResizeObserver devicePixelRatio";
 
@@ -25,4 +26,6 @@ for (const { prototype } of [window.HTMLElement, window.SVGElement]) {
 
 // Imported late, because elements are defined as their modules load.
 const { drawStill } = await import("./draw.ts");
-parentPort?.postMessage(await drawStill(workerData as StillRequest));
+parentPort?.on("message", (request: StillRequest) => {
+  void drawStill(request).then((reply) => parentPort?.postMessage(reply));
+});

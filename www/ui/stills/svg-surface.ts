@@ -34,8 +34,9 @@ const widthOf = (character: string) =>
 const ANCHORS = { left: "start", center: "middle", right: "end" };
 /** From the middle of a line to its baseline, in ems. Word and Inkscape ignore `dominant-baseline`. */
 const BASELINE = 0.35;
-/** A picture with square pixels is enlarged to this many to a pixel of the drawing, since Word would smooth it. */
-const SHARPNESS = 2;
+/** Word smooths every picture, so a small one with square pixels is enlarged, to about this width. */
+const [SHARP_WIDTH, MOST_ZOOM] = [160, 8];
+const ARGUMENTS_AT_ONCE = 8192;
 
 export const escapeXml = (text: string) =>
   text
@@ -59,19 +60,21 @@ function pngOf(
   zoom: number,
 ): string {
   const source = rgba.subarray(4 * width * top, 4 * width * (top + rows));
-  const channels = source.every((value, at) => at % 4 === 3 || value === source[at - (at % 4)])
-    ? 1
-    : 3;
-  const data = new Uint8Array(channels * width * rows * zoom ** 2).map((_, at) => {
-    const pixel = Math.floor(at / channels);
-    const [row, column] = [
-      Math.floor(pixel / (width * zoom) / zoom),
-      Math.floor((pixel % (width * zoom)) / zoom),
-    ];
-    return source[4 * (row * width + column) + (at % channels)] ?? 0;
-  });
+  let channels = 1;
+  for (let at = 0; at < source.length && channels === 1; at += 4)
+    if (source[at] !== source[at + 1] || source[at] !== source[at + 2]) channels = 3;
+  const data = new Uint8Array(channels * width * rows * zoom ** 2);
+  for (let row = 0, to = 0; row < rows * zoom; row++) {
+    for (let column = 0; column < width * zoom; column++) {
+      const from = 4 * (Math.floor(row / zoom) * width + Math.floor(column / zoom));
+      for (let channel = 0; channel < channels; channel++) data[to++] = source[from + channel] ?? 0;
+    }
+  }
   const bytes = encode({ width: width * zoom, height: rows * zoom, channels, data });
-  return `data:image/png;base64,${btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""))}`;
+  let text = "";
+  for (let at = 0; at < bytes.length; at += ARGUMENTS_AT_ONCE)
+    text += String.fromCharCode(...bytes.subarray(at, at + ARGUMENTS_AT_ONCE));
+  return `data:image/png;base64,${btoa(text)}`;
 }
 
 /** Collects a drawing as SVG elements, in the light theme, whatever the page's. */
@@ -131,12 +134,13 @@ export class SvgSurface extends Surface {
     [x, y, width, height]: Box,
     { smooth, rows = [0, picture.height] }: Rendering = {},
   ): void {
-    const zoom =
-      smooth || width < picture.width ? 1 : Math.ceil((SHARPNESS * width) / picture.width);
+    const zoom = smooth
+      ? 1
+      : Math.min(Math.ceil(Math.min(2 * width, SHARP_WIDTH) / picture.width), MOST_ZOOM);
+    const isEnlarged = !smooth && width > picture.width;
+    const look = { preserveAspectRatio: "none", "image-rendering": isEnlarged && "optimizeSpeed" };
     const href = pngOf(picture, rows, zoom);
-    this.elements.push(
-      tag("image", { x, y, width, height, preserveAspectRatio: "none", "xlink:href": href }),
-    );
+    this.elements.push(tag("image", { x, y, width, height, ...look, "xlink:href": href }));
   }
 
   clip([x, y, width, height]: Box, draw: () => void): void {

@@ -7,7 +7,7 @@ import { define } from "../../ui/define.ts";
 import { freshSeed } from "../../engine/documents.ts";
 import type { SweepResult } from "../../engine/index.ts";
 import { forecast } from "../../engine/sweep.ts";
-import { manuscript } from "../../generated/claims.ts";
+import { manuscript } from "../../generated/claims/manuscript.ts";
 import type { Variant } from "../../presets/cards/card.ts";
 import { documentsOf } from "../../presets/cards/index.ts";
 import "../claim/view.ts";
