@@ -119,6 +119,7 @@ test("a wrong name stops the render, and says which are right", ({ project: { ru
     ['patch plots="odo"', "typst", /no plot called “odo”.*odi/],
     ["patch controls=rn", "revealjs", /no control called “rn”.*run/],
     ["patch plot=odi", "docx", /no option “plot”.*plots/],
+    ['patch actions="lab fils"', "html", /actions cannot be “fils”.*files/],
     ["absent.json", "html", /absent\.json: no such file/],
   ]) {
     write("page.qmd", `{{< bcm-lab ${shortcode} >}}\n`);

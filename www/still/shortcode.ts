@@ -6,8 +6,12 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { version } from "../../package.json";
 import { readDocument } from "../command/arguments.ts";
-import { EMBED_ATTRIBUTES, type EmbedAttributes, openingTag } from "../element/share/snippets.ts";
-import { formatList } from "../data/format.ts";
+import {
+  ACTIONS,
+  EMBED_ATTRIBUTES,
+  type EmbedAttributes,
+  openingTag,
+} from "../element/share/snippets.ts";
 import { InputError, messageOf } from "../engine/index.ts";
 import { type Drawn, requestStill, type StillRequest } from "../engine/still-thread.ts";
 
@@ -21,7 +25,8 @@ interface Shortcode {
 }
 
 const OPTIONS: string[] = EMBED_ATTRIBUTES.filter((name) => !/^(preset|experiment)$/.test(name));
-const CHOICES: Record<string, string[]> = {
+const CHOICES: Record<string, readonly string[]> = {
+  actions: ACTIONS,
   autorun: ["visible", "true", "false"],
   theme: ["light", "dark"],
 };
@@ -30,10 +35,14 @@ function checkOptions(options: Shortcode["options"]): void {
   for (const [name, value] of Object.entries(options)) {
     if (!OPTIONS.includes(name))
       throw new InputError(`There is no option “${name}”. The choices are: ${OPTIONS.join(", ")}.`);
-    const choices = CHOICES[name] ?? [value];
-    if (!choices.includes(value))
+    const [choices, words] = [
+      CHOICES[name],
+      name === "actions" ? value.match(/[^\s,+]+/g) : [value],
+    ];
+    const wrong = words?.find((word) => choices && !choices.includes(word));
+    if (wrong !== undefined)
       throw new InputError(
-        `${name} is “${value}”, but must be ${formatList(choices, "disjunction")}.`,
+        `${name} cannot be “${wrong}”. The choices are: ${choices?.join(", ")}.`,
       );
   }
 }

@@ -24,6 +24,7 @@ import { chooseFiles, droppedFiles } from "./choosing.ts";
 import { fallbackFor } from "./fallback.ts";
 import { continuation, readSaved, saveJson, STILL_NAME } from "./files.ts";
 import { OwnPhotographs } from "./own-photographs.ts";
+import type { ACTIONS } from "./snippets.ts";
 
 const DOCUMENT_NAME = /\.(json[5c]?|txt|md|ya?ml|toml|[mc]?js|rtf|svg)$/i;
 
@@ -249,7 +250,7 @@ export class Sharing implements ReactiveController {
         look: "quiet",
         onClick: this.enlarge,
       }),
-    };
+    } satisfies Record<(typeof ACTIONS)[number], unknown>;
     const isShown = (name: string) =>
       this.offers(name) && (!fullScreen.isOn || name === "full-screen");
     return Object.entries(actions).map(([name, action]) => (isShown(name) && action) || nothing);

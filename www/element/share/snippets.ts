@@ -16,6 +16,9 @@ export const EMBED_ATTRIBUTES = [
   "experiment",
 ] as const;
 
+/** What `actions` may name. */
+export const ACTIONS = ["lab", "link", "embed", "cite", "files", "full-screen"] as const;
+
 export type EmbedAttributes = Partial<Record<(typeof EMBED_ATTRIBUTES)[number], string>>;
 
 const attributeList = (attributes: EmbedAttributes) =>
