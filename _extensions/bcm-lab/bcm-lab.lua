@@ -22,8 +22,8 @@ local function findBuild(project)
   for _, folder in ipairs({ quarto.utils.resolve_path("dist"), join({ project, "node_modules/bcm-lab/dist" }) }) do
     if read(join({ folder, "site-files.json" })) then return folder end
   end
-  stop("This copy of the BCM Lab extension is not built. Add it from the npm package, "
-    .. "or from a checkout in which ./build.sh has been run.")
+  stop("This copy of the BCM Lab extension is not built. Run npm install with BCM Lab's package or git URL "
+    .. "in your project, or add the extension from a checkout in which ./build.sh has been run.")
 end
 
 local function ask(build, question)

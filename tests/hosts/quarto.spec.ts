@@ -113,6 +113,18 @@ test("a page that holds all its files keeps the still, and the dialog's snippet 
   await expectFigure(page);
 });
 
+test("a copy with no build, as GitHub gives, says so, and then uses the project's package", ({
+  project: { root, run, write, expectToRun },
+}) => {
+  rmSync(join(root, "_extensions/bcm-lab/dist"), { recursive: true });
+  write("page.qmd", "{{< bcm-lab two-patterns >}}\n");
+  const render = [...quarto, "render", "page.qmd", "--to", "typst"];
+  expect(run(...render).stderr).toMatch(/not built.*npm install/);
+  expectToRun("npm", "install", "--prefix", root, "--no-audit", packed);
+  expectToRun(...render);
+  expect(expectToRun("pdftotext", "page.pdf", "-")).toMatch(MODEL);
+});
+
 test("a wrong name stops the render, and says which are right", ({ project: { run, write } }) => {
   for (const [shortcode, format, cause] of [
     ["pach", "html", /no preset called “pach”.*patch/],

@@ -169,6 +169,15 @@ export class ClassicView extends View {
     if (!this.awaitsPhotographs) this.mainTask.start();
   }
 
+  /** The pressed button goes away, so the focus moves to what takes its place. */
+  private async choose(prediction: number | null): Promise<void> {
+    for (const view of prediction === null ? onPage : [this]) view.reveal(prediction);
+    await this.updateComplete;
+    this.renderRoot
+      .querySelector<HTMLElement>(prediction === null ? ".question" : ".predicted")
+      ?.focus({ preventScroll: true });
+  }
+
   /** How the experiment differs from the original, in words; empty if it does not. */
   private get changes(): string {
     const { current, lesson, images } = this;
@@ -229,7 +238,7 @@ export class ClassicView extends View {
       ...this.mistakes("plots", Object.keys(PLOTS)),
     ];
     return html`<div class="sweep">
-      ${lesson ? html`<p class="question">${lesson.question}</p>` : nothing}
+      ${lesson ? html`<p class="question" tabindex="-1">${lesson.question}</p>` : nothing}
       ${this.renderErrors(...errors)}
       ${lesson && shows("protocol") ? html`<bcm-protocol heading="What each eye saw" .conditions=${this.conditions}></bcm-protocol>` : nothing}
       ${lesson && (isRevealed ? this.renderOutcome(lesson) : this.renderPrediction(lesson))}
@@ -238,10 +247,10 @@ export class ClassicView extends View {
   }
 
   private renderPrediction({ outcomes }: Lesson) {
-    const revealAll = () => onPage.forEach((view) => view.reveal(null));
+    const revealAll = () => void this.choose(null);
     return html`<div class="predict" role="group" aria-label="Your prediction">
       <p class="eyebrow">Predict what happened in the animals</p>
-      ${outcomes.map((label, at) => button({ label, onClick: () => this.reveal(at) }))}
+      ${outcomes.map((label, at) => button({ label, onClick: () => void this.choose(at) }))}
       ${this.shows("reveal-all") ? button({ label: "For lecturers: skip all predictions", look: "quiet", onClick: revealAll }) : nothing}
     </div>`;
   }
@@ -258,7 +267,7 @@ export class ClassicView extends View {
       ${progressLine(live.fraction, "The run", "")}
     </div>`;
     const runaway = live.value?.find((result) => result?.runaway)?.runaway?.message;
-    return html`<p class="predicted" role="status" ?hidden=${!predicted}>
+    return html`<p class="predicted" role="status" tabindex="-1" ?hidden=${!predicted}>
         <b>You predicted:</b> ${predicted} <b>${remark}</b>
       </p>
       ${shows("outcome") ? [this.renderPlots(lesson), notice(runaway, "warning"), live.isDone ? nothing : bar] : nothing}
