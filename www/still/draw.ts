@@ -90,19 +90,20 @@ function mount(view: View): () => Promise<void> {
 
 async function draw(request: StillRequest): Promise<Drawn> {
   const { images, attributes } = request;
+  // A worker decodes the photographs while the view is laid out. The run reports any failure.
+  const decoding = withWorker((worker) =>
+    worker.callWith(albumOf(images), () => Promise.resolve()),
+  ).catch(() => undefined);
   const { View, viewName, experiment, plots } = await figureOf({ ...attributes, plots: null });
   await check(JSON.stringify(experiment));
-  // A worker decodes the photographs while the view is laid out. The run reports any failure.
-  if (viewName === "experiment" && kindOf(experiment) === "images")
-    withWorker((worker) => worker.callWith(albumOf(images), () => Promise.resolve())).catch(
-      () => undefined,
-    );
   // Nothing runs while it rests, so a wrong name costs no time.
   const controls = namesIn(attributes.controls) ?? [];
   const view = Object.assign(new View(), { experiment, plots, images, controls, resting: true });
   const finished = mount(view);
   await finished();
   const names = plotNames(view, viewName, request);
+  // Otherwise the run would go to a second worker, which would prepare the photographs again.
+  if (viewName === "experiment" && kindOf(experiment) === "images") await decoding;
   Object.assign(view, { plots: names, controls: [], autorun: true, resting: false });
   await finished();
 

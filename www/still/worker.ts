@@ -6,13 +6,16 @@ import type { StillRequest } from "../engine/still-thread.ts";
 // With reduced motion, a view runs no preview while the photographs load.
 const window = new Window({ settings: { device: { prefersReducedMotion: "reduce" } } });
 const BORROWED =
-  "document customElements location matchMedia getComputedStyle requestAnimationFrame addEventListener removeEventListener Document ShadowRoot Node Text Element HTMLElement CSSStyleSheet CustomEvent MutationObserver ResizeObserver devicePixelRatio";
+  "document customElements location matchMedia getComputedStyle addEventListener removeEventListener Document ShadowRoot Node Text Element HTMLElement CSSStyleSheet CustomEvent MutationObserver ResizeObserver devicePixelRatio";
 
 for (const name of BORROWED.split(" ")) {
   const value: unknown = Reflect.get(window, name);
   const isMethod = typeof value === "function" && /^[a-z]/.test(name);
   Reflect.set(globalThis, name, isMethod ? value.bind(window) : value);
 }
+
+// There is no screen, so no frame ever comes, and no plot is painted.
+globalThis.requestAnimationFrame = () => 0;
 
 // A browser lets `style` be assigned a text, as the views do.
 for (const { prototype } of [window.HTMLElement, window.SVGElement]) {
