@@ -18,6 +18,7 @@ test("a student predicts, sees the run, asks what if, and saves one file", async
   ).toHaveCount(0);
   const prediction = await choices.first().innerText();
   await choices.first().click();
+  await expect(card.getByRole("status").filter({ hasText: "You predicted" })).toBeFocused();
 
   await expect(card.getByText("The model agrees.")).toBeVisible();
   await expect(card.getByRole("progressbar", { name: "The run" })).toHaveCount(0);
