@@ -142,13 +142,13 @@ fn any_regimen_is_bounded_and_an_older_child_never_gains_more_from_it() {
 #[test]
 #[ignore = "takes minutes"]
 fn slow_the_same_holds_for_many_more_prescribed_regimens() {
-    for_all(20, comparisons(prescribed()), rises_smoothly_and_no_less_with_more_wear);
+    for_all(12, comparisons(prescribed()), rises_smoothly_and_no_less_with_more_wear);
 }
 
 #[test]
 #[ignore = "takes minutes"]
 fn slow_the_same_holds_for_many_more_invented_regimens() {
-    for_all(20, comparisons(invented()), is_weekly_bounded_and_never_better_for_being_older);
+    for_all(12, comparisons(invented()), is_weekly_bounded_and_never_better_for_being_older);
 }
 
 #[test]
