@@ -7,6 +7,7 @@ import { viewNamed } from "../views/index.ts";
 import { defaultView } from "../views/default-view.ts";
 import { lookUp } from "../views/look-up.ts";
 import type { View } from "../views/view.ts";
+import { namesIn } from "./names.ts";
 
 /** The attributes of `<bcm-lab>` that say what it shows. Null is an attribute since removed. */
 export interface Attributes {
@@ -67,16 +68,6 @@ function parseDocument(source: string | Settings): Settings {
     'The experiment must be a JSON object, such as {"phases": [{"duration": "8 d"}]}.',
   );
 }
-
-/** A plus joins the paths of settings. Between other names, it is a space that came through a link. */
-export const namesIn = (list?: string | null) =>
-  list
-    ?.split(/[\s,]+/)
-    .flatMap((name) => (name.includes(".") ? splitAtNames(name) : name.split("+")))
-    .filter(Boolean);
-
-const splitAtNames = (joined: string) =>
-  joined.replace(/(^|\+)([a-z-]+)(?=\+|$)/g, " $2 ").split(/\+? \+?/);
 
 function parsePace(pace: string | number): number {
   if (Number(pace) > 0) return Number(pace);

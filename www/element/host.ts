@@ -149,8 +149,7 @@ export class BcmLab extends LitElement implements Attributes, SharedFigure {
     });
     // Prefetch the photographs while the engine loads. Printing cannot wait for a download.
     // A study may be in the store, and then needs none; nor does a figure of how images are made.
-    const learns =
-      !document.sweep && (plots?.length !== 1 || !/^(masks|jitter)$/.test(plots.join()));
+    const learns = !document.sweep && !/^(masks|jitter)$/.test(plots?.join() ?? "");
     if (runs && !images && kindOf(document) === "images" && learns) {
       albumOf(undefined)
         .photographs()

@@ -1,12 +1,7 @@
 /** Shows a figure's view as a page would, waits for its work, and draws its plots as one SVG. */
 import { kindOf } from "../data/settings.ts";
-import {
-  type Attributes,
-  type Figure,
-  namesIn,
-  NotLoaded,
-  resolveFigure,
-} from "../element/attributes.ts";
+import { type Attributes, type Figure, NotLoaded, resolveFigure } from "../element/attributes.ts";
+import { namesIn } from "../element/names.ts";
 import { albumOf } from "../engine/albums.ts";
 import { sleep } from "../engine/async.ts";
 import { check, InputError, messageOf } from "../engine/index.ts";

@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { version } from "../../package.json";
 import { readDocument } from "../command/arguments.ts";
+import { namesIn } from "../element/names.ts";
 import {
   ACTIONS,
   EMBED_ATTRIBUTES,
@@ -35,15 +36,12 @@ function checkOptions(options: Shortcode["options"]): void {
   for (const [name, value] of Object.entries(options)) {
     if (!OPTIONS.includes(name))
       throw new InputError(`There is no option “${name}”. The choices are: ${OPTIONS.join(", ")}.`);
-    const [choices, words] = [
-      CHOICES[name],
-      name === "actions" ? value.match(/[^\s,+]+/g) : [value],
-    ];
-    const wrong = words?.find((word) => choices && !choices.includes(word));
+    const choices = CHOICES[name];
+    if (!choices) continue;
+    const words = name === "actions" ? namesIn(value) : [value];
+    const wrong = words?.find((word) => !choices.includes(word));
     if (wrong !== undefined)
-      throw new InputError(
-        `${name} cannot be “${wrong}”. The choices are: ${choices?.join(", ")}.`,
-      );
+      throw new InputError(`${name} cannot be “${wrong}”. The choices are: ${choices.join(", ")}.`);
   }
 }
 

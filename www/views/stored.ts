@@ -1,6 +1,7 @@
 /** The store of answers computed ahead, and how a figure says that it shows one. */
 import { html } from "lit";
 import { asDocument, type Settings } from "../data/settings.ts";
+import { once } from "../engine/async.ts";
 import type { Question } from "../engine/index.ts";
 import { answerFrom, storeKey } from "../engine/store.ts";
 import { STORE } from "../generated/store.js";
@@ -22,8 +23,7 @@ export function storedAnswer<Q extends Question>(
 ) {
   const load = findStored(document, question, photographsKey);
   if (!load) return undefined;
-  let file: Awaited<ReturnType<typeof load>> | undefined;
-  const fetchFile = async () => (file ??= await downloaded(load()));
+  const fetchFile = once(() => downloaded(load()));
   // A figure that is out of sight may be printed, and a print cannot wait for a download.
   setTimeout(() => void fetchFile().catch(() => undefined), PREFETCH_MILLISECONDS);
   return async () => answerFrom(asDocument(document), question, (await fetchFile()).default);

@@ -9,7 +9,7 @@ import {
   type Settings,
 } from "../../data/settings.ts";
 import type { SharedFigure } from "./figure.ts";
-import { namesIn } from "../attributes.ts";
+import { namesIn } from "../names.ts";
 import { looksLikePicture } from "../../engine/file-names.ts";
 import type { Gathered } from "../../engine/folders.ts";
 import { check, messageOf } from "../../engine/index.ts";
