@@ -35,6 +35,7 @@ test("a student predicts, sees the run, asks what if, and saves one file", async
   await enter(card, "Closed eye’s noise", 0);
   await expect(card.getByText(/with your changes \(Closed eye’s noise: 0\)/)).toBeVisible();
   await expect(card.getByText(/tests hold.*\(seeds 1 to 5\)/)).toBeVisible();
+  await expect(card.getByText("It is too close to say whether the model agrees.")).toBeVisible();
   expect(await groups()).not.toEqual([closed, control]);
 
   const [file] = await Promise.all([page.waitForEvent("download"), press(card, "Save my answers")]);
@@ -44,7 +45,7 @@ test("a student predicts, sees the run, asks what if, and saves one file", async
   expect(original).toContain(prediction);
   expect([original, changed, others]).toEqual([
     expect.stringMatching(/as in the original,Holds/),
-    expect.stringMatching(/noise: 0,(Holds|Unresolved|Fails)/),
+    expect.stringMatching(/noise: 0,Unresolved/),
     [],
   ]);
   expect(await page.evaluate(() => [localStorage.length, document.cookie])).toEqual([0, ""]);
